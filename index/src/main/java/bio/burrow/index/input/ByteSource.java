@@ -1,0 +1,207 @@
+package bio.burrow.index.input;
+
+import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.OrderedPool;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unpacked bytes of a file or a pipe. A thread of its own opens, reads and unpacks a few chunks
+ * ahead, so that two mate files inflate side by side and two named pipes cannot block each other.
+ */
+public final class ByteSource implements Closeable {
+  static final int CHUNK_BYTES = 1 << 18;
+  private static final int CHUNKS = 8;
+
+  /** Opens the raw bytes. */
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  /** The data ended early. The parser adds the record at which it did. */
+  static final class BrokenData extends IOException {
+    private static final long serialVersionUID = 1;
+
+    BrokenData(String problem) {
+      super(problem);
+    }
+  }
+
+  private static final class Chunk {
+    final byte[] bytes = new byte[CHUNK_BYTES];
+    int length;
+    long rawBytesRead;
+    boolean last;
+    @Nullable Throwable failure;
+  }
+
+  private final String name;
+  private final long size;
+  private final BlockingQueue<Chunk> filled = new ArrayBlockingQueue<>(CHUNKS);
+  private final BlockingQueue<Chunk> free = new ArrayBlockingQueue<>(CHUNKS);
+  private final Thread reader;
+  private long rawBytesRead;
+  private boolean ended;
+  private @Nullable Throwable failure;
+
+  /** Starts to read. The size is that of the raw bytes, or 0 where it is not known. */
+  public ByteSource(String name, long size, Opener opener) {
+    this.name = name;
+    this.size = size;
+    for (int i = 0; i < CHUNKS; i++) {
+      free.add(new Chunk());
+    }
+    reader = Thread.ofPlatform().daemon().name("burrow-input").start(() -> readAhead(opener));
+  }
+
+  /** Starts to read a file, or standard input for "-". */
+  public static ByteSource open(Path file) throws IOException {
+    return open(file, UnaryOperator.identity());
+  }
+
+  /** The same, with the raw bytes passing through a filter. */
+  public static ByteSource open(Path file, UnaryOperator<InputStream> filter) throws IOException {
+    if (file.toString().equals("-")) {
+      return new ByteSource(
+          "standard input", 0, () -> filter.apply(new FileInputStream(FileDescriptor.in)));
+    }
+    return new ByteSource(
+        file.toString(), sizeOf(file), () -> filter.apply(Files.newInputStream(file)));
+  }
+
+  /** The size of a readable file, or 0 for a pipe. */
+  public static long sizeOf(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileException(file, "is a folder; name a file");
+    }
+    if (!Files.isReadable(file)) {
+      throw new FileException(file, Files.exists(file) ? "permission denied" : "no such file");
+    }
+    return Files.isRegularFile(file) ? Files.size(file) : 0;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** How far into the raw bytes the chunks taken so far reach. */
+  public long rawBytesRead() {
+    return rawBytesRead;
+  }
+
+  /**
+   * Copies the next chunk, for which there must be {@link #CHUNK_BYTES} of room.
+   *
+   * @return its length, or 0 at the end
+   */
+  int read(byte[] into, int offset) throws IOException {
+    int length = 0;
+    if (!ended) {
+      Chunk chunk = takeFilled();
+      length = chunk.length;
+      System.arraycopy(chunk.bytes, 0, into, offset, length);
+      rawBytesRead = chunk.rawBytesRead;
+      ended = chunk.last;
+      failure = chunk.failure;
+      free.add(chunk);
+    }
+    if (length == 0 && failure != null) {
+      throw OrderedPool.rethrow(failure);
+    }
+    return length;
+  }
+
+  @Override
+  public void close() {
+    reader.interrupt();
+  }
+
+  private Chunk takeFilled() throws InterruptedIOException {
+    try {
+      return filled.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  private void readAhead(Opener opener) {
+    Chunk chunk = free.remove();
+    Compression compression = Compression.NONE;
+    try (CountingStream raw = new CountingStream(opener.open())) {
+      BufferedInputStream buffered = new BufferedInputStream(raw, 1 << 16);
+      compression = Compression.of(buffered);
+      try (InputStream in = compression.unpack(buffered)) {
+        while (fill(chunk, in, raw)) {
+          filled.add(chunk);
+          chunk = free.take();
+          chunk.length = 0;
+        }
+      }
+    } catch (InterruptedException closed) {
+      return;
+    } catch (IOException e) {
+      chunk.failure = new BrokenData(compression.explain(e));
+    } catch (RuntimeException | Error e) {
+      chunk.failure = e;
+    }
+    chunk.last = true;
+    filled.add(chunk);
+  }
+
+  /** Returns whether the chunk is full. What it got before a failure is kept. */
+  private static boolean fill(Chunk chunk, InputStream in, CountingStream raw) throws IOException {
+    while (chunk.length < CHUNK_BYTES) {
+      int count = in.read(chunk.bytes, chunk.length, CHUNK_BYTES - chunk.length);
+      chunk.rawBytesRead = raw.count;
+      if (count < 0) {
+        return false;
+      }
+      chunk.length += count;
+    }
+    return true;
+  }
+
+  /** Counts bytes. It inherits an available() of 0, since a channel's fails on a pipe. */
+  private static final class CountingStream extends InputStream {
+    private final InputStream in;
+    long count;
+
+    CountingStream(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = in.read(into, offset, length);
+      count += Math.max(read, 0);
+      return read;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package bio.burrow.index.input;
+
+import java.util.Arrays;
+
+/** What each byte of a sequence line means. */
+public final class Letters {
+  /** White space, which is skipped. */
+  public static final byte BLANK = 0;
+
+  /** Not a nucleotide. */
+  public static final byte INVALID = -1;
+
+  private static final byte[] NORMAL = new byte[256];
+
+  static {
+    Arrays.fill(NORMAL, INVALID);
+    for (char letter : "ACGTNRYKMSWBDHV".toCharArray()) {
+      define(letter, letter);
+    }
+    define('U', 'T');
+    define('X', 'N');
+    define('.', 'N');
+    for (char blank : " \t\r\n".toCharArray()) {
+      NORMAL[blank] = BLANK;
+    }
+  }
+
+  private Letters() {}
+
+  /** The upper-case IUPAC letter that a byte stands for, or {@link #BLANK} or {@link #INVALID}. */
+  public static byte normalize(byte raw) {
+    return NORMAL[raw & 0xFF];
+  }
+
+  static boolean isBlank(byte raw) {
+    return normalize(raw) == BLANK;
+  }
+
+  static boolean isLineEnd(byte raw) {
+    return raw == '\n' || raw == '\r';
+  }
+
+  /** A byte as an error message shows it. */
+  public static String describe(byte raw) {
+    return raw > ' ' && raw <= '~' ? "'" + (char) raw + "'" : String.format("byte 0x%02X", raw);
+  }
+
+  /** Why a byte cannot stand in a sequence. */
+  static String notANucleotide(byte raw) {
+    boolean aminoAcid = "EFIJLOPQZ*".indexOf(Character.toUpperCase(raw)) >= 0;
+    return describe(raw) + " is not a nucleotide" + (aminoAcid ? "; is this protein?" : "");
+  }
+
+  private static void define(char letter, char meaning) {
+    NORMAL[letter] = (byte) meaning;
+    NORMAL[Character.toLowerCase(letter)] = (byte) meaning;
+  }
+}

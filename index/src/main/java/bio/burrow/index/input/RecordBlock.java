@@ -1,0 +1,162 @@
+package bio.burrow.index.input;
+
+import bio.burrow.index.work.FileException;
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * The text of some consecutive records. A {@link RecordCutter} fills it on one thread, and any
+ * other thread can then do the slower work of checking and decoding them.
+ */
+public final class RecordBlock {
+  private static final byte[] NO_QUALITIES = {};
+  private static final int PHRED_OFFSET = 33;
+  private static final int MAX_PHRED = '~' - PHRED_OFFSET;
+
+  // Where the parts of a record lie in the text. FASTA has no qualities, which start at -1.
+  private static final int HEADER = 0;
+  private static final int BASES = 1;
+  private static final int BASES_END = 2;
+  private static final int QUALITIES = 3;
+  private static final int END = 4;
+  private static final int MARKS = 5;
+
+  private String file = "";
+  private long firstRecord;
+  private byte[] text = {};
+  private int textLength;
+  private int[] marks = {};
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  public int textLength() {
+    return textLength;
+  }
+
+  public void clear() {
+    size = 0;
+    textLength = 0;
+  }
+
+  /** Checks and decodes a record. */
+  public Sequence parse(int index) throws FileException {
+    byte[] bases = bases(index);
+    boolean isFasta = mark(index, QUALITIES) < 0;
+    return new Sequence(
+        name(index), bases, isFasta ? NO_QUALITIES : qualities(index, bases.length));
+  }
+
+  /** An error in a record of this block. */
+  public FileException fault(int index, String problem) {
+    return RecordFault.at(file, firstRecord + index, name(index), problem);
+  }
+
+  /** A record's file, number and name, for a message. */
+  public String describe(int index) {
+    return file + ", " + RecordFault.label(firstRecord + index, name(index));
+  }
+
+  /** Says where the first record comes from. */
+  void startAt(String sourceFile, long record) {
+    file = sourceFile;
+    firstRecord = record;
+  }
+
+  /** Copies a record, given where its parts lie in {@code from}. */
+  void add(byte[] from, int start, int bases, int basesEnd, int qualities, int end) {
+    text = ByteArrays.grow(text, textLength + end - start);
+    marks = IntArrays.grow(marks, (size + 1) * MARKS);
+    System.arraycopy(from, start, text, textLength, end - start);
+    int shift = textLength - start;
+    int at = size++ * MARKS;
+    marks[at + HEADER] = start + 1 + shift;
+    marks[at + BASES] = bases + shift;
+    marks[at + BASES_END] = basesEnd + shift;
+    marks[at + QUALITIES] = qualities < 0 ? -1 : qualities + shift;
+    marks[at + END] = end + shift;
+    textLength = end + shift;
+  }
+
+  /** The first word of a header that lies in {@code bytes[from, to)}. */
+  static String firstWord(byte[] bytes, int from, int to) {
+    int start = from;
+    while (start < to && Letters.isBlank(bytes[start])) {
+      start++;
+    }
+    int end = start;
+    while (end < to && (bytes[end] > ' ' || !Letters.isBlank(bytes[end]))) {
+      end++;
+    }
+    return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+  }
+
+  private String name(int index) {
+    return firstWord(text, mark(index, HEADER), mark(index, BASES));
+  }
+
+  private int mark(int index, int part) {
+    return marks[index * MARKS + part];
+  }
+
+  private byte[] bases(int index) throws FileException {
+    int from = mark(index, BASES);
+    byte[] bases = new byte[mark(index, BASES_END) - from];
+    int flaws = 0;
+    for (int i = 0; i < bases.length; i++) {
+      byte letter = Letters.normalize(text[from + i]);
+      bases[i] = letter;
+      flaws |= letter - 1;
+    }
+    return flaws >= 0 ? bases : withoutBlanks(index, bases);
+  }
+
+  private byte[] withoutBlanks(int index, byte[] letters) throws FileException {
+    int length = 0;
+    for (int i = 0; i < letters.length; i++) {
+      if (letters[i] == Letters.INVALID) {
+        byte raw = text[mark(index, BASES) + i];
+        throw fault(index, "at base " + (length + 1) + ", " + Letters.notANucleotide(raw));
+      }
+      if (letters[i] != Letters.BLANK) {
+        letters[length++] = letters[i];
+      }
+    }
+    return Arrays.copyOf(letters, length);
+  }
+
+  private byte[] qualities(int index, int bases) throws FileException {
+    byte[] scores = Arrays.copyOfRange(text, mark(index, QUALITIES), mark(index, END));
+    int flaws = 0;
+    for (int i = 0; i < scores.length; i++) {
+      int score = scores[i] - PHRED_OFFSET;
+      scores[i] = (byte) score;
+      flaws |= score | MAX_PHRED - score;
+    }
+    if (flaws < 0) {
+      scores = qualitiesAmongBlanks(index);
+    }
+    if (scores.length != bases) {
+      throw fault(index, "has " + bases + " bases but " + scores.length + " qualities");
+    }
+    return scores;
+  }
+
+  private byte[] qualitiesAmongBlanks(int index) throws FileException {
+    ByteArrayList scores = new ByteArrayList();
+    for (int at = mark(index, QUALITIES); at < mark(index, END); at++) {
+      int score = text[at] - PHRED_OFFSET;
+      if (score >= 0 && score <= MAX_PHRED) {
+        scores.add((byte) score);
+      } else if (!Letters.isBlank(text[at])) {
+        throw fault(index, Letters.describe(text[at]) + " is not a quality");
+      }
+    }
+    return scores.toByteArray();
+  }
+}

@@ -1,0 +1,21 @@
+package bio.burrow.index.reference;
+
+import bio.burrow.index.input.FastaParser;
+
+/**
+ * One sequence of the reference.
+ *
+ * @param header its FASTA header without the '>': the name, then any description
+ * @param start the position of its first base in the reference
+ * @param length its letters, N included
+ * @param md5 the checksum of its upper-case letters in hexadecimal, as SAM defines it
+ */
+public record Contig(String header, long start, long length, String md5) {
+  public String name() {
+    return FastaParser.nameOf(header);
+  }
+
+  public long end() {
+    return start + length;
+  }
+}

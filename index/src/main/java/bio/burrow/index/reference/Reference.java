@@ -1,0 +1,116 @@
+package bio.burrow.index.reference;
+
+import bio.burrow.index.bits.SortedPositions;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A genome. Its contigs lie end to end on one axis, with one empty position before the first and
+ * after each, so that a contig's end separates bases just as an N does.
+ */
+public final class Reference {
+  private final List<Contig> contigs;
+  private final SortedPositions contigStarts;
+  private final PackedBases bases;
+  private final LetterRuns letterRuns;
+  private final MemorySegment caseChanges;
+  private final Stretches stretches;
+
+  /** The case changes are the ascending positions at which lower case starts and ends. */
+  public Reference(
+      List<Contig> contigs, PackedBases bases, LetterRuns letterRuns, MemorySegment caseChanges) {
+    this.contigs = List.copyOf(contigs);
+    long[] starts = new long[contigs.size()];
+    Arrays.setAll(starts, contig -> contigs.get(contig).start());
+    this.contigStarts = new SortedPositions(starts);
+    this.bases = bases;
+    this.letterRuns = letterRuns;
+    this.caseChanges = caseChanges;
+    this.stretches = findStretches(contigs, letterRuns);
+  }
+
+  public List<Contig> contigs() {
+    return contigs;
+  }
+
+  public PackedBases bases() {
+    return bases;
+  }
+
+  public LetterRuns letterRuns() {
+    return letterRuns;
+  }
+
+  public MemorySegment caseChanges() {
+    return caseChanges;
+  }
+
+  public Stretches stretches() {
+    return stretches;
+  }
+
+  /** The length of the axis, empty positions included. */
+  public long length() {
+    return contigs.getLast().end() + 1;
+  }
+
+  /** The index of the last contig that starts at or before a position, or else of the first. */
+  public int contigAt(long position) {
+    return Math.max(0, contigStarts.rank(position + 1) - 1);
+  }
+
+  /** The code of the base at any position, which is {@link Bases#OTHER} outside a stretch. */
+  public int code(long position) {
+    return stretches.basesFrom(position) == 0 ? Bases.OTHER : bases.code(position);
+  }
+
+  /** Writes the codes of {@code [from, to)}, which must lie in one contig, from an offset on. */
+  public void copyCodes(long from, long to, byte[] into, int offset) {
+    int length = (int) (to - from);
+    for (int done = 0; done < length; done += Bases.PER_WORD) {
+      long window = bases.window(from + done);
+      int end = offset + Math.min(length, done + Bases.PER_WORD);
+      for (int at = offset + done; at < end; at++, window <<= 2) {
+        into[at] = (byte) (window >>> 62);
+      }
+    }
+    for (int run = letterRuns.atOrAfter(from);
+        run < letterRuns.count() && letterRuns.start(run) < to;
+        run++) {
+      int start = (int) (Math.max(from, letterRuns.start(run)) - from);
+      int end = (int) (Math.min(to, letterRuns.end(run)) - from);
+      Arrays.fill(into, offset + start, offset + end, (byte) Bases.OTHER);
+    }
+  }
+
+  /** The upper-case letter at a position inside a contig. */
+  public byte letter(long position) {
+    int run = letterRuns.atOrAfter(position);
+    return run < letterRuns.count() && letterRuns.start(run) <= position
+        ? letterRuns.letter(run)
+        : Bases.letter(bases.code(position));
+  }
+
+  private static Stretches findStretches(List<Contig> contigs, LetterRuns runs) {
+    LongArrayList bounds = new LongArrayList();
+    int run = 0;
+    for (Contig contig : contigs) {
+      long start = contig.start();
+      for (; run < runs.count() && runs.start(run) < contig.end(); run++) {
+        addStretch(bounds, start, runs.start(run));
+        start = runs.end(run);
+      }
+      addStretch(bounds, start, contig.end());
+    }
+    return new Stretches(bounds.toLongArray());
+  }
+
+  private static void addStretch(LongArrayList bounds, long start, long end) {
+    if (start < end) {
+      bounds.add(start);
+      bounds.add(end);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package bio.burrow.index.reference;
+
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.FastaParser;
+import bio.burrow.index.input.Letters;
+import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.Observer;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Packs a FASTA into a {@link Reference}, and refuses one that SAM could not describe. */
+public final class ReferenceLoader implements FastaParser.Handler {
+  private static final String FORBIDDEN_IN_NAMES = "\\,\"'`()[]{}<>";
+  private static final int MAX_WARNINGS = 10;
+
+  private final String file;
+  private final FastaParser parser;
+  private final Observer observer;
+  private final GrowingWords words;
+  private final GrowingWords caseChanges;
+  private final LongArrayList letterRuns = new LongArrayList();
+  private final List<Contig> contigs = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final MessageDigest md5 = Digests.md5();
+  private byte[] upperCase = {};
+  private @Nullable String header;
+  private long contigStart = 1;
+  private long position = 1;
+  private long word;
+  private boolean inLowerCase;
+  private int emptyContigs;
+
+  private ReferenceLoader(
+      ByteSource source, Observer observer, GrowingWords words, GrowingWords caseChanges) {
+    this.file = source.name();
+    this.parser = new FastaParser(source, observer);
+    this.observer = observer;
+    this.words = words;
+    this.caseChanges = caseChanges;
+  }
+
+  /** Reads the whole source. The reference lives as long as the arena. */
+  public static Reference load(ByteSource source, Arena arena, Observer observer)
+      throws IOException {
+    try (GrowingWords words = new GrowingWords();
+        GrowingWords caseChanges = new GrowingWords()) {
+      return new ReferenceLoader(source, observer, words, caseChanges).load(arena);
+    }
+  }
+
+  private Reference load(Arena arena) throws IOException {
+    parser.parse(this);
+    endContig();
+    if (emptyContigs > MAX_WARNINGS) {
+      observer.warn(file + ": " + emptyContigs + " empty contigs were skipped in all");
+    }
+    if (contigs.isEmpty()) {
+      throw new FileException(file, "the reference has no bases");
+    }
+    long length = position;
+    while (words.size() < PackedBases.wordsFor(length)) {
+      append(0);
+    }
+    Reference reference =
+        new Reference(
+            contigs,
+            new PackedBases(words.copyTo(arena)),
+            new LetterRuns(letterRuns.toLongArray()),
+            caseChanges.copyTo(arena));
+    if (reference.stretches().count() == 0) {
+      throw new FileException(file, "the reference has no bases other than N");
+    }
+    return reference;
+  }
+
+  @Override
+  public void begin(String newHeader) throws IOException {
+    endContig();
+    String name = FastaParser.nameOf(newHeader);
+    checkName(name);
+    if (!names.add(name)) {
+      throw parser.fault("an earlier contig has the same name; rename one of them");
+    }
+    header = newHeader;
+  }
+
+  @Override
+  public void letters(byte[] bytes, int from, int to) {
+    upperCase = ByteArrays.grow(upperCase, to - from);
+    for (int at = from; at < to; at++) {
+      byte letter = Letters.normalize(bytes[at]);
+      upperCase[at - from] = letter;
+      setLowerCase(bytes[at] >= 'a');
+      int code = Bases.code(letter);
+      if (code == Bases.OTHER) {
+        addToRun(letter);
+      }
+      append(code & 3);
+    }
+    md5.update(upperCase, 0, to - from);
+  }
+
+  private void checkName(String name) throws FileException {
+    if (name.isEmpty()) {
+      throw parser.fault("the contig has no name");
+    }
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      boolean forbidden = letter < '!' || letter > '~' || FORBIDDEN_IN_NAMES.indexOf(letter) >= 0;
+      if (forbidden || (i == 0 && (letter == '*' || letter == '='))) {
+        String shown = Letters.describe((byte) letter);
+        throw parser.fault("SAM forbids " + shown + " here in a contig's name; rename the contig");
+      }
+    }
+  }
+
+  private void endContig() {
+    if (header == null) {
+      return;
+    }
+    if (position > contigStart) {
+      String checksum = HexFormat.of().formatHex(md5.digest());
+      contigs.add(new Contig(header, contigStart, position - contigStart, checksum));
+      setLowerCase(false);
+      append(0);
+      contigStart = position;
+    } else if (++emptyContigs <= MAX_WARNINGS) {
+      observer.warn(file + ": contig " + FastaParser.nameOf(header) + " is empty, and is skipped");
+    }
+  }
+
+  private void setLowerCase(boolean lowerCase) {
+    if (lowerCase != inLowerCase) {
+      inLowerCase = lowerCase;
+      caseChanges.add(position);
+    }
+  }
+
+  private void addToRun(byte letter) {
+    int size = letterRuns.size();
+    if (size > 0
+        && letterRuns.getLong(size - 2) == position
+        && letterRuns.getLong(size - 1) == letter) {
+      letterRuns.set(size - 2, position + 1);
+    } else {
+      letterRuns.add(position);
+      letterRuns.add(position + 1);
+      letterRuns.add(letter);
+    }
+  }
+
+  private void append(int code) {
+    word = word << 2 | code;
+    if (++position % Bases.PER_WORD == 0) {
+      words.add(word);
+    }
+  }
+}

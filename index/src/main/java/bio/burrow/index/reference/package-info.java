@@ -1,0 +1,5 @@
+/** Internal. The reference: contigs, 2-bit bases, and the runs that two bits cannot hold. */
+@NullMarked
+package bio.burrow.index.reference;
+
+import org.jspecify.annotations.NullMarked;

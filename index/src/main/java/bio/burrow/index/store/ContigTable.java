@@ -1,0 +1,55 @@
+package bio.burrow.index.store;
+
+import bio.burrow.index.reference.Contig;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The stored form of the contigs: a count, then each one's start, length, MD5 and header. */
+final class ContigTable {
+  private static final int MD5_BYTES = 16;
+  private static final int FIXED_BYTES = 2 * Long.BYTES + MD5_BYTES + Integer.BYTES;
+
+  private ContigTable() {}
+
+  static MemorySegment encode(List<Contig> contigs) {
+    long bytes = Long.BYTES;
+    for (Contig contig : contigs) {
+      bytes += FIXED_BYTES + contig.header().length();
+    }
+    ByteBuffer out =
+        ByteBuffer.allocate(Math.toIntExact(Math.ceilDiv(bytes, Long.BYTES) * Long.BYTES));
+    out.order(ByteOrder.LITTLE_ENDIAN).putLong(contigs.size());
+    for (Contig contig : contigs) {
+      out.putLong(contig.start())
+          .putLong(contig.length())
+          .put(HexFormat.of().parseHex(contig.md5()));
+      out.putInt(contig.header().length())
+          .put(contig.header().getBytes(StandardCharsets.ISO_8859_1));
+    }
+    return MemorySegment.ofArray(out.array());
+  }
+
+  static List<Contig> decode(MemorySegment stored) {
+    ByteBuffer in = stored.asByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
+    List<Contig> contigs = new ArrayList<>();
+    for (long left = in.getLong(); left > 0; left--) {
+      long start = in.getLong();
+      long length = in.getLong();
+      String md5 = HexFormat.of().formatHex(take(in, MD5_BYTES));
+      String header = new String(take(in, in.getInt()), StandardCharsets.ISO_8859_1);
+      contigs.add(new Contig(header, start, length, md5));
+    }
+    return contigs;
+  }
+
+  private static byte[] take(ByteBuffer in, int count) {
+    byte[] bytes = new byte[count];
+    in.get(bytes);
+    return bytes;
+  }
+}

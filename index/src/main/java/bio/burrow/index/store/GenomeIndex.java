@@ -1,0 +1,123 @@
+package bio.burrow.index.store;
+
+import bio.burrow.index.bits.PackedInts;
+import bio.burrow.index.bits.SortedPositions;
+import bio.burrow.index.bits.SparseBitVector;
+import bio.burrow.index.bits.WaveletTree;
+import bio.burrow.index.fm.Bwt;
+import bio.burrow.index.fm.CacheLineBwt;
+import bio.burrow.index.fm.FmIndex;
+import bio.burrow.index.fm.KmerTable;
+import bio.burrow.index.fm.SuffixSamples;
+import bio.burrow.index.fm.UniqueLengths;
+import bio.burrow.index.fm.WaveletBwt;
+import bio.burrow.index.reference.LetterRuns;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
+import bio.burrow.index.work.FileException;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.nio.file.Path;
+
+/** An open index file. It is mapped, so processes share one copy, and any thread may read it. */
+public final class GenomeIndex implements AutoCloseable {
+  private final Path file;
+  private final Arena arena;
+  private final IndexParameters parameters;
+  private final Reference reference;
+  private final FmIndex fm;
+  private final UniqueLengths uniqueLengths;
+
+  private GenomeIndex(Path file, Arena arena) throws IOException {
+    this.file = file;
+    this.arena = arena;
+    MappedSections sections = new MappedSections(file, arena);
+    parameters = IndexParameters.fromWords(sections.words(Section.PARAMETERS));
+    reference =
+        new Reference(
+            ContigTable.decode(sections.checked(Section.CONTIGS)),
+            new PackedBases(sections.unchecked(Section.BASES)),
+            new LetterRuns(sections.words(Section.LETTER_RUNS)),
+            sections.unchecked(Section.CASE_CHANGES));
+    SuffixSamples samples = readSamples(sections, parameters);
+    fm =
+        new FmIndex(
+            readBwt(sections, parameters, samples.separatorRows()),
+            parameters.rows(),
+            samples,
+            new KmerTable(sections.unchecked(Section.KMERS), parameters.kmerLength()));
+    uniqueLengths = new UniqueLengths(sections.unchecked(Section.UNIQUE_LENGTHS));
+  }
+
+  /** Maps an index file, and checks its header, its length and its small sections. */
+  public static GenomeIndex open(Path file) throws IOException {
+    Arena arena = Arena.ofShared();
+    try {
+      return new GenomeIndex(file, arena);
+    } catch (IOException | RuntimeException e) {
+      arena.close();
+      throw e;
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public Reference reference() {
+    return reference;
+  }
+
+  public FmIndex fm() {
+    return fm;
+  }
+
+  public UniqueLengths uniqueLengths() {
+    return uniqueLengths;
+  }
+
+  /** Whether this FASTA still has the bytes that the index was built from. */
+  boolean isCurrentFor(Path fasta) throws IOException {
+    return parameters.source().stillDescribes(fasta, file);
+  }
+
+  @Override
+  public void close() {
+    arena.close();
+  }
+
+  private static SuffixSamples readSamples(MappedSections sections, IndexParameters parameters)
+      throws FileException {
+    long[] pairs = sections.words(Section.SEPARATORS);
+    long[] rows = new long[pairs.length / 2];
+    long[] positions = new long[pairs.length / 2];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = pairs[2 * i];
+      positions[i] = pairs[2 * i + 1];
+    }
+    return new SuffixSamples(
+        parameters.sampleInterval(),
+        new PackedInts(sections.unchecked(Section.SAMPLES), parameters.sampleBits()),
+        new SortedPositions(rows),
+        positions);
+  }
+
+  private static Bwt readBwt(
+      MappedSections sections, IndexParameters parameters, SortedPositions separatorRows)
+      throws FileException {
+    if (parameters.layout() == Layout.CACHE_LINE) {
+      return new CacheLineBwt(
+          sections.unchecked(Section.LINES), sections.words(Section.SUPERBLOCKS), separatorRows);
+    }
+    return new WaveletBwt(
+        new WaveletTree(
+            sections.unchecked(Section.WAVELET_ROOT),
+            sections.unchecked(Section.WAVELET_LEFT),
+            sections.unchecked(Section.WAVELET_RIGHT)),
+        separatorRows,
+        new SparseBitVector(
+            sections.unchecked(Section.SAMPLED_BUCKETS),
+            sections.unchecked(Section.SAMPLED_OFFSETS),
+            parameters.sampledOffsetBits()));
+  }
+}

@@ -1,0 +1,174 @@
+package bio.burrow.index.store;
+
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.reference.Digests;
+import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.Observer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Opens the index that a user means by a FASTA, an index prefix or an index file. It builds a
+ * missing one beside the FASTA, or in a cache folder if it cannot write there. Of several processes
+ * that start together, one builds and the others wait.
+ */
+public final class IndexFinder {
+  /** What an index file's name ends in. */
+  public static final String SUFFIX = ".burrow";
+
+  /** A process holds a file lock as a whole, so its own threads take turns here. */
+  private static final Object BUILDING = new Object();
+
+  private final Path cacheFolder;
+  private final int threads;
+  private final Observer observer;
+
+  public IndexFinder(Path cacheFolder, int threads, Observer observer) {
+    this.cacheFolder = cacheFolder;
+    this.threads = threads;
+    this.observer = observer;
+  }
+
+  /** The user's cache folder, by the XDG convention. */
+  public static Path userCacheFolder() {
+    String cache = System.getenv("XDG_CACHE_HOME");
+    if (cache != null && cache.startsWith("/")) {
+      return Path.of(cache, "burrow");
+    }
+    String home =
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    return Path.of(home, ".cache", "burrow");
+  }
+
+  public GenomeIndex open(Path reference) throws IOException {
+    if (isIndexFile(reference)) {
+      return GenomeIndex.open(reference);
+    }
+    Path beside = Path.of(reference + SUFFIX);
+    if (Files.exists(beside)) {
+      return openUnlessStale(beside, reference);
+    }
+    ByteSource.sizeOf(reference);
+    if (!Files.isRegularFile(reference)) {
+      throw new FileException(
+          reference, "is not a regular file; index it first with burrow index -p PREFIX");
+    }
+    Path cached = cachedIndexOf(reference);
+    Optional<GenomeIndex> earlier = openIfCurrent(cached, reference);
+    if (earlier.isPresent()) {
+      return earlier.get();
+    }
+    if (canCreate(lockOf(beside))) {
+      return buildOnce(reference, beside);
+    }
+    try {
+      Files.createDirectories(cacheFolder);
+    } catch (IOException e) {
+      throw FileException.of(cacheFolder, "cannot keep an index here, nor beside " + reference, e);
+    }
+    return buildOnce(reference, cached);
+  }
+
+  private static boolean isIndexFile(Path file) throws IOException {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return file.toString().endsWith(SUFFIX) || Header.startsWithMagic(in.readNBytes(Long.BYTES));
+    }
+  }
+
+  private static GenomeIndex openUnlessStale(Path file, Path fasta) throws IOException {
+    if (!Files.isRegularFile(fasta)) {
+      return GenomeIndex.open(file);
+    }
+    return openIfCurrent(file, fasta)
+        .orElseThrow(
+            () ->
+                new FileException(
+                    file,
+                    "the index is stale: "
+                        + fasta
+                        + " has changed since; build it again with burrow index"));
+  }
+
+  private static Optional<GenomeIndex> openIfCurrent(Path file, Path fasta) throws IOException {
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    GenomeIndex index = GenomeIndex.open(file);
+    boolean current = false;
+    try {
+      current = index.isCurrentFor(fasta);
+    } finally {
+      if (!current) {
+        index.close();
+      }
+    }
+    return current ? Optional.of(index) : Optional.empty();
+  }
+
+  private Path cachedIndexOf(Path fasta) throws IOException {
+    byte[] path = fasta.toRealPath().toString().getBytes(StandardCharsets.UTF_8);
+    String tag = HexFormat.of().formatHex(Digests.sha256().digest(path), 0, Long.BYTES);
+    return cacheFolder.resolve(fasta.getFileName() + "." + tag + SUFFIX);
+  }
+
+  private GenomeIndex buildOnce(Path fasta, Path target) throws IOException {
+    synchronized (BUILDING) {
+      try (FileChannel lock = openLock(lockOf(target))) {
+        awaitTurn(lock, target);
+        Optional<GenomeIndex> builtMeanwhile = openIfCurrent(target, fasta);
+        if (builtMeanwhile.isPresent()) {
+          return builtMeanwhile.get();
+        }
+        observer.note("no index of " + fasta + " yet; building " + target);
+        new IndexBuilder(Layout.CACHE_LINE, threads, observer).build(fasta, target);
+        return GenomeIndex.open(target);
+      } finally {
+        lockOf(target).toFile().delete();
+      }
+    }
+  }
+
+  private void awaitTurn(FileChannel lock, Path target) {
+    try {
+      if (lock.tryLock() == null) {
+        observer.note("waiting for another process to build " + target);
+        lock.lock();
+      }
+    } catch (IOException noLocksHere) {
+      // Two builds waste time but do no harm, since each renames a whole file into place.
+      observer.note("cannot lock " + lockOf(target) + ", so other processes may build it too");
+    }
+  }
+
+  private static boolean canCreate(Path lock) {
+    try {
+      openLock(lock).close();
+      return true;
+    } catch (IOException readOnly) {
+      return false;
+    }
+  }
+
+  private static FileChannel openLock(Path lock) throws FileException {
+    try {
+      return FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw FileException.of(lock, "cannot write", e);
+    }
+  }
+
+  private static Path lockOf(Path index) {
+    return Path.of(index + ".lock");
+  }
+}

@@ -1,0 +1,76 @@
+package bio.burrow.index.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import bio.burrow.index.Genomes;
+import bio.burrow.index.bits.Words;
+import bio.burrow.index.work.FileException;
+import java.io.IOException;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReferenceLoaderTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ">a one\nACGTNNRA\n>b\nTT\n",
+        ">a one\r\nACGT\r\nNNRA\r\n>b\r\nTT",
+        ">a one\rACGTNNRA\r>b\rTT\r",
+        "\uFEFF\n\n> a\tone \n\nacgu .nra  \n\n\uFEFF>b\nTU\n\n",
+        ">empty\n>a\nACGTNNRA\n>b\nTT\n>also\n"
+      })
+  void ordinaryFormsGiveTheSameReference(String fasta) throws IOException {
+    Reference reference = Genomes.load(fasta);
+    assertThat(reference.contigs())
+        .map(contig -> contig.name() + "=" + letters(reference, contig))
+        .containsExactly("a=ACGTNNRA", "b=TT");
+    assertThat(reference.contigs().getLast().md5()).isEqualTo("df1f3edb9115acb0a1e04209b7a9937b");
+    assertThat(reference.stretches().count()).isEqualTo(3);
+  }
+
+  @Test
+  void keepsDescriptionsAndLetterCase() throws IOException {
+    String header = "HLA-A*01:01 " + "d".repeat(300_000);
+    Reference reference = Genomes.load(">" + header + "\nACgtnA\nc\n>gi|1|\nt\n");
+    assertThat(reference.contigs().getFirst().header()).isEqualTo(header);
+    assertThat(reference.caseChanges().toArray(Words.WORD)).containsExactly(3, 6, 7, 8, 9, 10);
+  }
+
+  static Stream<Arguments> broken() {
+    return Stream.of(
+        arguments("", "the reference has no bases"),
+        arguments(">a\nNNNN\n", "the reference has no bases other than N"),
+        arguments(">a\nAC\n>a x\nGT\n", "record 2 (a): an earlier contig has the same name"),
+        arguments(">a,b\nAC\n", "record 1 (a,b): SAM forbids ','"),
+        arguments(">\nAC\n", "record 1: the contig has no name"),
+        arguments(
+            ">p\nMKVLA\n", "record 1 (p): at base 4, 'L' is not a nucleotide; is this protein?"),
+        arguments(">a\nAC>b\nGT\n", "record 1 (a): at base 3, '>' is not a nucleotide"),
+        arguments("@r\nAC\n+\nII\n", "is FASTQ, not a FASTA reference"),
+        arguments("ACGT\n", "is not FASTA: it starts with 'A'"),
+        arguments("<!DOCTYPE html>", "is not FASTA but an HTML or XML page"),
+        arguments("x".repeat(257) + "ustar", "is not FASTA but a tar archive"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("broken")
+  void brokenFilesAreExplained(String fasta, String message) {
+    assertThatThrownBy(() -> Genomes.load(fasta))
+        .isInstanceOf(FileException.class)
+        .hasMessageStartingWith("test: " + message);
+  }
+
+  private static String letters(Reference reference, Contig contig) {
+    StringBuilder letters = new StringBuilder();
+    LongStream.range(contig.start(), contig.end())
+        .forEach(at -> letters.append((char) reference.letter(at)));
+    return letters.toString();
+  }
+}
