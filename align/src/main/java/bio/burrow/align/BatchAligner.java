@@ -1,0 +1,209 @@
+package bio.burrow.align;
+
+import bio.burrow.align.extend.Extender;
+import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.MateRescue;
+import bio.burrow.align.pair.Orientation;
+import bio.burrow.align.pair.Pairing;
+import bio.burrow.align.read.Hit;
+import bio.burrow.align.read.Pool;
+import bio.burrow.align.read.Query;
+import bio.burrow.align.read.Work;
+import bio.burrow.align.report.AlignedRead;
+import bio.burrow.align.report.MappingQuality;
+import bio.burrow.align.report.Reporter;
+import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.seed.Seeder;
+import bio.burrow.dp.Kernel;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.input.Sequence;
+import bio.burrow.index.store.GenomeIndex;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Aligns a batch of reads, stage by stage, in rounds of growing effort. A read leaves as soon as
+ * its exhausted windows prove that no unseen place comes near its best hit (after Marco-Sola and
+ * others 2012), which for most is after one seed. A read's result does not depend on the others in
+ * its batch. One aligner serves one thread.
+ */
+public final class BatchAligner {
+  /** How far below the choice every unseen place must be: two mismatches. */
+  private static final int MARGIN = 10;
+
+  /** A clipped end of this length may belong elsewhere, so it gets seeds of its own. */
+  private static final int SEEDABLE_CLIP = 16;
+
+  private static final int CONFIDENT_QUALITY = 30;
+
+  private final Seeder seeder;
+  private final Extender extender;
+  private final Reporter reporter;
+  private final MappingQuality quality;
+  private final Work work;
+  private final Pool<Query> queries;
+  private final List<Query> open = new ArrayList<>();
+  private final List<Query> rescued = new ArrayList<>();
+  private final IntArrayList openPairs = new IntArrayList();
+  private final MateRescue rescue;
+
+  public BatchAligner(GenomeIndex index, Scoring scoring, Kernel kernel, Work work) {
+
+    this.seeder = new Seeder(index, work);
+    this.extender = new Extender(index, scoring, kernel, work);
+    this.reporter = new Reporter(index.reference(), scoring);
+    this.quality = new MappingQuality(scoring);
+    this.rescue = new MateRescue(index.reference(), work);
+    this.queries = new Pool<>(() -> new Query(scoring));
+    this.work = work;
+  }
+
+  public List<AlignedRead> alignSingles(List<Sequence> reads) {
+    searchSingles(reads, SeedRound.SHORT_READS);
+    List<AlignedRead> aligned = new ArrayList<>(reads.size());
+    for (int i = 0; i < reads.size(); i++) {
+      aligned.add(reporter.single(reads.get(i), queries.get(i)));
+    }
+    work.lap(Work.Stage.REPORT);
+    return aligned;
+  }
+
+  /** Aligns pairs, whose mates are neighbours in the list. */
+  public List<AlignedRead> alignPairs(List<Sequence> reads, InsertModel model) {
+    Pairing pairing = new Pairing(model);
+    load(reads);
+    openPairs.clear();
+    for (int i = 0; i < reads.size(); i += 2) {
+      openPairs.add(i);
+    }
+    for (SeedRound round : SeedRound.SHORT_READS) {
+      seeder.seed(open, round);
+      extender.extend(open);
+      rescueMates(pairing);
+      keepOpenPairs(pairing);
+    }
+    List<AlignedRead> aligned = new ArrayList<>(reads.size());
+    for (int i = 0; i < reads.size(); i += 2) {
+      Query first = queries.get(i);
+      Query second = queries.get(i + 1);
+      Pairing.Choice choice = pairing.choose(first, second);
+      aligned.add(reporter.paired(reads.get(i), first, second, choice, pairing));
+      aligned.add(reporter.paired(reads.get(i + 1), second, first, choice.fromMate(), pairing));
+    }
+    work.lap(Work.Stage.REPORT);
+    return aligned;
+  }
+
+  /** The inserts of those pairs whose reads are each placed with confidence by a quick search. */
+  public List<InsertModel.Observation> observeInserts(List<Sequence> reads) {
+    searchSingles(reads, SeedRound.SHORT_READS.subList(0, 2));
+    List<InsertModel.Observation> inserts = new ArrayList<>();
+    for (int i = 0; i < reads.size(); i += 2) {
+      Hit first = confidentHit(queries.get(i));
+      Hit second = confidentHit(queries.get(i + 1));
+      if (first != null && second != null && first.contig == second.contig) {
+        Orientation orientation = Orientation.of(first, second);
+        long size = orientation.insertSize(first, second);
+        if (size <= InsertModel.LARGEST_LEARNT) {
+          inserts.add(new InsertModel.Observation(orientation, (int) size));
+        }
+      }
+    }
+    work.lap(Work.Stage.PAIR);
+    return inserts;
+  }
+
+  private @Nullable Hit confidentHit(Query query) {
+    Hit hit = query.best;
+    return hit != null && quality.alone(query, hit) >= CONFIDENT_QUALITY ? hit : null;
+  }
+
+  /** Opens the short reads, and aligns the long ones, which take one round. */
+  private void load(List<Sequence> reads) {
+    queries.releaseAll();
+    extender.startBatch();
+    open.clear();
+    for (Sequence read : reads) {
+      Query query = queries.take();
+      query.reset(read);
+      if (query.isLong()) {
+        seeder.seed(List.of(query), SeedRound.LONG_READS);
+        extender.extendLong(query);
+      } else {
+        open.add(query);
+      }
+    }
+    work.lap(Work.Stage.PARSE);
+  }
+
+  private void searchSingles(List<Sequence> reads, List<SeedRound> rounds) {
+    load(reads);
+    for (SeedRound round : rounds) {
+      seeder.seed(open, round);
+      extender.extend(open);
+      open.removeIf(query -> !needsSeeds(query, 0, Pairing.bestScore(query)));
+    }
+  }
+
+  /** Searches beside each hit that an unseen partner could make part of the best pair. */
+  private void rescueMates(Pairing pairing) {
+    rescued.clear();
+    for (int i = 0; i < openPairs.size(); i++) {
+      Query first = queries.get(openPairs.getInt(i));
+      Query second = queries.get(openPairs.getInt(i) + 1);
+      double toReach = pairing.choose(first, second).score() - MARGIN;
+      rescueOne(first, second, toReach, pairing.model());
+      rescueOne(second, first, toReach, pairing.model());
+    }
+    work.lap(Work.Stage.RESCUE);
+    extender.extend(rescued);
+  }
+
+  private void rescueOne(Query query, Query mate, double toReach, InsertModel model) {
+    double minScore =
+        Math.max(toReach - query.unseenBound() + 1, Pairing.bestScore(mate) - Pairing.UNPAIRED);
+    rescue.rescue(query, mate, minScore, model);
+    if (!query.anchors.isEmpty()) {
+      rescued.add(query);
+    }
+  }
+
+  private void keepOpenPairs(Pairing pairing) {
+    open.clear();
+    int kept = 0;
+    for (int i = 0; i < openPairs.size(); i++) {
+      Query first = queries.get(openPairs.getInt(i));
+      Query second = queries.get(openPairs.getInt(i) + 1);
+      double score = pairing.choose(first, second).score();
+      int openBefore = open.size();
+      if (needsSeeds(first, unseenSupport(second), score)) {
+        open.add(first);
+      }
+      if (needsSeeds(second, unseenSupport(first), score)) {
+        open.add(second);
+      }
+      if (open.size() > openBefore) {
+        openPairs.set(kept++, openPairs.getInt(i));
+      }
+    }
+    openPairs.size(kept);
+    work.lap(Work.Stage.PAIR);
+  }
+
+  /** The most that a mate can add to an unseen place that rescue would not have found. */
+  private static int unseenSupport(Query mate) {
+    return Math.max(Pairing.bestScore(mate) - Pairing.UNPAIRED, mate.unseenBound());
+  }
+
+  /** Whether an unseen place, with that much support from a mate, could rival the chosen score. */
+  private static boolean needsSeeds(Query query, int support, double chosen) {
+    Hit best = query.best;
+    if (query.isLong() || best == null) {
+      return !query.isLong();
+    }
+    return query.unseenBound() + support > chosen - MARGIN
+        || (query.rounds < 2 && query.longestClip(best) >= SEEDABLE_CLIP);
+  }
+}

@@ -1,0 +1,24 @@
+package bio.burrow.align.extend;
+
+import bio.burrow.dp.BandTask;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Reference;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.util.Arrays;
+
+/** Fills DP tasks with pieces of the reference. */
+final class Bands {
+  private Bands() {}
+
+  /** Sets the target of a task whose shape is set. What lies outside the contig becomes a wall. */
+  static void loadTarget(BandTask task, Reference reference, int contig, long start) {
+    Contig bounds = reference.contigs().get(contig);
+    int length = task.targetLength();
+    int from = Math.clamp(bounds.start() - start, 0, length);
+    int to = Math.clamp(bounds.end() - start, from, length);
+    task.target = ByteArrays.grow(task.target, length, 0);
+    Arrays.fill(task.target, 0, from, BandTask.WALL);
+    reference.copyCodes(start + from, start + to, task.target, from);
+    Arrays.fill(task.target, to, length, BandTask.WALL);
+  }
+}

@@ -1,0 +1,268 @@
+package bio.burrow.align.extend;
+
+import bio.burrow.align.chain.Chainer;
+import bio.burrow.align.read.Anchor;
+import bio.burrow.align.read.Hit;
+import bio.burrow.align.read.Query;
+import bio.burrow.align.read.Strand;
+import bio.burrow.dp.BandAligner;
+import bio.burrow.dp.BandTask;
+import bio.burrow.dp.Cigar;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.Reference;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Aligns a read that is too long for one band. Its anchors grow into maximal exact matches, those
+ * are chained, and DP fills only the gaps between them and the two ends (Li 2018). Memory is linear
+ * in the read. A chain is cut where a gap aligns badly, so a rearrangement splits the read.
+ */
+final class LongReadExtender {
+  private static final int MAX_GAP = 500;
+  private static final int MAX_END = 500;
+  private static final int REACH = 15;
+  private static final int MIN_CHAIN_SCORE = 30;
+  private static final int MAX_RIVALS = 4;
+  private static final int MAX_CANDIDATES = 1000;
+
+  /** A gap between matches that scores this much less than its indel must is a break. */
+  private static final int BREAK_SCORE = 100;
+
+  private final Reference reference;
+  private final Scoring scoring;
+  private final BandAligner aligner;
+  private final Ungapped ungapped;
+  private final Chainer chainer;
+
+  LongReadExtender(Reference reference, Scoring scoring, BandAligner aligner) {
+    this.reference = reference;
+    this.scoring = scoring;
+    this.aligner = aligner;
+    this.ungapped = new Ungapped(reference, scoring);
+    this.chainer = new Chainer(scoring);
+  }
+
+  void extend(Query query) {
+    List<Chainer.Chain> chains =
+        new ArrayList<>(chainer.chain(query, exactMatches(query), MAX_GAP, BandTask.MAX_ROWS, 1));
+    chains.sort(Comparator.comparingInt(chain -> -chain.score()));
+    for (Chainer.Chain chain : chains) {
+      if (chain.score() >= MIN_CHAIN_SCORE
+          && query.candidates.size() < MAX_CANDIDATES
+          && canMatter(query, outline(chain))) {
+        alignChain(query, chain.hits());
+      }
+    }
+  }
+
+  private List<Hit> exactMatches(Query query) {
+    List<Hit> matches = new ArrayList<>();
+    query.anchors.sort(null);
+    Hit last = null;
+    for (long anchor : query.anchors.toLongArray()) {
+      boolean covered =
+          last != null
+              && last.reverse == Anchor.isReverse(anchor)
+              && last.startDiagonal() == Anchor.diagonal(anchor)
+              && Anchor.offset(anchor) < last.queryEnd;
+      if (!covered) {
+        last = exactMatch(query, anchor);
+        matches.add(last);
+      }
+    }
+    query.anchors.clear();
+    return matches;
+  }
+
+  private Hit exactMatch(Query query, long anchor) {
+    Strand strand = query.strand(Anchor.isReverse(anchor));
+    long position = Anchor.position(anchor);
+    long diagonal = Anchor.diagonal(anchor);
+    int from = Anchor.offset(anchor);
+    int to = from + ungapped.matchLength(strand, from, position, query.length() - from);
+    while (from > 0 && isMatch(strand, from - 1, diagonal + from - 1)) {
+      from--;
+    }
+    Hit hit = new Hit();
+    hit.reset(Anchor.isReverse(anchor), reference.contigAt(position), diagonal, from, to);
+    hit.score = hit.span() * scoring.match() - query.clipCost(hit);
+    return hit;
+  }
+
+  private boolean isMatch(Strand strand, int offset, long position) {
+    int code = reference.code(position);
+    return code != Bases.OTHER && code == strand.codes()[offset];
+  }
+
+  private static Hit outline(Chainer.Chain chain) {
+    Hit first = chain.hits().getFirst();
+    Hit outline = new Hit();
+    outline.reset(
+        first.reverse,
+        first.contig,
+        first.startDiagonal(),
+        first.queryStart,
+        chain.hits().getLast().queryEnd);
+    outline.score = chain.score();
+    return outline;
+  }
+
+  /** Whether a chain may be reported, or is near enough to a better one to lower its MAPQ. */
+  private static boolean canMatter(Query query, Hit outline) {
+    int rivals = 0;
+    for (Hit other : query.candidates) {
+      if (query.compete(outline, other)
+          && (++rivals == MAX_RIVALS || other.score > 2 * outline.score)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void alignChain(Query query, List<Hit> chain) {
+    List<Hit> matches = withoutOverlaps(chain);
+    List<BandTask> gaps = new ArrayList<>();
+    for (int i = 1; i < matches.size(); i++) {
+      gaps.add(gapTask(query, matches.get(i - 1), matches.get(i)));
+    }
+    aligner.solve(gaps);
+    int first = 0;
+    for (int i = 0; i < matches.size(); i++) {
+      if (i == gaps.size() || isBreak(gaps.get(i))) {
+        query.candidates.add(join(query, matches.subList(first, i + 1), gaps.subList(first, i)));
+        first = i + 1;
+      }
+    }
+  }
+
+  /** Shortens each match until it starts after the one before, on both sequences. */
+  private static List<Hit> withoutOverlaps(List<Hit> chain) {
+    List<Hit> matches = new ArrayList<>(List.of(chain.getFirst()));
+    for (Hit match : chain.subList(1, chain.size())) {
+      Hit before = matches.getLast();
+      int overlap =
+          (int) Math.max(0, Math.max(before.queryEnd - match.queryStart, before.end - match.start));
+      match.queryStart += overlap;
+      match.start += overlap;
+      matches.add(match);
+    }
+    return matches;
+  }
+
+  private boolean isBreak(BandTask gap) {
+    return gap.score < -scoring.gap(Math.abs(gap.endDiagonal - gap.homeDiagonal)) - BREAK_SCORE;
+  }
+
+  private BandTask gapTask(Query query, Hit before, Hit after) {
+    int shift = (int) (after.startDiagonal() - before.endDiagonal());
+    BandTask task =
+        task(query.strand(before.reverse), before.queryEnd, after.queryStart, Math.abs(shift));
+    task.ends = BandTask.Ends.FIXED;
+    task.homeDiagonal = REACH + Math.max(0, -shift);
+    task.endDiagonal = task.homeDiagonal + shift;
+    Bands.loadTarget(task, reference, before.contig, before.end - task.homeDiagonal);
+    return task;
+  }
+
+  /** The left end is aligned backwards, so that it too starts at a fixed point. */
+  private BandTask endTask(Query query, Hit match, boolean left) {
+    int from = left ? Math.max(0, match.queryStart - MAX_END) : match.queryEnd;
+    int to = left ? match.queryStart : Math.min(query.length(), match.queryEnd + MAX_END);
+    BandTask task = task(query.strand(match.reverse), from, to, 0);
+    task.ends = BandTask.Ends.FIXED_START;
+    task.homeDiagonal = REACH;
+    long start = left ? match.start + REACH - task.targetLength() : match.end - REACH;
+    Bands.loadTarget(task, reference, match.contig, start);
+    if (left) {
+      ByteArrays.reverse(task.query);
+      ByteArrays.reverse(task.target, 0, task.targetLength());
+    }
+    return task;
+  }
+
+  private static BandTask task(Strand strand, int from, int to, int extraDiagonals) {
+    BandTask task = new BandTask();
+    task.query = Arrays.copyOfRange(strand.codes(), from, to);
+    task.rows = to - from;
+    task.width = BandTask.widthFor(2 * REACH + 1 + extraDiagonals);
+    task.scoreToBeat = Integer.MIN_VALUE;
+    return task;
+  }
+
+  private Hit join(Query query, List<Hit> matches, List<BandTask> gaps) {
+    Hit first = matches.getFirst();
+    Hit last = matches.getLast();
+    BandTask left = endTask(query, first, true);
+    BandTask right = endTask(query, last, false);
+    aligner.solve(List.of(left, right));
+    Cigar path = new Cigar();
+    path.addAll(left.cigar);
+    path.reverse();
+    for (int i = 0; i < matches.size(); i++) {
+      path.add(Cigar.MATCH, matches.get(i).span());
+      path.addAll(i < gaps.size() ? gaps.get(i).cigar : right.cigar);
+    }
+    Hit hit = new Hit();
+    hit.reset(
+        first.reverse,
+        first.contig,
+        0,
+        first.queryStart - left.queryEnd,
+        last.queryEnd + right.queryEnd);
+    hit.start = first.start - (left.targetEnd - left.targetStart);
+    hit.end = last.end + right.targetEnd - right.targetStart;
+    int score = copyLeftAligned(query.strand(hit.reverse).codes(), path, hit);
+    hit.score = score - query.clipCost(hit);
+    return hit;
+  }
+
+  /** Gives a hit its path, with each gap moved as far left as it goes, and returns its score. */
+  private int copyLeftAligned(byte[] codes, Cigar path, Hit hit) {
+    byte[] target = new byte[(int) (hit.end - hit.start)];
+    reference.copyCodes(hit.start, hit.end, target, 0);
+    int inQuery = hit.queryStart;
+    int inTarget = 0;
+    int score = 0;
+    for (int i = 0; i < path.size(); i++) {
+      int length = path.length(i);
+      if (path.kind(i) == Cigar.MATCH) {
+        for (int step = 0; step < length; step++) {
+          score += scoring.pair(codes[inQuery + step], target[inTarget + step]);
+        }
+        hit.cigar.add(Cigar.MATCH, length);
+      } else {
+        boolean inserted = path.kind(i) == Cigar.INSERTION;
+        addGap(
+            hit.cigar,
+            path.kind(i),
+            length,
+            inserted ? codes : target,
+            inserted ? inQuery : inTarget);
+        score -= scoring.gap(length);
+      }
+      inQuery += path.queryLength(i);
+      inTarget += path.targetLength(i);
+    }
+    return score;
+  }
+
+  /** A gap can pass a base that equals its own last one. One paired base stays before it. */
+  private static void addGap(Cigar cigar, int kind, int length, byte[] gapped, int gapStart) {
+    int last = cigar.size() - 1;
+    int room = last >= 0 && cigar.kind(last) == Cigar.MATCH ? cigar.length(last) - 1 : 0;
+    int shift = 0;
+    while (shift < room && gapped[gapStart - 1 - shift] == gapped[gapStart + length - 1 - shift]) {
+      shift++;
+    }
+    if (shift > 0) {
+      cigar.shortenLast(shift);
+    }
+    cigar.add(kind, length);
+    cigar.add(Cigar.MATCH, shift);
+  }
+}

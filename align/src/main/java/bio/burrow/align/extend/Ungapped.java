@@ -1,0 +1,109 @@
+package bio.burrow.align.extend;
+
+import bio.burrow.align.read.Hit;
+import bio.burrow.align.read.Query;
+import bio.burrow.align.read.Strand;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+
+/**
+ * The best alignment of a read on one diagonal: a maximum-scoring segment (Kadane's algorithm) with
+ * the clips and tie rules of the banded DP. It compares 32 bases at a time and steps from mismatch
+ * to mismatch, in O(length / 32 + mismatches).
+ */
+public final class Ungapped {
+  private final Reference reference;
+  private final PackedBases bases;
+  private final Scoring scoring;
+  private byte[] target = {};
+
+  public Ungapped(Reference reference, Scoring scoring) {
+    this.reference = reference;
+    this.bases = reference.bases();
+    this.scoring = scoring;
+  }
+
+  /** Makes a hit the best alignment on a diagonal, inside one contig. */
+  void align(Query query, boolean reverse, int contig, long diagonal, Hit hit) {
+    Strand strand = query.strand(reverse);
+    int length = query.length();
+    if (strand.hasOthers() || !isAllBases(contig, diagonal, length)) {
+      alignByBase(query, reverse, contig, diagonal, hit);
+      return;
+    }
+    int running = scoring.clip();
+    int start = 0;
+    int next = 0;
+    long best = 0;
+    for (int offset = 0; offset < length; offset += Bases.PER_WORD) {
+      long differences = strand.differences(offset, bases.window(diagonal + offset));
+      long mismatches = Long.reverse(differences & Bases.firstBases(length - offset));
+      for (; mismatches != 0; mismatches &= mismatches - 1) {
+        int at = offset + Long.numberOfTrailingZeros(mismatches) / 2;
+        running += (at - next) * scoring.match();
+        best = Math.max(best, segment(running, start, at));
+        next = at + 1;
+        running = Math.max(0, running - scoring.mismatch());
+        start = running == 0 ? next : start;
+      }
+    }
+    running += (length - next) * scoring.match();
+    set(
+        hit,
+        reverse,
+        contig,
+        diagonal,
+        Math.max(best, segment(running + scoring.clip(), start, length)));
+  }
+
+  /** The plain twin, which also serves at the ends of contigs and among ambiguous letters. */
+  void alignByBase(Query query, boolean reverse, int contig, long diagonal, Hit hit) {
+    Contig bounds = reference.contigs().get(contig);
+    byte[] codes = query.strand(reverse).codes();
+    int from = (int) Math.max(0, bounds.start() - diagonal);
+    int to = (int) Math.min(query.length(), bounds.end() - diagonal);
+    target = ByteArrays.grow(target, to);
+    reference.copyCodes(diagonal + from, diagonal + to, target, from);
+    int running = from == 0 ? scoring.clip() : 0;
+    int start = from;
+    long best = segment(0, from, from);
+    for (int at = from; at < to; at++) {
+      running = Math.max(0, running + scoring.pair(codes[at], target[at]));
+      start = running == 0 ? at + 1 : start;
+      int bonus = at + 1 == query.length() ? scoring.clip() : 0;
+      best = Math.max(best, segment(running + bonus, start, at + 1));
+    }
+    set(hit, reverse, contig, diagonal, best);
+  }
+
+  /** How many bases in a row match from an offset of the read and a position, up to a limit. */
+  public int matchLength(Strand strand, int offset, long position, int limit) {
+    int end = (int) Math.min(limit, reference.stretches().basesFrom(position));
+    for (int done = 0; done < end; done += Bases.PER_WORD) {
+      long differences = strand.differences(offset + done, bases.window(position + done));
+      if (differences != 0) {
+        return Math.min(end, done + Long.numberOfLeadingZeros(differences) / 2);
+      }
+    }
+    return end;
+  }
+
+  private boolean isAllBases(int contig, long diagonal, int length) {
+    Contig bounds = reference.contigs().get(contig);
+    return diagonal >= bounds.start() && reference.stretches().basesFrom(diagonal) >= length;
+  }
+
+  /** A segment as a number that is larger for a higher score, and then for an earlier end. */
+  private static long segment(int score, int start, int end) {
+    return (long) score << 32 | (long) (0xFFFF - end) << 16 | start;
+  }
+
+  private void set(Hit hit, boolean reverse, int contig, long diagonal, long segment) {
+    hit.reset(reverse, contig, diagonal, (int) segment & 0xFFFF, 0xFFFF - ((int) segment >>> 16));
+    hit.score = (int) (segment >>> 32) - 2 * scoring.clip();
+  }
+}

@@ -1,0 +1,171 @@
+package bio.burrow.align.pair;
+
+import bio.burrow.align.read.Anchor;
+import bio.burrow.align.read.Hit;
+import bio.burrow.align.read.Query;
+import bio.burrow.align.read.Strand;
+import bio.burrow.align.read.Work;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.shorts.ShortArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Looks for a read beside a hit of its mate, with no help from the index. Short words that the read
+ * shares with the window vote for diagonals (the q-gram filter of Jokinen and Ukkonen 1991), and
+ * the winners become anchors. The cost is linear in the read and the window.
+ */
+public final class MateRescue {
+  private static final int WORD_BASES = 7;
+  private static final int WORD_SHIFT = Long.SIZE - 2 * WORD_BASES;
+
+  /** Every word of the read is listed, so the window need offer only some. */
+  private static final int WINDOW_STEP = 3;
+
+  private static final int MIN_VOTES = 3;
+  private static final int MAX_DIAGONALS = 6;
+  private static final int MAX_COPIES_OF_A_WORD = 12;
+  private static final int MAX_WINDOWS = 32;
+
+  private final Reference reference;
+
+  private final Work work;
+
+  /** For each word, one more than its last offset in the read; and the same for the one before. */
+  private final short[] lastOffset = new short[1 << 2 * WORD_BASES];
+
+  private final short[] earlierOffset = new short[Query.LONGEST_SHORT_READ];
+  private final IntArrayList popular = new IntArrayList();
+  private final List<Hit> sources = new ArrayList<>();
+  private short[] votes = {};
+
+  public MateRescue(Reference reference, Work work) {
+    this.reference = reference;
+
+    this.work = work;
+  }
+
+  /** Gives a read anchors beside the best hits of its mate that score at least {@code minScore}. */
+  public void rescue(Query query, Query mate, double minScore, InsertModel model) {
+    if (query.isLong() || query.length() < WORD_BASES) {
+      return;
+    }
+    sources.clear();
+    for (int i = 0; i < mate.hits.size(); i++) {
+      Hit hit = mate.hits.get(i);
+      if (!hit.mateSought && hit.score >= minScore) {
+        sources.add(hit);
+      }
+    }
+    if (sources.size() > MAX_WINDOWS) {
+      sources.sort(
+          (a, b) ->
+              a.score != b.score ? b.score - a.score : Long.compare(mate.lot(b), mate.lot(a)));
+      sources.subList(MAX_WINDOWS, sources.size()).clear();
+    }
+    searchStrand(query, false, model);
+    searchStrand(query, true, model);
+    work.count(Work.Step.RESCUE_WINDOWS, sources.size());
+  }
+
+  private void searchStrand(Query query, boolean reverse, InsertModel model) {
+    boolean listed = false;
+    for (int i = 0; i < sources.size(); i++) {
+      Hit source = sources.get(i);
+      if (model.mateIsReverse(source) == reverse) {
+        if (!listed) {
+          listWords(query.strand(reverse), query.length());
+          listed = true;
+        }
+        source.mateSought = true;
+        searchBeside(source, query, model);
+      }
+    }
+    if (listed) {
+      unlistWords(query.strand(reverse), query.length());
+    }
+  }
+
+  private void listWords(Strand strand, int length) {
+    byte[] codes = strand.codes();
+    int word = (int) (strand.window(0) >>> WORD_SHIFT + 2);
+    for (int offset = 0; offset + WORD_BASES <= length; offset++) {
+      word = (word << 2 | codes[offset + WORD_BASES - 1] & 3) & lastOffset.length - 1;
+      earlierOffset[offset] = lastOffset[word];
+      lastOffset[word] = (short) (offset + 1);
+    }
+  }
+
+  private void unlistWords(Strand strand, int length) {
+    byte[] codes = strand.codes();
+    int word = (int) (strand.window(0) >>> WORD_SHIFT + 2);
+    for (int at = WORD_BASES - 1; at < length; at++) {
+      word = (word << 2 | codes[at] & 3) & lastOffset.length - 1;
+      lastOffset[word] = 0;
+    }
+  }
+
+  private void searchBeside(Hit source, Query query, InsertModel model) {
+    boolean reverse = model.mateIsReverse(source);
+    boolean eitherSide = model.orientation() == Orientation.FF;
+    boolean toTheRight = source.reverse == (model.orientation() == Orientation.RF);
+    Contig contig = reference.contigs().get(source.contig);
+    long from =
+        Math.max(
+            contig.start(), toTheRight && !eitherSide ? source.start : source.end - model.max());
+    long to =
+        Math.min(contig.end(), toTheRight || eitherSide ? source.start + model.max() : source.end);
+    if (to <= from) {
+      return;
+    }
+    int length = query.length();
+    int diagonals = (int) (to - from) + length;
+    votes = ShortArrays.grow(votes, diagonals, 0);
+    Arrays.fill(votes, 0, diagonals, (short) 0);
+    popular.clear();
+    vote(from, (int) (to - from), length);
+    for (int taken = 0, top = 0; taken < MAX_DIAGONALS && !popular.isEmpty(); taken++) {
+      int winner = takeMostPopular();
+      top = Math.max(top, votes[winner]);
+      if (4 * votes[winner] < top) {
+        break;
+      }
+      long diagonal = from + winner - length;
+      int offset = (int) Math.max(0, from - diagonal);
+      query.anchors.add(Anchor.of(reverse, offset, diagonal + offset));
+    }
+  }
+
+  private void vote(long from, int windowLength, int readLength) {
+    PackedBases bases = reference.bases();
+    int perLoad = (Bases.PER_WORD - WORD_BASES) / WINDOW_STEP + 1;
+    int lastStart = windowLength - WORD_BASES;
+    for (int at = 0; at <= lastStart; ) {
+      long window = bases.window(from + at);
+      for (int i = 0; i < perLoad && at <= lastStart; i++, at += WINDOW_STEP) {
+        int next = lastOffset[(int) (window >>> WORD_SHIFT)];
+        for (int copies = 0; next > 0 && copies < MAX_COPIES_OF_A_WORD; copies++) {
+          int diagonal = at - (next - 1) + readLength;
+          if (++votes[diagonal] == MIN_VOTES) {
+            popular.add(diagonal);
+          }
+          next = earlierOffset[next - 1];
+        }
+        window <<= 2 * WINDOW_STEP;
+      }
+    }
+  }
+
+  private int takeMostPopular() {
+    int best = 0;
+    for (int i = 1; i < popular.size(); i++) {
+      best = votes[popular.getInt(i)] > votes[popular.getInt(best)] ? i : best;
+    }
+    return popular.removeInt(best);
+  }
+}

@@ -1,0 +1,44 @@
+package bio.burrow.align.read;
+
+import java.util.Arrays;
+
+/**
+ * The windows of a read whose every exact copy in the genome is known. A place that has not been
+ * found must differ from the read in each, so n disjoint windows prove that it has n differences.
+ */
+public final class Exhausted {
+  /** Each is its end, then its start, along the read as it was sequenced. They are in order. */
+  private long[] windows = new long[16];
+
+  private int size;
+
+  void clear() {
+    size = 0;
+  }
+
+  public void add(int start, int end) {
+    if (size == windows.length) {
+      windows = Arrays.copyOf(windows, 2 * size);
+    }
+    long window = (long) end << Integer.SIZE | start;
+    int at = size++;
+    for (; at > 0 && windows[at - 1] > window; at--) {
+      windows[at] = windows[at - 1];
+    }
+    windows[at] = window;
+  }
+
+  /** The most disjoint windows inside a range: each time, take the one that ends first. */
+  public int disjointWithin(int from, int to) {
+    int count = 0;
+    int free = from;
+    for (int i = 0; i < size; i++) {
+      int end = (int) (windows[i] >>> Integer.SIZE);
+      if ((int) windows[i] >= free && end <= to) {
+        count++;
+        free = end;
+      }
+    }
+    return count;
+  }
+}

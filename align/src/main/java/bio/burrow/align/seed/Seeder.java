@@ -1,0 +1,203 @@
+package bio.burrow.align.seed;
+
+import bio.burrow.align.read.Anchor;
+import bio.burrow.align.read.Hit;
+import bio.burrow.align.read.Query;
+import bio.burrow.align.read.Strand;
+import bio.burrow.align.read.Work;
+import bio.burrow.index.bits.Words;
+import bio.burrow.index.fm.BatchLocator;
+import bio.burrow.index.fm.BatchSearch;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.store.GenomeIndex;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Seeds a batch of reads. Each seed starts from a window of the read and grows towards the farther
+ * end until it is rare (adaptive seeds; Kiełbasa and others 2011): short in unique sequence, where
+ * that tolerates errors, and long in repeats, where that spares locating. Growing to the right is a
+ * backward search of the other strand. The cost is a search step for each base of each seed, and a
+ * locate for each row within the round's budget.
+ */
+public final class Seeder {
+  /** A seed that needed this many bases past the minimum lies in a repeat. */
+  private static final int REPEAT_GROWTH = 3;
+
+  private static final int MIN_SEED_FLOOR = 12;
+
+  /** A search, and the read and strand whose codes it runs on. */
+  private static final class Seed extends BatchSearch.Match {
+    int query;
+    boolean reverse;
+    int end;
+  }
+
+  private final BatchSearch search;
+  private final BatchLocator locator;
+  private final PackedBases bases;
+  private final long textLength;
+  private final int minLength;
+  private final Work work;
+  private final List<Seed> located = new ArrayList<>();
+  private final BatchLocator.Sink anchorAdder = this::addAnchor;
+  private List<Query> queries = List.of();
+  private Seed[] seeds = {};
+  private int seedCount;
+  private long[] bySize = {};
+
+  public Seeder(GenomeIndex index, Work work) {
+    this.search = new BatchSearch(index.fm());
+    this.locator = new BatchLocator(index.fm());
+    this.bases = index.reference().bases();
+    this.textLength = 2 * index.reference().length();
+    this.minLength = minLengthFor(index.fm().rows());
+    this.work = work;
+  }
+
+  /** The length at which a seed matches a text of this size by chance about one time in eight. */
+  static int minLengthFor(long rows) {
+    return Math.max(MIN_SEED_FLOOR, (Words.bitsFor(rows) + 3) / 2);
+  }
+
+  /** Adds anchors and exhausted windows to each read. */
+  public void seed(List<Query> batch, SeedRound round) {
+    queries = batch;
+    seedCount = 0;
+    for (int query = 0; query < batch.size(); query++) {
+      if (!round.repeatsOnly() || batch.get(query).repetitive) {
+        plan(query, round);
+      }
+    }
+    work.count(Work.Step.SEEDS, seedCount);
+    work.count(Work.Step.SEARCH_STEPS, search.run(seeds, seedCount));
+    work.lap(Work.Stage.SEARCH);
+    for (int from = 0, to; from < seedCount; from = to) {
+      to = from + 1;
+      while (to < seedCount && seeds[to].query == seeds[from].query) {
+        to++;
+      }
+      choose(from, to, round);
+    }
+    work.count(Work.Step.LOCATE_STEPS, locator.run(anchorAdder));
+    located.clear();
+    work.lap(Work.Stage.LOCATE);
+  }
+
+  /** Spreads the seeds' first windows evenly, from one end of the read to the other. */
+  private void plan(int queryIndex, SeedRound round) {
+    Query query = queries.get(queryIndex);
+    int room = query.length() - minLength;
+    int gaps = (int) (room * round.seedsPerWindow() / minLength);
+    for (int i = 0; room >= 0 && i <= gaps; i++) {
+      int start = i == 0 ? 0 : (int) ((long) i * room / gaps);
+      boolean growsRight = 2 * start <= room;
+      addSeed(
+          queryIndex, growsRight, growsRight ? query.length() - start : start + minLength, round);
+    }
+    query.rounds++;
+    work.count(Work.Step.SEEDING_ROUNDS, 1);
+  }
+
+  private void addSeed(int query, boolean reverse, int end, SeedRound round) {
+    Strand strand = queries.get(query).strand(reverse);
+    int maxLength = Math.min(end, round.maxLength());
+    if (strand.hasOthers()) {
+      maxLength = basesBefore(strand.codes(), end, maxLength);
+    }
+    if (maxLength < minLength) {
+      return;
+    }
+    if (seedCount == seeds.length) {
+      seeds = Arrays.copyOf(seeds, 2 * seedCount + 1);
+      Arrays.setAll(seeds, i -> i < seedCount ? seeds[i] : new Seed());
+    }
+    Seed seed = seeds[seedCount++];
+    seed.query = query;
+    seed.reverse = reverse;
+    seed.end = end;
+    seed.set(strand.codes(), end, minLength, maxLength, round.rareRows());
+  }
+
+  private static int basesBefore(byte[] codes, int end, int limit) {
+    int count = 0;
+    while (count < limit && codes[end - 1 - count] != Bases.OTHER) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Queues one read's seeds for locating, the rarest first, as far as the budget goes. */
+  private void choose(int from, int to, SeedRound round) {
+    Query query = queries.get(seeds[from].query);
+    bySize = LongArrays.grow(bySize, to - from);
+    for (int i = from; i < to; i++) {
+      bySize[i - from] = Math.min(seeds[i].size(), Integer.MAX_VALUE) << Integer.SIZE | i;
+    }
+    Arrays.sort(bySize, 0, to - from);
+    long budget = (long) round.rowBudget() * (query.isLong() ? query.length() / 100 : 1);
+    int queuedBefore = located.size();
+    for (int i = 0; i < to - from; i++) {
+      Seed seed = seeds[(int) bySize[i]];
+      query.repetitive |=
+          seed.length() >= minLength + REPEAT_GROWTH || seed.size() > round.rareRows();
+      if (seed.size() > 0 && seed.size() <= budget) {
+        if (!isKnown(query, seed)) {
+          queue(seed, seed.row(), (int) seed.size());
+          budget -= seed.size();
+        }
+        query.exhaust(seed.reverse, seed.end - seed.length(), seed.end);
+      } else if (seed.absent()) {
+        query.exhaust(seed.reverse, seed.end - seed.length() - 1, seed.end);
+      }
+    }
+    if (round.isLastResort() && located.size() == queuedBefore) {
+      queuePartOfRarest(query, to - from, round.rowBudget() / 8);
+    }
+  }
+
+  private void queuePartOfRarest(Query query, int count, int rows) {
+    for (int i = 0; i < count; i++) {
+      Seed seed = seeds[(int) bySize[i]];
+      if (seed.size() > rows) {
+        queue(seed, seed.row() + query.lot(0) % (seed.size() - rows + 1), rows);
+        return;
+      }
+    }
+  }
+
+  /** Whether the seed's one row is where the best hit already has it. */
+  private boolean isKnown(Query query, Seed seed) {
+    Hit hit = query.best;
+    if (hit == null || seed.size() > 1 || seed.length() > Bases.PER_WORD) {
+      return false;
+    }
+    int offset = hit.reverse == seed.reverse ? seed.end - seed.length() : query.length() - seed.end;
+    long position = hit.startDiagonal() + offset;
+    if (position < hit.start || position + seed.length() > hit.end) {
+      return false;
+    }
+    long differences = query.strand(hit.reverse).differences(offset, bases.window(position));
+    return (differences & Bases.firstBases(seed.length())) == 0;
+  }
+
+  private void queue(Seed seed, long row, int rows) {
+    locator.add(row, rows);
+    located.add(seed);
+    work.count(Work.Step.LOCATED_ROWS, rows);
+  }
+
+  /** A match in the mirrored half of the text is a match of the read's other strand. */
+  private void addAnchor(int interval, long position) {
+    Seed seed = located.get(interval);
+    Query query = queries.get(seed.query);
+    query.anchors.add(
+        2 * position < textLength
+            ? Anchor.of(seed.reverse, seed.end - seed.length(), position)
+            : Anchor.of(
+                !seed.reverse, query.length() - seed.end, textLength - position - seed.length()));
+  }
+}

@@ -1,0 +1,79 @@
+package bio.burrow.dp;
+
+import it.unimi.dsi.fastutil.shorts.ShortArrays;
+
+/**
+ * The inputs and the scores of several bands of one width, interleaved: each array has one value
+ * for each lane side by side, so that a kernel loads them as a vector.
+ */
+final class BandMatrix {
+  /** What an alignment with a fixed start begins with, so that no fresh start can catch up. */
+  static final int HEAD_START = 12_000;
+
+  /** What it costs to face a wall. Its low byte is clear; see {@link #AMBIGUOUS_BITS}. */
+  static final short WALL_SCORE = -0x6000;
+
+  /** ORed into a mismatch's score, this makes it -1 and leaves a wall's score ruinous. */
+  static final short AMBIGUOUS_BITS = 0xFF;
+
+  final int lanes;
+  int rows;
+  int width;
+  short[] query = {};
+  short[] target = {};
+
+  /** The best score of an alignment that ends at each row and diagonal. Row 0 is an input. */
+  short[] scores = {};
+
+  final short[] rowCounts;
+
+  /** The best score, with the bonus for reaching the last row. It starts as the score to beat. */
+  final short[] best;
+
+  /** The first row that reaches the best score. */
+  final short[] bestRows;
+
+  BandMatrix(int lanes) {
+    this.lanes = lanes;
+    rowCounts = new short[lanes];
+    best = new short[lanes];
+    bestRows = new short[lanes];
+  }
+
+  void reset(int newRows, int newWidth) {
+    rows = newRows;
+    width = newWidth;
+    query = ShortArrays.grow(query, rows * lanes, 0);
+    target = ShortArrays.grow(target, (rows + width) * lanes, 0);
+    scores = ShortArrays.grow(scores, (rows + 1) * width * lanes, 0);
+  }
+
+  void load(int lane, BandTask task, Scoring scoring) {
+    interleave(task.query, task.rows, query, lane);
+    interleave(task.target, task.targetLength(), target, lane);
+    rowCounts[lane] = (short) task.rows;
+    boolean free = task.ends == BandTask.Ends.FREE;
+    best[lane] = (short) (free ? 0 : HEAD_START);
+    for (int diagonal = 0; diagonal < width; diagonal++) {
+      int start = free ? scoring.clip() : fixedStart(diagonal - task.homeDiagonal, scoring);
+      scores[diagonal * lanes + lane] = (short) start;
+    }
+  }
+
+  int score(int lane, int row, int diagonal) {
+    return scores[(row * width + diagonal) * lanes + lane];
+  }
+
+  private static int fixedStart(int deleted, Scoring scoring) {
+    if (deleted < 0) {
+      return 0;
+    }
+    return HEAD_START - (deleted == 0 ? 0 : scoring.gap(deleted));
+  }
+
+  private void interleave(byte[] codes, int length, short[] into, int lane) {
+    for (int i = 0, at = lane; i < length; i++, at += lanes) {
+      into[at] = codes[i];
+    }
+  }
+}

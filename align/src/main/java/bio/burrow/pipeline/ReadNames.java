@@ -1,0 +1,57 @@
+package bio.burrow.pipeline;
+
+import org.jspecify.annotations.Nullable;
+
+/** The names that reads get in SAM, where both mates have one name. */
+public final class ReadNames {
+  private static final int MAX_LENGTH = 254;
+
+  private ReadNames() {}
+
+  /** A name without its "/1" or "/2". */
+  static String single(String name) {
+    return hasSuffix(name, "/", '1') || hasSuffix(name, "/", '2') ? stem(name) : name;
+  }
+
+  /** The name that two mates share, or null if they really differ. */
+  static @Nullable String shared(String first, String second) {
+    String one = single(first);
+    String other = single(second);
+    if (one.equals(other)) {
+      return one;
+    }
+    boolean numbered = hasSuffix(one, "._", '1') && hasSuffix(other, "._", '2');
+    return numbered && stem(one).equals(stem(other)) ? stem(one) : null;
+  }
+
+  /** Why SAM cannot hold a name, or null if it can. */
+  public static @Nullable String flawOf(String name) {
+    if (name.isEmpty()) {
+      return "the read has no name";
+    }
+    if (name.length() > MAX_LENGTH) {
+      return "the name has " + name.length() + " characters, and SAM allows " + MAX_LENGTH;
+    }
+    int outOfRange = 0;
+    for (int i = 0; i < name.length(); i++) {
+      outOfRange |= name.charAt(i) - '!' | '~' - name.charAt(i);
+    }
+    if (outOfRange < 0) {
+      return "the name has a character that is not printable ASCII";
+    }
+    return name.charAt(0) == '@'
+        ? "the name starts with '@', which SAM keeps for its header"
+        : null;
+  }
+
+  private static boolean hasSuffix(String name, String separators, char digit) {
+    int length = name.length();
+    return length > 2
+        && name.charAt(length - 1) == digit
+        && separators.indexOf(name.charAt(length - 2)) >= 0;
+  }
+
+  private static String stem(String name) {
+    return name.substring(0, name.length() - 2);
+  }
+}

@@ -1,0 +1,55 @@
+package bio.burrow.sam;
+
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMTextWriter;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.function.Consumer;
+
+/** Records encoded as SAM in memory, so that workers encode and the writer only copies bytes. */
+public final class SamText implements Consumer<SAMRecord> {
+  private final AsciiBuffer buffer = new AsciiBuffer();
+  private final SAMTextWriter writer = new SAMTextWriter(buffer);
+
+  @Override
+  public void accept(SAMRecord record) {
+    writer.writeAlignment(record);
+  }
+
+  /** Writes the records so far, and forgets them. */
+  public void drainTo(OutputStream out) throws IOException {
+    out.write(buffer.bytes, 0, buffer.length);
+    buffer.length = 0;
+  }
+
+  /** Unlike the JDK's writers, it takes no lock and runs no encoder. */
+  private static final class AsciiBuffer extends Writer {
+    private byte[] bytes = {};
+    private int length;
+
+    @Override
+    @SuppressWarnings("deprecation") // It keeps the low byte of each char, which is what we want.
+    public void write(String text) {
+      bytes = ByteArrays.grow(bytes, length + text.length());
+      if (text.length() == 1) {
+        bytes[length] = (byte) text.charAt(0);
+      } else {
+        text.getBytes(0, text.length(), bytes, length);
+      }
+      length += text.length();
+    }
+
+    @Override
+    public void write(char[] chars, int offset, int count) {
+      write(new String(chars, offset, count));
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
+  }
+}

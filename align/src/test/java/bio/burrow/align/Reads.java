@@ -1,0 +1,40 @@
+package bio.burrow.align;
+
+import bio.burrow.align.read.Query;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.Genomes;
+import bio.burrow.index.input.Sequence;
+import java.nio.charset.StandardCharsets;
+import java.util.Random;
+
+/** Makes reads for tests. */
+public final class Reads {
+  private Reads() {}
+
+  public static Sequence read(String name, String bases) {
+    return new Sequence(name, bases.getBytes(StandardCharsets.US_ASCII), new byte[0]);
+  }
+
+  public static Query query(String bases) {
+    Query query = new Query(Scoring.DEFAULT);
+    query.reset(read("read", bases));
+    return query;
+  }
+
+  /** Substitutes, inserts and deletes bases; a tenth of the changes are indels. */
+  public static String mutate(Random random, String bases, double rate) {
+    StringBuilder changed = new StringBuilder();
+    for (int i = 0; i < bases.length(); i++) {
+      if (random.nextDouble() >= rate) {
+        changed.append(bases.charAt(i));
+      } else if (random.nextInt(10) > 0) {
+        changed.append(Genomes.random(random, 1, "ACGTACGTACGTN"));
+      } else if (random.nextBoolean()) {
+        changed.append(Genomes.random(random, 1 + random.nextInt(5))).append(bases.charAt(i));
+      } else {
+        i += random.nextInt(5);
+      }
+    }
+    return changed.toString();
+  }
+}

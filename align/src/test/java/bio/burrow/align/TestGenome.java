@@ -1,0 +1,57 @@
+package bio.burrow.align;
+
+import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.read.Work;
+import bio.burrow.align.report.AlignedRead;
+import bio.burrow.dp.Kernel;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.Genomes;
+import bio.burrow.index.input.Sequence;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.Layout;
+import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.SamRecords;
+import htsjdk.samtools.SAMRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A small genome with its index, which aligns reads and audits each record. */
+final class TestGenome implements AutoCloseable {
+  private final List<String> contigs;
+  private final GenomeIndex index;
+  private final BatchAligner aligner;
+  private final SamRecords encoder;
+
+  TestGenome(List<String> contigs, Layout layout, Kernel kernel) throws IOException {
+    this.contigs = contigs;
+    index = Genomes.index(contigs, layout);
+    aligner = new BatchAligner(index, Scoring.DEFAULT, kernel, new Work());
+    encoder = new SamRecords(SamHeaders.of(index));
+  }
+
+  List<SAMRecord> singles(List<Sequence> reads) {
+    List<SAMRecord> records = new ArrayList<>();
+    aligner.alignSingles(reads).forEach(read -> encoder.single(read, records::add));
+    return audited(records);
+  }
+
+  List<SAMRecord> pairs(List<Sequence> reads, InsertModel model) {
+    List<SAMRecord> records = new ArrayList<>();
+    List<AlignedRead> aligned = aligner.alignPairs(reads, model);
+    for (int i = 0; i < aligned.size(); i += 2) {
+      encoder.pair(aligned.get(i), aligned.get(i + 1), records::add);
+    }
+    return audited(records);
+  }
+
+  private List<SAMRecord> audited(List<SAMRecord> records) {
+    records.forEach(record -> SamAudit.check(record, contigs));
+    return records;
+  }
+
+  @Override
+  public void close() {
+    index.close();
+  }
+}
