@@ -1,0 +1,54 @@
+"""How to run each aligner, and how to time a run."""
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+BURROW = str(Path(__file__).resolve().parent.parent / "burrow")
+
+
+@dataclass(frozen=True)
+class Aligner:
+    """The commands take {ref}, {threads} and {length}; the read files follow the align command."""
+
+    name: str
+    index: tuple[str, ...]
+    align: tuple[str, ...]
+
+    def is_installed(self) -> bool:
+        return shutil.which(self.align[0]) is not None
+
+
+ALIGNERS = (
+    Aligner("burrow", (BURROW, "index", "-t{threads}", "{ref}"), (BURROW, "align", "-t{threads}", "{ref}")),
+    Aligner("bwa", ("bwa", "index", "{ref}"), ("bwa", "mem", "-t{threads}", "{ref}")),
+    Aligner("minibwa", ("minibwa", "index", "-t{threads}", "{ref}"), ("minibwa", "map", "-t{threads}", "{ref}")),
+    Aligner(
+        "strobealign",
+        ("strobealign", "-t{threads}", "--create-index", "-r{length}", "{ref}"),
+        ("strobealign", "-t{threads}", "--use-index", "-r{length}", "{ref}"),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Cost:
+    wall_seconds: float
+    cpu_seconds: float
+    peak_megabytes: float
+
+
+def timed(command: list[str], output: Path) -> Cost:
+    """Runs a whole process. Its peak memory includes the pages of files that it has mapped."""
+    with output.open("wb") as out, tempfile.TemporaryFile() as messages:
+        start = time.monotonic()
+        process = subprocess.Popen(command, stdout=out, stderr=messages)
+        _, status, usage = os.wait4(process.pid, 0)
+        wall = time.monotonic() - start
+        if status != 0:
+            messages.seek(0)
+            raise SystemExit(f"{' '.join(command)} failed:\n{messages.read().decode()[-2000:]}")
+    return Cost(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)

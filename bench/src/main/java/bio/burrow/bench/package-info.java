@@ -1,0 +1,5 @@
+/** Internal. The read simulator and the microbenchmarks. */
+@NullMarked
+package bio.burrow.bench;
+
+import org.jspecify.annotations.NullMarked;

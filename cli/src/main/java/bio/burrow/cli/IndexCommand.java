@@ -1,0 +1,65 @@
+package bio.burrow.cli;
+
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.store.IndexBuilder;
+import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.Layout;
+import bio.burrow.index.work.FileException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code burrow index}. */
+@Command(name = "index", description = "Builds the index of a genome.", sortOptions = false)
+final class IndexCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "REF.fa",
+      description = "The genome as FASTA, plain or compressed; - is standard input.")
+  private Path fasta = Path.of("");
+
+  @Option(
+      names = {"-p", "--prefix"},
+      paramLabel = "PREFIX",
+      description = "Writes PREFIX.burrow. Default: the FASTA's name.")
+  private @Nullable String prefix;
+
+  @Option(
+      names = "--compact",
+      description = "Half the size, and slower to align with. The records are the same.")
+  private boolean compact;
+
+  @Mixin private Threads threads = new Threads();
+
+  IndexCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    long start = System.nanoTime();
+    if (prefix == null && !Files.isRegularFile(fasta)) {
+      if (!fasta.toString().equals("-")) {
+        ByteSource.sizeOf(fasta);
+      }
+      throw new FileException(fasta, "is a stream, so name the index with -p PREFIX");
+    }
+    Path target = Path.of((prefix == null ? fasta.toString() : prefix) + IndexFinder.SUFFIX);
+    Output.refuseToReplace(target, List.of(fasta));
+    new IndexBuilder(compact ? Layout.COMPACT : Layout.CACHE_LINE, threads.orAllCores(), console)
+        .build(fasta, target);
+    String time = Console.duration((System.nanoTime() - start) / 1e9);
+    console.note(
+        String.format(Locale.ROOT, "wrote %s (%,d bytes) in %s", target, Files.size(target), time));
+    return 0;
+  }
+}

@@ -1,0 +1,71 @@
+package bio.burrow.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("bio.burrow");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("bio.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theIndexAndTheAlignerKnowNothingOfSam() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("bio.burrow.index..", "bio.burrow.align..", "bio.burrow.dp..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("htsjdk..", "bio.burrow.sam..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibrariesNeverPrintOrExit() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("bio.burrow.cli")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageButTheApiSaysThatItIsInternal() throws IOException {
+    for (String module : List.of("index", "align", "cli", "bench")) {
+      Path api = Path.of("..", module, "src/main/java/bio/burrow");
+      try (Stream<Path> paths = Files.walk(api)) {
+        assertThat(
+                paths
+                    .filter(path -> path.toString().endsWith(".java"))
+                    .map(Path::getParent)
+                    .filter(folder -> !folder.equals(api))
+                    .distinct())
+            .isNotEmpty()
+            .allSatisfy(
+                folder ->
+                    assertThat(folder.resolve("package-info.java"))
+                        .content()
+                        .contains("Internal."));
+      }
+    }
+  }
+}
