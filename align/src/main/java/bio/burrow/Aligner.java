@@ -83,8 +83,7 @@ public final class Aligner implements AutoCloseable {
     List<Sequence> read = List.of(sequence(name, bases));
     BatchAligner aligner =
         Objects.requireNonNullElseGet(
-            idle.poll(),
-            () -> new BatchAligner(index, Scoring.DEFAULT, Kernel.fastest(), new Work()));
+            idle.poll(), () -> new BatchAligner(index, Scoring.DEFAULT, Kernel.AUTO, new Work()));
     List<SAMRecord> records = new ArrayList<>();
     new SamRecords(header).single(aligner.alignSingles(read).getFirst(), records::add);
     idle.add(aligner);

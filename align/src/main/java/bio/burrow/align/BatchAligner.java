@@ -36,6 +36,9 @@ public final class BatchAligner {
   /** A clipped end of this length may belong elsewhere, so it gets seeds of its own. */
   private static final int SEEDABLE_CLIP = 16;
 
+  /** After this many rounds, seeds have covered the whole read. */
+  private static final int TILED = 2;
+
   private static final int CONFIDENT_QUALITY = 30;
 
   private final Seeder seeder;
@@ -98,7 +101,7 @@ public final class BatchAligner {
 
   /** The inserts of those pairs whose reads are each placed with confidence by a quick search. */
   public List<InsertModel.Observation> observeInserts(List<Sequence> reads) {
-    searchSingles(reads, SeedRound.SHORT_READS.subList(0, 2));
+    searchSingles(reads, SeedRound.SHORT_READS.subList(0, TILED));
     List<InsertModel.Observation> inserts = new ArrayList<>();
     for (int i = 0; i < reads.size(); i += 2) {
       Hit first = confidentHit(queries.get(i));
@@ -117,7 +120,7 @@ public final class BatchAligner {
 
   private @Nullable Hit confidentHit(Query query) {
     Hit hit = query.best;
-    return hit != null && quality.alone(query, hit) >= CONFIDENT_QUALITY ? hit : null;
+    return hit != null && quality.alone(query, hit).quality() >= CONFIDENT_QUALITY ? hit : null;
   }
 
   /** Opens the short reads, and aligns the long ones, which take one round. */
@@ -143,7 +146,7 @@ public final class BatchAligner {
     for (SeedRound round : rounds) {
       seeder.seed(open, round);
       extender.extend(open);
-      open.removeIf(query -> !needsSeeds(query, 0, Pairing.bestScore(query)));
+      open.removeIf(query -> !needsSeeds(query));
     }
   }
 
@@ -176,14 +179,15 @@ public final class BatchAligner {
     for (int i = 0; i < openPairs.size(); i++) {
       Query first = queries.get(openPairs.getInt(i));
       Query second = queries.get(openPairs.getInt(i) + 1);
-      double score = pairing.choose(first, second).score();
+      Pairing.Choice choice = pairing.choose(first, second);
       int openBefore = open.size();
-      if (needsSeeds(first, unseenSupport(second), score)) {
+      if (needsSeeds(first, second, choice, pairing)) {
         open.add(first);
       }
-      if (needsSeeds(second, unseenSupport(first), score)) {
+      if (needsSeeds(second, first, choice.fromMate(), pairing)) {
         open.add(second);
       }
+
       if (open.size() > openBefore) {
         openPairs.set(kept++, openPairs.getInt(i));
       }
@@ -192,18 +196,36 @@ public final class BatchAligner {
     work.lap(Work.Stage.PAIR);
   }
 
-  /** The most that a mate can add to an unseen place that rescue would not have found. */
-  private static int unseenSupport(Query mate) {
-    return Math.max(Pairing.bestScore(mate) - Pairing.UNPAIRED, mate.unseenBound());
+  private boolean needsSeeds(Query query) {
+    Hit hit = query.best;
+    return hit == null
+        || (mayHide(query, hit, hit.score)
+            && !(mayEstimate(query) && quality.alone(query, hit).isSettled()));
   }
 
-  /** Whether an unseen place, with that much support from a mate, could rival the chosen score. */
-  private static boolean needsSeeds(Query query, int support, double chosen) {
-    Hit best = query.best;
-    if (query.isLong() || best == null) {
-      return !query.isLong();
+  private boolean needsSeeds(Query query, Query mate, Pairing.Choice choice, Pairing pairing) {
+    Hit hit = choice.hit();
+    Hit mateHit = choice.mateHit();
+    if (query.isLong() || hit == null || mateHit == null) {
+      return !query.isLong() && needsSeeds(query);
     }
-    return query.unseenBound() + support > chosen - MARGIN
-        || (query.rounds < 2 && query.longestClip(best) >= SEEDABLE_CLIP);
+    // Rescue would have found an unseen place that pairs with a seen one.
+    int support = Math.max(Pairing.bestScore(mate) - Pairing.UNPAIRED, mate.unseenBound());
+    return mayHide(query, hit, choice.score() - support)
+        && !(mayEstimate(query) && quality.paired(query, hit, mate, mateHit, pairing).isSettled());
+  }
+
+  /** Whether an unseen place could come near this score, or hold an end that the hit leaves out. */
+  private static boolean mayHide(Query query, Hit hit, double score) {
+    return query.unseenBound() > score - MARGIN
+        || (query.rounds < TILED && query.longestClip(hit) >= SEEDABLE_CLIP);
+  }
+
+  /** A noisy read can prove nothing, so once seeds have covered it an estimate has to do. */
+  private static boolean mayEstimate(Query query) {
+    return query.rounds
+        >= (query.best != null && query.longestClip(query.best) >= SEEDABLE_CLIP
+            ? TILED + 1
+            : TILED);
   }
 }

@@ -1,7 +1,7 @@
 package bio.burrow.dp;
 
+import bio.burrow.index.work.KeySort;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -12,25 +12,44 @@ public final class BandAligner {
   /** A larger band goes to the scalar kernel, since every lane would take its memory. */
   private static final int MAX_VECTOR_CELLS = 1 << 17;
 
-  private static final Comparator<BandTask> BY_SHAPE =
-      (a, b) -> a.width != b.width ? a.width - b.width : a.rows - b.rows;
+  /** The scalar kernel fills this many in about the time that the vector one takes to warm up. */
+  private static final long CELLS_BEFORE_VECTORS = 20_000_000;
 
   private final Scoring scoring;
-  private final Engine preferred;
   private final Engine scalar;
+  private final long vectorsFrom;
   private final List<BandTask> sorted = new ArrayList<>();
+  private final KeySort<BandTask> byShape =
+      new KeySort<>(task -> (long) task.width << Short.SIZE | task.rows);
+  private Engine preferred;
+  private long cellsSoFar;
 
   public BandAligner(Scoring scoring, Kernel kernel) {
     this.scoring = scoring;
     scalar = new Engine(new ScalarBandKernel(scoring));
-    preferred = kernel == Kernel.VECTOR ? new Engine(new VectorBandKernel(scoring)) : scalar;
+    preferred = scalar;
+    boolean hasVectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    vectorsFrom =
+        switch (kernel) {
+          case AUTO -> hasVectors ? CELLS_BEFORE_VECTORS : Long.MAX_VALUE;
+          case VECTOR -> 0;
+          case SCALAR -> Long.MAX_VALUE;
+        };
   }
 
   /** Sets the result of each task, and returns how many cells they had. */
   public long solve(List<BandTask> tasks) {
+    long cells = 0;
     sorted.clear();
-    sorted.addAll(tasks);
-    sorted.sort(BY_SHAPE);
+    for (BandTask task : tasks) {
+      sorted.add(task);
+      cells += (long) task.rows * task.width;
+    }
+    cellsSoFar += cells;
+    if (preferred == scalar && cellsSoFar >= vectorsFrom) {
+      preferred = new Engine(new VectorBandKernel(scoring));
+    }
+    byShape.sort(sorted);
     for (int from = 0, to; from < sorted.size(); from = to) {
       BandTask first = sorted.get(from);
       Engine engine = isLarge(first) ? scalar : preferred;
@@ -40,10 +59,6 @@ public final class BandAligner {
         to++;
       }
       engine.solve(from, to);
-    }
-    long cells = 0;
-    for (BandTask task : sorted) {
-      cells += (long) task.rows * task.width;
     }
     return cells;
   }

@@ -1,12 +1,12 @@
 package bio.burrow.dp;
 
-/** Which code fills the matrices. Both give the same alignments. */
+/** Which code fills the matrices. All choices give the same alignments. */
 public enum Kernel {
+  /**
+   * The vector kernel where it pays. Until the JIT has compiled it, it is far slower than the
+   * scalar one, so a small job never starts it. Nor does a JVM that lacks the Vector API.
+   */
+  AUTO,
   VECTOR,
-  SCALAR;
-
-  /** The vector kernel, unless this JVM was started without the Vector API. */
-  public static Kernel fastest() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VECTOR : SCALAR;
-  }
+  SCALAR
 }

@@ -1,5 +1,7 @@
 package bio.burrow.pipeline;
 
+import bio.burrow.index.input.EightBytes;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The names that reads get in SAM, where both mates have one name. */
@@ -32,11 +34,9 @@ public final class ReadNames {
     if (name.length() > MAX_LENGTH) {
       return "the name has " + name.length() + " characters, and SAM allows " + MAX_LENGTH;
     }
-    int outOfRange = 0;
-    for (int i = 0; i < name.length(); i++) {
-      outOfRange |= name.charAt(i) - '!' | '~' - name.charAt(i);
-    }
-    if (outOfRange < 0) {
+    if (EightBytes.printableRun(name.getBytes(StandardCharsets.UTF_8), 0, name.length())
+        < name.length()) {
+
       return "the name has a character that is not printable ASCII";
     }
     return name.charAt(0) == '@'

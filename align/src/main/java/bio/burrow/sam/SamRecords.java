@@ -2,11 +2,11 @@ package bio.burrow.sam;
 
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
+import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.input.Sequence;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -140,7 +140,7 @@ public final class SamRecords {
     }
     if (read.qualities().length > 0) {
       record.setBaseQualities(
-          cut(reverse ? reversed(read.qualities()) : read.qualities(), left, right));
+          cut(reverse ? EightBytes.reversed(read.qualities()) : read.qualities(), left, right));
     }
   }
 
@@ -148,14 +148,17 @@ public final class SamRecords {
     return left + right == 0 ? values : Arrays.copyOfRange(values, left, values.length - right);
   }
 
-  private static byte[] reversed(byte[] values) {
-    return ByteArrays.reverse(values.clone());
-  }
-
   private static byte[] reverseComplement(byte[] bases) {
-    byte[] other = new byte[bases.length];
-    for (int i = 0; i < bases.length; i++) {
-      other[bases.length - 1 - i] = COMPLEMENTS[bases[i] & 127];
+    byte[] other = EightBytes.reversed(bases);
+    int done = 0;
+    for (;
+        done + Long.BYTES <= other.length && EightBytes.areBases(EightBytes.get(other, done));
+        done += Long.BYTES) {
+      long codes = EightBytes.codesOf(EightBytes.get(other, done));
+      EightBytes.set(other, done, EightBytes.lettersOf(codes ^ 3 * EightBytes.ONES));
+    }
+    for (; done < other.length; done++) {
+      other[done] = COMPLEMENTS[other[done]];
     }
     return other;
   }

@@ -86,9 +86,9 @@ final class AlignCommand implements Callable<Integer> {
 
   @Option(
       names = "--kernel",
-      paramLabel = "vector|scalar",
-      description = "The DP code. Both give the same records. Default: vector.")
-  private Kernel kernel = Kernel.fastest();
+      paramLabel = "auto|vector|scalar",
+      description = "The DP code. All give the same records. Default: auto.")
+  private Kernel kernel = Kernel.AUTO;
 
   @Option(names = "--profile", description = "Prints the time and the work of each stage.")
   private boolean profile;

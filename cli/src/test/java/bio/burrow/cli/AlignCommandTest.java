@@ -41,6 +41,8 @@ class AlignCommandTest {
     assertThat(Run.of("mem", index, READS, MATES, "-t", 5).records()).isEqualTo(usual.records());
     assertThat(Run.of("align", "--kernel", "scalar", index, READS, MATES).records())
         .isEqualTo(usual.records());
+    assertThat(Run.of("align", "--kernel", "vector", index, READS, MATES).records())
+        .isEqualTo(usual.records());
     assertThat(Run.of("align", compact, READS, MATES).records()).isEqualTo(usual.records());
   }
 

@@ -3,6 +3,7 @@ package bio.burrow.align.chain;
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Query;
 import bio.burrow.dp.Scoring;
+import bio.burrow.index.work.KeySort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,12 +14,14 @@ import java.util.List;
  * the diagonals. The cost is O(n log n).
  */
 public final class Chainer {
-  private static final int LOOK_BACK = 64;
+  private static final int LONG_LOOK_BACK = 64;
+  private static final int SHORT_LOOK_BACK = 6;
 
   /** Hits in order, and about what an alignment through them would score. */
   public record Chain(List<Hit> hits, int score) {}
 
   private final Scoring scoring;
+  private final KeySort<Hit> byPlace = new KeySort<>(Hit::place);
   private int[] scores = {};
   private int[] predecessors = {};
   private boolean[] used = {};
@@ -34,7 +37,7 @@ public final class Chainer {
    * @param maxSkip the most bases of the read between neighbours
    */
   public List<Chain> chain(Query query, List<Hit> pieces, int maxGap, int maxSkip, int minHits) {
-    pieces.sort(Hit.BY_PLACE);
+    byPlace.sort(pieces);
     if (scores.length < pieces.size()) {
       scores = new int[2 * pieces.size()];
       predecessors = new int[scores.length];
@@ -54,7 +57,9 @@ public final class Chainer {
     scores[index] = alone;
     predecessors[index] = -1;
     used[index] = false;
-    for (int i = index - 1; i >= Math.max(0, index - LOOK_BACK); i--) {
+    for (int i = index - 1;
+        i >= Math.max(0, index - (query.isLong() ? LONG_LOOK_BACK : SHORT_LOOK_BACK));
+        i--) {
       Hit before = pieces.get(i);
       if (before.reverse != hit.reverse
           || before.contig != hit.contig

@@ -9,9 +9,9 @@ import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.fm.UniqueLengths;
+import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +20,8 @@ import java.util.List;
  * Turns the new anchors of a batch of reads into hits: first without gaps, then by DP if need be.
  */
 public final class Extender {
+  private static final int TOUCH_GROUP = 64;
+
   private final Reference reference;
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
@@ -52,14 +54,17 @@ public final class Extender {
   /** Uses up the anchors of short reads. */
   public void extend(List<Query> queries) {
     changed.clear();
-    for (Query query : queries) {
-      touch(query.anchors);
-    }
-    for (Query query : queries) {
-      if (scoreAnchors(query)) {
-        changed.add(query);
+    for (int from = 0, to; from < queries.size(); from = to) {
+      int anchors = 0;
+      for (to = from; to < queries.size() && anchors < TOUCH_GROUP; to++) {
+        anchors += keepNewAnchors(queries.get(to));
+      }
+      touch(queries, from, to);
+      for (int i = from; i < to; i++) {
+        scoreAnchors(queries.get(i));
       }
     }
+
     work.lap(Work.Stage.UNGAPPED);
     for (Query query : changed) {
       refiner.planBest(query);
@@ -82,33 +87,52 @@ public final class Extender {
     work.lap(Work.Stage.DP);
   }
 
-  /** Loads the reference at each anchor in one loop, so that the cache misses overlap. */
-  private void touch(LongArrayList anchors) {
+  /** Leaves one anchor for each place that has not been scored, and returns how many there are. */
+  private int keepNewAnchors(Query query) {
+    long[] anchors = query.anchors.elements();
+    int kept = 0;
+    for (int i = 0; i < query.anchors.size(); i++) {
+      long anchor = anchors[i];
+      if (query.scored.add(Anchor.placeOf(anchor, reference.contigAt(Anchor.position(anchor))))) {
+        anchors[kept++] = anchor;
+      }
+    }
+    // The order of locating depends on the index's layout, and the records must not.
+    Arrays.sort(anchors, 0, kept);
+    query.anchors.size(kept);
+    work.count(Work.Step.UNGAPPED_HITS, kept);
+    return kept;
+  }
+
+  /** Loads what the anchors will need in one loop, so that the cache misses overlap. */
+  private void touch(List<Query> queries, int from, int to) {
+    PackedBases bases = reference.bases();
+    long last = reference.length() - 1;
     long sum = 0;
-    for (int i = 0; i < anchors.size(); i++) {
-      long position = Anchor.position(anchors.getLong(i));
-      sum += reference.bases().word(position >>> 5) + uniqueLengths.at(position);
+    for (int i = from; i < to; i++) {
+      Query query = queries.get(i);
+      for (int j = 0; j < query.anchors.size(); j++) {
+        long diagonal = Math.max(0, Anchor.diagonal(query.anchors.getLong(j)));
+        sum +=
+            bases.word(diagonal >>> 5)
+                + bases.word(Math.min(last, diagonal + query.length()) >>> 5);
+        sum += j == 0 ? uniqueLengths.at(diagonal) : 0;
+      }
     }
     touched += sum;
   }
 
-  /** Returns whether there was a new place among them. */
-  private boolean scoreAnchors(Query query) {
-    long[] anchors = query.anchors.elements();
-    int known = query.candidates.size();
-    // The order of locating depends on the index's layout, and the records must not.
-    Arrays.sort(anchors, 0, query.anchors.size());
+  private void scoreAnchors(Query query) {
     for (int i = 0; i < query.anchors.size(); i++) {
-      long anchor = anchors[i];
+      long anchor = query.anchors.getLong(i);
       int contig = reference.contigAt(Anchor.position(anchor));
-      if (query.scored.add(Anchor.placeOf(anchor, contig))) {
-        Hit hit = hits.take();
-        ungapped.align(query, Anchor.isReverse(anchor), contig, Anchor.diagonal(anchor), hit);
-        query.candidates.add(hit);
-      }
+      Hit hit = hits.take();
+      ungapped.align(query, Anchor.isReverse(anchor), contig, Anchor.diagonal(anchor), hit);
+      query.hits.add(hit);
     }
-    query.anchors.clear();
-    work.count(Work.Step.UNGAPPED_HITS, query.candidates.size() - known);
-    return query.candidates.size() > known;
+    if (!query.anchors.isEmpty()) {
+      changed.add(query);
+      query.anchors.clear();
+    }
   }
 }

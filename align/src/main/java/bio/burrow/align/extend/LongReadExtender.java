@@ -53,7 +53,7 @@ final class LongReadExtender {
     chains.sort(Comparator.comparingInt(chain -> -chain.score()));
     for (Chainer.Chain chain : chains) {
       if (chain.score() >= MIN_CHAIN_SCORE
-          && query.candidates.size() < MAX_CANDIDATES
+          && query.hits.size() < MAX_CANDIDATES
           && canMatter(query, outline(chain))) {
         alignChain(query, chain.hits());
       }
@@ -115,7 +115,7 @@ final class LongReadExtender {
   /** Whether a chain may be reported, or is near enough to a better one to lower its MAPQ. */
   private static boolean canMatter(Query query, Hit outline) {
     int rivals = 0;
-    for (Hit other : query.candidates) {
+    for (Hit other : query.hits) {
       if (query.compete(outline, other)
           && (++rivals == MAX_RIVALS || other.score > 2 * outline.score)) {
         return false;
@@ -134,7 +134,7 @@ final class LongReadExtender {
     int first = 0;
     for (int i = 0; i < matches.size(); i++) {
       if (i == gaps.size() || isBreak(gaps.get(i))) {
-        query.candidates.add(join(query, matches.subList(first, i + 1), gaps.subList(first, i)));
+        query.hits.add(join(query, matches.subList(first, i + 1), gaps.subList(first, i)));
         first = i + 1;
       }
     }

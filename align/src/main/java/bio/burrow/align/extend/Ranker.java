@@ -5,20 +5,26 @@ import bio.burrow.align.read.Query;
 import bio.burrow.align.read.Strand;
 import bio.burrow.dp.Cigar;
 import bio.burrow.index.fm.UniqueLengths;
+import bio.burrow.index.work.KeySort;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Distils a read's candidates into distinct hits, and learns from the best what cannot be hidden.
  */
 final class Ranker {
   /** A weaker hit is not reported even beside its mate. */
-  private static final int MIN_SCORE = 20;
+  static final int MIN_SCORE = 20;
+
+  /** A hit this far below the best for the same bases can win in no pair, and lowers no MAPQ. */
+  private static final int HOPELESS = 35;
 
   /** Alignments whose diagonals are this near put the read in the same place. */
   private static final int SAME_PLACE = 8;
 
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
+  private final KeySort<Hit> byPlace = new KeySort<>(Hit::place);
 
   Ranker(UniqueLengths uniqueLengths, Ungapped ungapped) {
     this.uniqueLengths = uniqueLengths;
@@ -27,25 +33,44 @@ final class Ranker {
 
   void rank(Query query) {
     List<Hit> hits = query.hits;
-    hits.clear();
-    for (int i = 0; i < query.candidates.size(); i++) {
-      if (query.rawScore(query.candidates.get(i)) >= MIN_SCORE) {
-        hits.add(query.candidates.get(i));
-      }
-    }
     if (hits.size() > 1) {
-      hits.sort(Hit.BY_PLACE);
+      dropHopeless(query);
+      byPlace.sort(hits);
       dropDuplicates(query);
+    } else if (hits.size() == 1 && query.rawScore(hits.getFirst()) < MIN_SCORE) {
+      hits.clear();
     }
-    Hit best = null;
-    for (int i = 0; i < hits.size(); i++) {
-      best = best == null || query.prefers(hits.get(i), best) ? hits.get(i) : best;
-    }
+
+    Hit best = query.highestHit();
+
     query.best = best;
     if (best != null && !best.windowsCounted) {
       best.windowsCounted = true;
       exhaustUniqueWindows(query, best);
     }
+  }
+
+  /** The best of the hopeless ones stays, to be reported as the rival's score. */
+  private static void dropHopeless(Query query) {
+    List<Hit> hits = query.hits;
+    Hit best = Objects.requireNonNull(query.highestHit());
+    Hit runnerUp = null;
+    int kept = 0;
+    for (int i = 0; i < hits.size(); i++) {
+      Hit hit = hits.get(i);
+      if (query.rawScore(hit) < MIN_SCORE) {
+        continue;
+      }
+      if (hit.score > best.score - HOPELESS || !query.compete(hit, best)) {
+        hits.set(kept++, hit);
+      } else if (runnerUp == null || hit.score > runnerUp.score) {
+        runnerUp = hit;
+      }
+    }
+    if (runnerUp != null) {
+      hits.set(kept++, runnerUp);
+    }
+    hits.subList(kept, hits.size()).clear();
   }
 
   private static void dropDuplicates(Query query) {
@@ -64,9 +89,7 @@ final class Ranker {
         hits.set(kept++, hit);
       }
     }
-    while (hits.size() > kept) {
-      hits.removeLast();
-    }
+    hits.subList(kept, hits.size()).clear();
   }
 
   /** Which of the first {@code count} hits is the same placement as a later one, or -1. */

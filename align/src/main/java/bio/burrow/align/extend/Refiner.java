@@ -9,6 +9,7 @@ import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.index.work.KeySort;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,18 +29,30 @@ final class Refiner {
   /** A hit that leaves out fewer bases has no room for another seed. */
   private static final int CHAINABLE_CLIP = 10;
 
+  /** The diagonals to spare around those that are known to matter. */
+  private static final int MARGIN = 4;
+
+  /** Of one read in one pass, only the most hopeful get DP. More are a pile of equal repeats. */
+  private static final int MAX_JOBS = 16;
+
   private static final class Job {
     final BandTask task = new BandTask();
     Hit hit = new Hit();
-    long targetStart;
+    int hope;
+    long low;
+    long high;
   }
 
   private final Reference reference;
   private final Scoring scoring;
   private final Chainer chainer;
+  private final GapProbe probe;
   private final BandAligner aligner;
   private final Work work;
   private final Pool<Job> jobs = new Pool<>(Job::new);
+  private final List<Job> wanted = new ArrayList<>();
+  private final KeySort<Job> byHope = new KeySort<>(job -> -job.hope);
+  private final List<Job> queued = new ArrayList<>();
   private final List<BandTask> tasks = new ArrayList<>();
   private final List<Hit> pieces = new ArrayList<>();
 
@@ -47,43 +60,49 @@ final class Refiner {
     this.reference = reference;
     this.scoring = scoring;
     this.chainer = new Chainer(scoring);
+    this.probe = new GapProbe(reference, scoring);
     this.aligner = aligner;
     this.work = work;
   }
 
-  /** Queues the DP for a read's chains and for its best candidate. */
+  /** Queues the DP for a read's best candidate. */
   void planBest(Query query) {
-    Hit best = query.candidates.getFirst();
-    pieces.clear();
-    for (int i = 0; i < query.candidates.size(); i++) {
-      Hit hit = query.candidates.get(i);
-      best = hit.score > best.score ? hit : best;
-      if (query.longestClip(hit) >= CHAINABLE_CLIP) {
-        pieces.add(hit);
-      }
+    Hit best = query.highestHit();
+    if (best != null && !best.probed) {
+      consider(query, best, BEST_REACH, best.score);
+      queueWanted(query);
     }
-    if (pieces.size() > 1) {
-      for (Chainer.Chain chain : chainer.chain(query, pieces, MAX_CHAINED_GAP, query.length(), 2)) {
-        if (chain.score() >= best.score - CONTENTION) {
-          planChain(query, chain.hits());
-        }
-      }
-    }
-    planAround(query, best, query.longestClip(best) > 0 ? BEST_REACH : USUAL_REACH);
   }
 
   /** Queues the DP for the rest, now that the score to come near is known. */
   void planRivals(Query query) {
-    int bestScore = 0;
-    for (int i = 0; i < query.candidates.size(); i++) {
-      bestScore = Math.max(bestScore, query.candidates.get(i).score);
+    Hit best = query.highestHit();
+    if (best == null) {
+      return;
     }
-    for (int i = 0; i < query.candidates.size(); i++) {
-      Hit hit = query.candidates.get(i);
-      if (!hit.isRefined() && hope(query, hit) >= bestScore - CONTENTION) {
-        planAround(query, hit, USUAL_REACH);
+    int toReach = best.score - CONTENTION;
+    pieces.clear();
+    for (int i = 0; i < query.hits.size(); i++) {
+      Hit hit = query.hits.get(i);
+      if (query.longestClip(hit) >= CHAINABLE_CLIP && query.rawScore(hit) >= Ranker.MIN_SCORE) {
+        pieces.add(hit);
+      }
+      if (!hit.probed) {
+        consider(
+            query,
+            hit,
+            hit == best ? BEST_REACH : USUAL_REACH,
+            query.compete(hit, best) ? toReach : Ranker.MIN_SCORE - scoring.clip());
       }
     }
+    if (pieces.size() > 1) {
+      for (Chainer.Chain chain : chainer.chain(query, pieces, MAX_CHAINED_GAP, query.length(), 2)) {
+        if (chain.score() >= toReach) {
+          planChain(chain);
+        }
+      }
+    }
+    queueWanted(query);
   }
 
   /** Runs the queued DP, and improves the hits. */
@@ -91,64 +110,89 @@ final class Refiner {
     work.lap(Work.Stage.CHAIN);
     work.count(Work.Step.DP_TASKS, tasks.size());
     work.count(Work.Step.DP_CELLS, aligner.solve(tasks));
-    for (int i = 0; i < jobs.size(); i++) {
-      Job job = jobs.get(i);
+    for (Job job : queued) {
       if (job.task.isTraced() && job.task.score > job.hit.score) {
-        adopt(job.hit, job.task, job.targetStart);
+        adopt(job.hit, job.task, job.low);
       }
     }
     jobs.releaseAll();
+    queued.clear();
     tasks.clear();
     work.lap(Work.Stage.DP);
   }
 
-  /** The score if one short gap let all that is clipped match. */
-  private int hope(Query query, Hit hit) {
-    int clipped = query.length() - hit.span();
-    return query.rawScore(hit) + clipped * scoring.match() - (clipped > 0 ? scoring.gap(1) : 0);
+  private void consider(Query query, Hit hit, int probeReach, int toReach) {
+    hit.probed = true;
+    if (query.rawScore(hit) + (query.length() - hit.span()) * scoring.match() < toReach) {
+      return;
+    }
+    // A longer gap costs more than the hit lacks of a perfect score.
+    int affordable =
+        (query.perfectScore() - hit.score - scoring.gapOpen() - 1) / scoring.gapExtend();
+    int reach = Math.min(affordable, USUAL_REACH);
+    boolean clipped = query.longestClip(hit) > 0;
+    if (clipped && probe.findsBeyondEnds(query, hit, probeReach)) {
+      if (hit.score + probe.gain >= toReach) {
+        want(hit, hit.score + probe.gain, probe.low - MARGIN, probe.high + MARGIN);
+      }
+    } else if (reach > 0
+        && hit.score >= toReach
+        && query.rawScore(hit) >= Ranker.MIN_SCORE
+        && !hit.isRefined()
+        && (clipped || probe.findsInside(query, hit, reach))) {
+      want(hit, hit.score, hit.startDiagonal() - reach, hit.startDiagonal() + reach);
+    }
   }
 
-  private void planChain(Query query, List<Hit> chain) {
-    Hit head = chain.getFirst();
+  private void planChain(Chainer.Chain chain) {
+    Hit head = chain.hits().getFirst();
     long low = Long.MAX_VALUE;
     long high = Long.MIN_VALUE;
-    for (Hit hit : chain) {
+    for (Hit hit : chain.hits()) {
       head = hit.score > head.score ? hit : head;
       low = Math.min(low, Math.min(hit.startDiagonal(), hit.endDiagonal()));
       high = Math.max(high, Math.max(hit.startDiagonal(), hit.endDiagonal()));
     }
     if (high - low <= 2 * MAX_CHAINED_GAP) {
-      plan(query, head, low - USUAL_REACH, high + USUAL_REACH);
+      want(head, chain.score(), low - MARGIN, high + MARGIN);
     }
   }
 
-  /** A gap longer than the hit's distance from a perfect score can pay for cannot improve it. */
-  private void planAround(Query query, Hit hit, int maxReach) {
-    int affordable =
-        (query.perfectScore() - hit.score - scoring.gapOpen() - 1) / scoring.gapExtend();
-    int reach = Math.min(affordable, maxReach);
-    if (reach > 0) {
-      plan(query, hit, hit.startDiagonal() - reach, hit.startDiagonal() + reach);
+  private void want(Hit hit, int hope, long low, long high) {
+    if (low < hit.searchedLow || high > hit.searchedHigh) {
+      Job job = jobs.take();
+      job.hit = hit;
+      job.hope = hope;
+      job.low = low;
+      job.high = high;
+      wanted.add(job);
     }
   }
 
-  private void plan(Query query, Hit hit, long low, long high) {
-    if (low >= hit.searchedLow && high <= hit.searchedHigh) {
-      return;
+  private void queueWanted(Query query) {
+    if (wanted.size() > MAX_JOBS) {
+      byHope.sort(wanted);
     }
-    Job job = jobs.take();
+    for (int i = 0; i < Math.min(wanted.size(), MAX_JOBS); i++) {
+      queue(query, wanted.get(i));
+    }
+    wanted.clear();
+  }
+
+  private void queue(Query query, Job job) {
+    Hit hit = job.hit;
     BandTask task = job.task;
-    int diagonals = (int) (high - low + 1);
+    int diagonals = (int) (job.high - job.low + 1);
     task.query = query.strand(hit.reverse).codes();
     task.rows = query.length();
     task.width = BandTask.widthFor(diagonals);
     task.scoreToBeat = hit.score;
-    job.hit = hit;
-    job.targetStart = low - (task.width - diagonals) / 2;
-    task.homeDiagonal = (int) (hit.startDiagonal() - job.targetStart);
-    Bands.loadTarget(task, reference, hit.contig, job.targetStart);
-    hit.searchedLow = job.targetStart;
-    hit.searchedHigh = job.targetStart + task.width - 1;
+    job.low -= (task.width - diagonals) / 2;
+    task.homeDiagonal = (int) (hit.startDiagonal() - job.low);
+    Bands.loadTarget(task, reference, hit.contig, job.low);
+    hit.searchedLow = job.low;
+    hit.searchedHigh = job.low + task.width - 1;
+    queued.add(job);
     tasks.add(task);
   }
 
@@ -161,5 +205,6 @@ final class Refiner {
     hit.cigar.clear();
     hit.cigar.addAll(task.cigar);
     hit.windowsCounted = false;
+    hit.probed = false;
   }
 }

@@ -19,12 +19,14 @@ public final class Ungapped {
   private final Reference reference;
   private final PackedBases bases;
   private final Scoring scoring;
+  private final int longestFruitlessRun;
   private byte[] target = {};
 
   public Ungapped(Reference reference, Scoring scoring) {
     this.reference = reference;
     this.bases = reference.bases();
     this.scoring = scoring;
+    this.longestFruitlessRun = Math.min(scoring.mismatch() / scoring.match(), Bases.PER_WORD - 2);
   }
 
   /** Makes a hit the best alignment on a diagonal, inside one contig. */
@@ -42,13 +44,20 @@ public final class Ungapped {
     for (int offset = 0; offset < length; offset += Bases.PER_WORD) {
       long differences = strand.differences(offset, bases.window(diagonal + offset));
       long mismatches = Long.reverse(differences & Bases.firstBases(length - offset));
+      long beforeLongRuns = beforeLongRuns(mismatches);
       for (; mismatches != 0; mismatches &= mismatches - 1) {
         int at = offset + Long.numberOfTrailingZeros(mismatches) / 2;
         running += (at - next) * scoring.match();
         best = Math.max(best, segment(running, start, at));
+        running -= scoring.mismatch();
+        if (running <= 0) {
+          // A fresh start is worth making only where a long run follows.
+          mismatches &= -Long.lowestOneBit(mismatches & beforeLongRuns);
+          at = offset + Long.numberOfTrailingZeros(mismatches) / 2;
+          running = 0;
+          start = at + 1;
+        }
         next = at + 1;
-        running = Math.max(0, running - scoring.mismatch());
-        start = running == 0 ? next : start;
       }
     }
     running += (length - next) * scoring.match();
@@ -90,6 +99,15 @@ public final class Ungapped {
       }
     }
     return end;
+  }
+
+  /** The mismatches that are followed by enough matches to outweigh another, and the last one. */
+  private long beforeLongRuns(long mismatches) {
+    long crowded = 0;
+    for (int run = 1; run <= longestFruitlessRun + 1; run++) {
+      crowded |= mismatches >>> 2 * run;
+    }
+    return mismatches & ~crowded;
   }
 
   private boolean isAllBases(int contig, long diagonal, int length) {

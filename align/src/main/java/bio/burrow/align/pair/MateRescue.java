@@ -9,6 +9,7 @@ import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.index.work.KeySort;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.shorts.ShortArrays;
 import java.util.ArrayList;
@@ -63,9 +64,9 @@ public final class MateRescue {
       }
     }
     if (sources.size() > MAX_WINDOWS) {
-      sources.sort(
-          (a, b) ->
-              a.score != b.score ? b.score - a.score : Long.compare(mate.lot(b), mate.lot(a)));
+      // The lot keeps a long list of equals from favouring the start of the genome.
+      new KeySort<Hit>(hit -> (long) -hit.score << Short.SIZE | mate.lot(hit) & 0xFFFF)
+          .sort(sources);
       sources.subList(MAX_WINDOWS, sources.size()).clear();
     }
     searchStrand(query, false, model);

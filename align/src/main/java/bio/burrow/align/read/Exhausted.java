@@ -12,8 +12,11 @@ public final class Exhausted {
 
   private int size;
 
+  private int disjoint;
+
   void clear() {
     size = 0;
+    disjoint = 0;
   }
 
   public void add(int start, int end) {
@@ -21,11 +24,20 @@ public final class Exhausted {
       windows = Arrays.copyOf(windows, 2 * size);
     }
     long window = (long) end << Integer.SIZE | start;
+    disjoint = -1;
     int at = size++;
     for (; at > 0 && windows[at - 1] > window; at--) {
       windows[at] = windows[at - 1];
     }
     windows[at] = window;
+  }
+
+  /** The most disjoint windows in the whole read. */
+  int disjoint() {
+    if (disjoint < 0) {
+      disjoint = disjointWithin(0, Integer.MAX_VALUE);
+    }
+    return disjoint;
   }
 
   /** The most disjoint windows inside a range: each time, take the one that ends first. */

@@ -1,16 +1,9 @@
 package bio.burrow.align.read;
 
 import bio.burrow.dp.Cigar;
-import java.util.Comparator;
 
 /** A place where a read, or a part of it, may belong. The stages improve it in place. */
 public final class Hit {
-  /** Orders by strand, then along the reference. */
-  public static final Comparator<Hit> BY_PLACE =
-      (a, b) ->
-          a.reverse != b.reverse
-              ? Boolean.compare(a.reverse, b.reverse)
-              : Long.compare(a.start, b.start);
 
   public boolean reverse;
   public int contig;
@@ -36,6 +29,9 @@ public final class Hit {
 
   public long searchedHigh;
 
+  /** Whether it has been examined for gaps since it last changed. */
+  public boolean probed;
+
   /** Whether its unique windows are among the read's {@link Exhausted} ones. */
   public boolean windowsCounted;
 
@@ -53,8 +49,14 @@ public final class Hit {
     cigar.clear();
     searchedLow = diagonal;
     searchedHigh = diagonal;
+    probed = false;
     windowsCounted = false;
     mateSought = false;
+  }
+
+  /** A key that orders by strand, then along the reference. */
+  public long place() {
+    return (reverse ? 1L << 40 : 0) | start;
   }
 
   public long startDiagonal() {

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,19 +29,19 @@ public final class Query {
   /** The places, as in {@link Anchor#placeOf}, that have been scored. */
   public final LongOpenHashSet scored = new LongOpenHashSet(USUAL_PLACES);
 
-  /** One hit for each place that has been scored. */
-  public final List<Hit> candidates = new ArrayList<>();
-
-  /** The candidates worth reporting, each placement once, in {@link Hit#BY_PLACE} order. */
+  /** Once ranked: those worth keeping, each placement once, by {@link Hit#place}. */
   public final List<Hit> hits = new ArrayList<>();
 
-  /** The best of the hits. */
+  /** The highest hit when they were last ranked. */
   public @Nullable Hit best;
 
   public final Exhausted exhausted = new Exhausted();
 
   /** Whether a seed had to grow long to become rare, or never did. */
   public boolean repetitive;
+
+  /** Whether some of its hits are a mere sample of a seed's many copies. */
+  public boolean sampled;
 
   /** How many rounds have seeded it. */
   public int rounds;
@@ -55,17 +54,16 @@ public final class Query {
     length = read.bases().length;
     forward.setLetters(read.bases());
     backward.setReverseComplement(forward, length);
-    hash =
-        HashCommon.mix(
-            (long) read.name().hashCode() << Integer.SIZE ^ Arrays.hashCode(read.bases()));
+    hash = HashCommon.mix(forward.hash(length) + read.name().hashCode());
     anchors.clear();
     scored.clear();
     scored.trim(USUAL_PLACES);
-    candidates.clear();
+
     hits.clear();
     best = null;
     exhausted.clear();
     repetitive = false;
+    sampled = false;
     rounds = 0;
   }
 
@@ -88,11 +86,19 @@ public final class Query {
 
   /** Decides among hits of equal score, evenly and in the same way on every run. */
   public long lot(Hit hit) {
-    return lot(2 * hit.start + (hit.reverse ? 1 : 0));
+    return lot(hit.place());
   }
 
   public boolean prefers(Hit hit, Hit other) {
     return hit.score != other.score ? hit.score > other.score : lot(hit) > lot(other);
+  }
+
+  public @Nullable Hit highestHit() {
+    Hit highest = null;
+    for (int i = 0; i < hits.size(); i++) {
+      highest = highest == null || prefers(hits.get(i), highest) ? hits.get(i) : highest;
+    }
+    return highest;
   }
 
   public int perfectScore() {
@@ -101,7 +107,7 @@ public final class Query {
 
   /** No place that has not been found can score more than this. */
   public int unseenBound() {
-    return perfectScore() - exhausted.disjointWithin(0, length) * scoring.substitution();
+    return perfectScore() - exhausted.disjoint() * scoring.substitution();
   }
 
   /** What a hit pays for the ends that it does not reach. */

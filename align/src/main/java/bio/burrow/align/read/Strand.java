@@ -1,16 +1,12 @@
 package bio.burrow.align.read;
 
+import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.reference.Bases;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /** A read or its reverse complement, as base codes and as packed words. */
 public final class Strand {
-  private static final VarHandle EIGHT_CODES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private byte[] codes = {};
   private long[] words = {};
@@ -29,6 +25,14 @@ public final class Strand {
     return hasOthers;
   }
 
+  long hash(int length) {
+    long hash = length;
+    for (int word = 0; word * Bases.PER_WORD < length; word++) {
+      hash = HashCommon.mix(hash + words[word]);
+    }
+    return hash;
+  }
+
   /** The 32 bases from an offset on. */
   public long window(int offset) {
     return Bases.join(words[offset >>> 5], words[(offset >>> 5) + 1], offset);
@@ -36,8 +40,7 @@ public final class Strand {
 
   /** The low bit of each of the 32 bases from an offset on that differs from a packed word. */
   public long differences(int offset, long window) {
-    long bits = window(offset) ^ window;
-    long differing = (bits | bits >>> 1) & Bases.LOW_BITS;
+    long differing = Bases.differences(window(offset), window);
     return hasOthers
         ? differing | Bases.join(others[offset >>> 5], others[(offset >>> 5) + 1], offset)
         : differing;
@@ -45,8 +48,14 @@ public final class Strand {
 
   void setLetters(byte[] letters) {
     reserve(letters.length);
-    for (int i = 0; i < letters.length; i++) {
-      codes[i] = Bases.code(letters[i]);
+    int done = 0;
+    for (;
+        done + Long.BYTES <= letters.length && EightBytes.areBases(EightBytes.get(letters, done));
+        done += Long.BYTES) {
+      EightBytes.set(codes, done, EightBytes.codesOf(EightBytes.get(letters, done)));
+    }
+    for (; done < letters.length; done++) {
+      codes[done] = Bases.code(letters[done]);
     }
     pack(letters.length);
   }
@@ -55,9 +64,8 @@ public final class Strand {
     reserve(length);
     int done = 0;
     for (; done + Long.BYTES <= length; done += Long.BYTES) {
-      long eight =
-          Long.reverseBytes((long) EIGHT_CODES.get(forward.codes, length - done - Long.BYTES));
-      EIGHT_CODES.set(codes, done, eight ^ (~eight >>> 2 & EACH_BYTE) * 3);
+      long eight = Long.reverseBytes(EightBytes.get(forward.codes, length - done - Long.BYTES));
+      EightBytes.set(codes, done, eight ^ (~eight >>> 2 & EightBytes.ONES) * 3);
     }
     for (; done < length; done++) {
       int code = forward.codes[length - 1 - done];
@@ -82,13 +90,13 @@ public final class Strand {
     for (int word = 0; word < wordCount; word++) {
       long packed = 0;
       for (int part = 0; part < 4; part++) {
-        long eight = (long) EIGHT_CODES.get(codes, word * Bases.PER_WORD + part * Long.BYTES);
-        packed = packed << 16 | squeeze(eight & 3 * EACH_BYTE);
+        long eight = EightBytes.get(codes, word * Bases.PER_WORD + part * Long.BYTES);
+        packed = packed << 16 | Bases.packEight(eight & 3 * EightBytes.ONES);
         all |= eight;
       }
       words[word] = packed;
     }
-    hasOthers = (all & Bases.OTHER * EACH_BYTE) != 0;
+    hasOthers = (all & Bases.OTHER * EightBytes.ONES) != 0;
     if (hasOthers) {
       markOthers(length);
     }
@@ -99,12 +107,5 @@ public final class Strand {
     for (int i = 0; i < length; i++) {
       others[i >>> 5] |= (long) (codes[i] / Bases.OTHER) << 62 >>> 2 * i;
     }
-  }
-
-  /** The two low bits of each of eight bytes, side by side. */
-  private static long squeeze(long eight) {
-    long pairs = (eight | eight >>> 6) & 0x000F000F000F000FL;
-    long fours = (pairs | pairs >>> 12) & 0x000000FF000000FFL;
-    return (fours | fours >>> 24) & 0xFFFF;
   }
 }

@@ -4,6 +4,7 @@ import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Query;
 import bio.burrow.dp.Scoring;
+import java.util.Arrays;
 
 /**
  * MAPQ as the log odds of a hit against all its rivals together, with scores taken as
@@ -12,7 +13,6 @@ import bio.burrow.dp.Scoring;
  * and what the mate can add to it. The cost is linear in the hits.
  */
 public final class MappingQuality {
-  public static final int MAX = 60;
 
   /** One mismatch, 5 points, is odds of about 1 in 100. */
   private static final double PHRED_PER_POINT = 4.2;
@@ -20,13 +20,35 @@ public final class MappingQuality {
   /** About what a read from elsewhere scores against a large genome. */
   private static final int CHANCE_SCORE = 19;
 
+  private static final double PHRED_PER_CHANCE_POINT = 6;
+
   /** Each exhausted window makes a missed place less likely, even one that could score higher. */
-  private static final double POINTS_PER_WINDOW = 3;
+  private static final double POINTS_PER_WINDOW = 2.2;
 
   /** A read with no common seed is as safe as one with this many more windows. */
-  private static final int WINDOWS_FOR_NO_REPEAT = 3;
+  private static final int WINDOWS_FOR_NO_REPEAT = 4;
+
+  /** The further a hit falls short of what a missed place could score, the likelier one is. */
+  private static final double DOUBT_PER_POINT_OF_ROOM = 0.5;
+
+  private static final double CLEANEST_WEIGHT = 1.22;
+  private static final double NOISIEST_WEIGHT = 0.7;
+  private static final double WEIGHT_SLOPE = 1.5;
 
   private static final double NEGLIGIBLE = 25;
+
+  private static final int STEPS_PER_POINT = 8;
+
+  /** The odds for each score difference from negligible to 0. Strict maths is alike everywhere. */
+  private static final double[] ODDS = new double[(int) NEGLIGIBLE * STEPS_PER_POINT + 1];
+
+  static {
+    Arrays.setAll(
+        ODDS,
+        step ->
+            StrictMath.pow(
+                10, ((double) step / STEPS_PER_POINT - NEGLIGIBLE) * PHRED_PER_POINT / 10));
+  }
 
   private final Scoring scoring;
 
@@ -34,20 +56,19 @@ public final class MappingQuality {
     this.scoring = scoring;
   }
 
-  public int alone(Query query, Hit hit) {
-    double odds =
-        odds(unseenScore(query, hit) - hit.score) + odds(CHANCE_SCORE - query.rawScore(hit));
+  public Odds alone(Query query, Hit hit) {
+    double odds = oddsOfChance(CHANCE_SCORE - query.rawScore(hit));
     for (int i = 0; i < query.hits.size(); i++) {
       Hit rival = query.hits.get(i);
       if (rival != hit && query.compete(rival, hit)) {
-        odds += odds(rival.score - hit.score);
+        odds += odds((rival.score - hit.score) * weight(query, hit));
       }
     }
-    return phred(odds);
+    return new Odds(odds, odds(unseenScore(query, hit) - hit.score));
   }
 
-  /** The quality of a hit whose mate is reported at {@code mateHit}. */
-  public int paired(Query query, Hit hit, Query mate, Hit mateHit, Pairing pairing) {
+  /** The odds against a hit whose mate is reported at {@code mateHit}. */
+  public Odds paired(Query query, Hit hit, Query mate, Hit mateHit, Pairing pairing) {
     double total = hit.score + pairing.support(hit, mate);
     int mateBest = Pairing.bestScore(mate);
     double unseenSupport = Math.max(mateBest - Pairing.UNPAIRED, unseenScore(mate, mateHit));
@@ -56,17 +77,25 @@ public final class MappingQuality {
         unseenSupport = Math.max(unseenSupport, mate.hits.get(i).score);
       }
     }
-    double odds = odds(unseenScore(query, hit) + unseenSupport - total);
-    odds += odds(CHANCE_SCORE - query.clipCost(hit) + mateBest - Pairing.UNPAIRED - total);
+    double odds =
+        oddsOfChance(CHANCE_SCORE - query.clipCost(hit) + mateBest - Pairing.UNPAIRED - total);
     for (int i = 0; i < query.hits.size(); i++) {
       Hit rival = query.hits.get(i);
       if (rival != hit
           && rival.score + mateBest > total - NEGLIGIBLE
           && query.compete(rival, hit)) {
-        odds += odds(rival.score + pairing.support(rival, mate) - total);
+        odds += odds((rival.score + pairing.support(rival, mate) - total) * weight(query, hit));
       }
     }
-    return phred(odds);
+    return new Odds(odds, odds(unseenScore(query, hit) + unseenSupport - total));
+  }
+
+  /**
+   * A point of score says more in a clean read than in a noisy one, where errors are no surprise.
+   */
+  private double weight(Query query, Hit hit) {
+    double shortfall = 1 - (double) query.rawScore(hit) / (hit.span() * scoring.match());
+    return Math.max(NOISIEST_WEIGHT, CLEANEST_WEIGHT - shortfall * WEIGHT_SLOPE);
   }
 
   /** What a place that was never found is worth as a rival for the bases of this hit. */
@@ -75,15 +104,23 @@ public final class MappingQuality {
     int windows = query.exhausted.disjointWithin(from, from + hit.span());
     int bound =
         hit.span() * scoring.match() - windows * scoring.substitution() - query.clipCost(hit);
-    return Math.min(bound, hit.score)
+    if (query.sampled) {
+      return Math.min(bound, hit.score);
+    }
+    double doubt =
+        bound < hit.score ? bound - hit.score : (bound - hit.score) * DOUBT_PER_POINT_OF_ROOM;
+    return hit.score
+        + doubt
         - (windows + (query.repetitive ? 0 : WINDOWS_FOR_NO_REPEAT)) * POINTS_PER_WINDOW;
   }
 
   private static double odds(double points) {
-    return points < -NEGLIGIBLE ? 0 : StrictMath.pow(10, points * PHRED_PER_POINT / 10);
+    int step = (int) ((points + NEGLIGIBLE) * STEPS_PER_POINT + 0.5);
+    return step < 0 ? 0 : ODDS[Math.min(step, ODDS.length - 1)];
   }
 
-  private static int phred(double odds) {
-    return odds == 0 ? MAX : Math.clamp(Math.round(-10 * StrictMath.log10(odds)), 0, MAX);
+  /** Each point that a match has beyond chance makes it four times rarer. */
+  private static double oddsOfChance(double points) {
+    return odds(points * PHRED_PER_CHANCE_POINT / PHRED_PER_POINT);
   }
 }

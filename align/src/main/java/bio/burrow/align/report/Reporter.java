@@ -38,10 +38,11 @@ public final class Reporter {
 
   public AlignedRead single(Sequence read, Query query) {
     Hit hit = query.best;
-    if (hit == null || query.rawScore(hit) < MIN_SCORE) {
+    if (hit == null || !isStrong(query, hit)) {
       return new AlignedRead(read, List.of(), false);
     }
-    return new AlignedRead(read, alignments(query, hit, quality.alone(query, hit)), false);
+    return new AlignedRead(
+        read, alignments(query, hit, quality.alone(query, hit).quality()), false);
   }
 
   /** One read of a pair. */
@@ -49,11 +50,28 @@ public final class Reporter {
       Sequence read, Query query, Query mate, Pairing.Choice choice, Pairing pairing) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
-    if (hit == null || mateHit == null || (!choice.proper() && query.rawScore(hit) < MIN_SCORE)) {
+    if (hit == null || mateHit == null) {
       return single(read, query);
     }
-    int mapq = quality.paired(query, hit, mate, mateHit, pairing);
-    return new AlignedRead(read, alignments(query, hit, mapq), choice.proper());
+    boolean proper =
+        choice.proper()
+            && (isStrong(query, hit)
+                || isStrong(mate, mateHit)
+                || (coversHalf(query, hit) && coversHalf(mate, mateHit)));
+    if (!proper && !isStrong(query, hit)) {
+      return single(read, query);
+    }
+    int mapq = quality.paired(query, hit, mate, mateHit, pairing).quality();
+    return new AlignedRead(read, alignments(query, hit, mapq), proper);
+  }
+
+  private static boolean isStrong(Query query, Hit hit) {
+    return query.rawScore(hit) >= MIN_SCORE;
+  }
+
+  /** Two weak hits vouch for each other only if they are much of their reads, as in short ones. */
+  private static boolean coversHalf(Query query, Hit hit) {
+    return 2 * hit.span() >= query.length();
   }
 
   private List<Alignment> alignments(Query query, Hit primary, int mapq) {
@@ -66,7 +84,7 @@ public final class Reporter {
     parts.add(primary);
     for (Hit part = nextPart(query); part != null; part = nextPart(query)) {
       parts.add(part);
-      alignments.add(finish(query, part, Math.min(mapq, quality.alone(query, part))));
+      alignments.add(finish(query, part, Math.min(mapq, quality.alone(query, part).quality())));
     }
     return alignments;
   }
@@ -75,9 +93,7 @@ public final class Reporter {
   private @Nullable Hit nextPart(Query query) {
     Hit best = null;
     for (Hit hit : query.hits) {
-      if (query.rawScore(hit) >= MIN_SCORE
-          && (best == null || query.prefers(hit, best))
-          && isNew(query, hit)) {
+      if (isStrong(query, hit) && (best == null || query.prefers(hit, best)) && isNew(query, hit)) {
         best = hit;
       }
     }

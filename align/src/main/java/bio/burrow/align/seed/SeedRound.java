@@ -16,8 +16,8 @@ public record SeedRound(
   /** The rounds of a short read. */
   public static final List<SeedRound> SHORT_READS =
       List.of(
-          new SeedRound(0, 1, 32, 4, false),
-          new SeedRound(1, 4, 64, 40, false),
+          new SeedRound(0, 1, 28, 4, false),
+          new SeedRound(1, 4, 48, 40, false),
           new SeedRound(3, 16, 64, 200, false),
           new SeedRound(1, 200, 150, 800, true));
 

@@ -25,9 +25,16 @@ import java.util.List;
  */
 public final class Seeder {
   /** A seed that needed this many bases past the minimum lies in a repeat. */
-  private static final int REPEAT_GROWTH = 3;
+  private static final int REPEAT_GROWTH = 5;
 
   private static final int MIN_SEED_FLOOR = 12;
+
+  /**
+   * The rows of a microsatellite's seed are mostly shifts of each other, so they get less budget.
+   */
+  private static final int PERIODIC_COST = 8;
+
+  private static final int LONGEST_PERIOD = 6;
 
   /** A search, and the read and strand whose codes it runs on. */
   private static final class Seed extends BatchSearch.Match {
@@ -143,11 +150,13 @@ public final class Seeder {
     for (int i = 0; i < to - from; i++) {
       Seed seed = seeds[(int) bySize[i]];
       query.repetitive |=
-          seed.length() >= minLength + REPEAT_GROWTH || seed.size() > round.rareRows();
-      if (seed.size() > 0 && seed.size() <= budget) {
+          seed.length() >= minLength + REPEAT_GROWTH || seed.size() > round.rowBudget();
+      long cost =
+          seed.size() > 1 && isPeriodic(query, seed) ? seed.size() * PERIODIC_COST : seed.size();
+      if (seed.size() > 0 && cost <= budget) {
         if (!isKnown(query, seed)) {
           queue(seed, seed.row(), (int) seed.size());
-          budget -= seed.size();
+          budget -= cost;
         }
         query.exhaust(seed.reverse, seed.end - seed.length(), seed.end);
       } else if (seed.absent()) {
@@ -164,9 +173,25 @@ public final class Seeder {
       Seed seed = seeds[(int) bySize[i]];
       if (seed.size() > rows) {
         queue(seed, seed.row() + query.lot(0) % (seed.size() - rows + 1), rows);
+        query.sampled = true;
         return;
       }
     }
+  }
+
+  /** Whether the seed nearly repeats itself at a short period. */
+  private static boolean isPeriodic(Query query, Seed seed) {
+    Strand strand = query.strand(seed.reverse);
+    int length = Math.min(seed.length(), Bases.PER_WORD);
+    long window = strand.window(seed.end - length);
+    for (int period = 1; period <= LONGEST_PERIOD; period++) {
+      long differences =
+          Bases.differences(window, window << 2 * period) & Bases.firstBases(length - period);
+      if (Long.bitCount(differences) * 6 <= length - period) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the seed's one row is where the best hit already has it. */

@@ -89,8 +89,8 @@ public final class RecordBlock {
     while (start < to && Letters.isBlank(bytes[start])) {
       start++;
     }
-    int end = start;
-    while (end < to && (bytes[end] > ' ' || !Letters.isBlank(bytes[end]))) {
+    int end = start + EightBytes.printableRun(bytes, start, to);
+    while (end < to && !Letters.isBlank(bytes[end])) {
       end++;
     }
     return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
@@ -105,40 +105,29 @@ public final class RecordBlock {
   }
 
   private byte[] bases(int index) throws FileException {
-    int from = mark(index, BASES);
-    byte[] bases = new byte[mark(index, BASES_END) - from];
-    int flaws = 0;
-    for (int i = 0; i < bases.length; i++) {
-      byte letter = Letters.normalize(text[from + i]);
-      bases[i] = letter;
-      flaws |= letter - 1;
-    }
-    return flaws >= 0 ? bases : withoutBlanks(index, bases);
-  }
-
-  private byte[] withoutBlanks(int index, byte[] letters) throws FileException {
+    byte[] bases = Arrays.copyOfRange(text, mark(index, BASES), mark(index, BASES_END));
     int length = 0;
-    for (int i = 0; i < letters.length; i++) {
-      if (letters[i] == Letters.INVALID) {
-        byte raw = text[mark(index, BASES) + i];
-        throw fault(index, "at base " + (length + 1) + ", " + Letters.notANucleotide(raw));
+    while (length + Long.BYTES <= bases.length
+        && EightBytes.areBases(EightBytes.get(bases, length))) {
+      length += Long.BYTES;
+    }
+    for (int at = length; at < bases.length; at++) {
+      byte letter = Letters.normalize(bases[at]);
+      if (letter == Letters.INVALID) {
+        throw fault(index, "at base " + (length + 1) + ", " + Letters.notANucleotide(bases[at]));
       }
-      if (letters[i] != Letters.BLANK) {
-        letters[length++] = letters[i];
+      if (letter != Letters.BLANK) {
+        bases[length++] = letter;
       }
     }
-    return Arrays.copyOf(letters, length);
+    return length == bases.length ? bases : Arrays.copyOf(bases, length);
   }
 
   private byte[] qualities(int index, int bases) throws FileException {
     byte[] scores = Arrays.copyOfRange(text, mark(index, QUALITIES), mark(index, END));
-    int flaws = 0;
-    for (int i = 0; i < scores.length; i++) {
-      int score = scores[i] - PHRED_OFFSET;
-      scores[i] = (byte) score;
-      flaws |= score | MAX_PHRED - score;
-    }
-    if (flaws < 0) {
+    if (EightBytes.printableRun(scores, 0, scores.length) == scores.length) {
+      EightBytes.add(scores, -PHRED_OFFSET);
+    } else {
       scores = qualitiesAmongBlanks(index);
     }
     if (scores.length != bases) {

@@ -4,9 +4,6 @@ import bio.burrow.index.work.FileException;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.Closeable;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Optional;
 
 /**
@@ -21,9 +18,6 @@ public final class RecordCutter implements Closeable {
   /** Bounds the buffer, whatever a record is padded with. */
   private static final int MAX_RECORD_BYTES = 8 * MAX_BASES;
 
-  private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long EACH_BYTE = 0x0101010101010101L;
   private static final int NEEDS_MORE = -1;
 
   private final ByteSource source;
@@ -185,8 +179,8 @@ public final class RecordCutter implements Closeable {
   private int lineEnd(int from) {
     int at = from;
     while (at + Long.BYTES <= limit) {
-      long bytes = (long) EIGHT_BYTES.get(buffer, at);
-      long controls = (bytes - EACH_BYTE * ('\r' + 1)) & ~bytes & EACH_BYTE * 0x80;
+      long bytes = Long.reverseBytes(EightBytes.get(buffer, at));
+      long controls = (bytes - EightBytes.ONES * ('\r' + 1)) & ~bytes & EightBytes.ONES * 0x80;
       if (controls == 0) {
         at += Long.BYTES;
       } else {

@@ -11,7 +11,7 @@ public final class Bases {
   public static final int PER_WORD = 32;
 
   /** The low bit of every base in a packed word. */
-  public static final long LOW_BITS = 0x5555555555555555L;
+  private static final long LOW_BITS = 0x5555555555555555L;
 
   private static final byte[] LETTERS = {'A', 'C', 'G', 'T', 'N'};
   private static final byte[] CODES = new byte[256];
@@ -47,8 +47,28 @@ public final class Bases {
     return first << shift | second >>> 1 >>> ~shift;
   }
 
+  /** The low bit of each base in which two packed words differ. */
+  public static long differences(long first, long second) {
+    long bits = first ^ second;
+    return (bits | bits >>> 1) & LOW_BITS;
+  }
+
   /** A mask of the first {@code count} bases of a packed word, for any count. */
   public static long firstBases(long count) {
     return count >= PER_WORD ? -1L : ~(-1L >>> 2 * Math.max(count, 0));
+  }
+
+  /** The codes in the eight bytes of a long, packed into 16 bits. */
+  public static long packEight(long codes) {
+    long pairs = (codes | codes >>> 6) & 0x000F000F000F000FL;
+    long fours = (pairs | pairs >>> 12) & 0x000000FF000000FFL;
+    return (fours | fours >>> 24) & 0xFFFF;
+  }
+
+  /** The inverse of {@link #packEight}. */
+  static long unpackEight(long packed) {
+    long fours = (packed | packed << 24) & 0x000000FF000000FFL;
+    long pairs = (fours | fours << 12) & 0x000F000F000F000FL;
+    return (pairs | pairs << 6) & 0x0303030303030303L;
   }
 }

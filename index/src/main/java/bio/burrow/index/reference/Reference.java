@@ -1,6 +1,7 @@
 package bio.burrow.index.reference;
 
 import bio.burrow.index.bits.SortedPositions;
+import bio.burrow.index.input.EightBytes;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
@@ -72,10 +73,15 @@ public final class Reference {
     for (int done = 0; done < length; done += Bases.PER_WORD) {
       long window = bases.window(from + done);
       int end = offset + Math.min(length, done + Bases.PER_WORD);
-      for (int at = offset + done; at < end; at++, window <<= 2) {
+      int at = offset + done;
+      for (; at + Long.BYTES <= end; at += Long.BYTES, window <<= 16) {
+        EightBytes.set(into, at, Bases.unpackEight(window >>> 48));
+      }
+      for (; at < end; at++, window <<= 2) {
         into[at] = (byte) (window >>> 62);
       }
     }
+
     for (int run = letterRuns.atOrAfter(from);
         run < letterRuns.count() && letterRuns.start(run) < to;
         run++) {

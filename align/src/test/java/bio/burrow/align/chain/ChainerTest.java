@@ -1,0 +1,72 @@
+package bio.burrow.align.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bio.burrow.align.Reads;
+import bio.burrow.align.read.Hit;
+import bio.burrow.align.read.Query;
+import bio.burrow.dp.Scoring;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ChainerTest {
+  private static final int MAX_GAP = 40;
+  private static final Query READ = Reads.query("ACGT".repeat(200));
+
+  @Property(tries = 200, seed = "1")
+  void theBestChainEqualsTheBestOfAllSubsets(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Hit> pieces = new ArrayList<>();
+    for (int count = 1 + random.nextInt(9); count > 0; count--) {
+      Hit hit = new Hit();
+      int start = 1 + random.nextInt(600);
+      hit.reset(
+          random.nextInt(5) == 0,
+          0,
+          1000 + random.nextInt(80),
+          start,
+          start + 15 + random.nextInt(99));
+      hit.score = hit.span() - READ.clipCost(hit);
+      pieces.add(hit);
+    }
+
+    List<Chainer.Chain> chains =
+        new Chainer(Scoring.DEFAULT).chain(READ, pieces, MAX_GAP, READ.length(), 1);
+
+    int best = 0;
+    for (int subset = 1; subset < 1 << pieces.size(); subset++) {
+      List<Hit> chosen =
+          BitSet.valueOf(new long[] {subset}).stream().mapToObj(pieces::get).toList();
+      best = Math.max(best, score(chosen));
+    }
+    assertThat(chains.getFirst().score())
+        .isEqualTo(best)
+        .isEqualTo(score(chains.getFirst().hits()));
+    assertThat(chains.stream().flatMap(chain -> chain.hits().stream()))
+        .containsExactlyInAnyOrderElementsOf(pieces);
+  }
+
+  /** What hits earn in this order, or 0 if they are no chain. */
+  private static int score(List<Hit> hits) {
+    int score = hits.getFirst().span();
+    for (int i = 1; i < hits.size(); i++) {
+      Hit before = hits.get(i - 1);
+      Hit hit = hits.get(i);
+      int gap = (int) Math.abs(hit.startDiagonal() - before.startDiagonal());
+      long added =
+          Math.min(hit.span(), Math.min(hit.queryEnd - before.queryEnd, hit.end - before.end));
+      if (hit.reverse != before.reverse
+          || hit.queryStart <= before.queryStart
+          || gap > MAX_GAP
+          || added <= 0) {
+        return 0;
+      }
+      score += (int) added - (gap == 0 ? 0 : Scoring.DEFAULT.gap(gap));
+    }
+    return score;
+  }
+}
