@@ -41,7 +41,7 @@ class Cost:
     peak_megabytes: float
 
 
-def timed(command: list[str], output: Path) -> Cost:
+def timed(command: list[str], output: Path = Path(os.devnull)) -> Cost:
     """Runs a whole process. Its peak memory includes the pages of files that it has mapped."""
     with output.open("wb") as out, tempfile.TemporaryFile() as messages:
         start = time.monotonic()

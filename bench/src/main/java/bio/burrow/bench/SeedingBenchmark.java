@@ -1,0 +1,45 @@
+package bio.burrow.bench;
+
+import bio.burrow.align.read.Query;
+import bio.burrow.align.read.Work;
+import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.seed.Seeder;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.input.Sequence;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** One round of seeding for a read of 150 bases: packing it, searching and locating. */
+@State(Scope.Thread)
+public class SeedingBenchmark {
+  /** Which of the rounds, from the lightest. */
+  @Param({"0", "1", "2"})
+  public int round;
+
+  private final List<Query> queries =
+      Stream.generate(() -> new Query(Scoring.DEFAULT)).limit(Workload.BATCH).toList();
+  private @Nullable Seeder seeder;
+
+  /** JMH makes one for each run. */
+  public SeedingBenchmark() {}
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.BATCH)
+  public List<Query> seed(Workload workload) {
+    if (seeder == null) {
+      seeder = new Seeder(workload.index(), new Work());
+    }
+    List<Sequence> reads = workload.nextBatch();
+    for (int i = 0; i < reads.size(); i++) {
+      queries.get(i).reset(reads.get(i));
+    }
+    seeder.seed(queries, SeedRound.SHORT_READS.get(round));
+    return queries;
+  }
+}
