@@ -1,0 +1,100 @@
+package bio.burrow.index.gzip;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+
+/**
+ * Unpacks gzip (RFC 1952): every member, each checked against its length and CRC. A cut anywhere
+ * but between members is an {@link EOFException}, and other damage a {@link ZipException}.
+ */
+public final class GzipStream extends InputStream {
+  private static final int MAGIC_AND_METHOD = 0x088B1F;
+  private static final int HAS_HEADER_CRC = 2;
+  private static final int HAS_EXTRA = 4;
+  private static final int HAS_NAME = 8;
+  private static final int HAS_COMMENT = 16;
+  private static final int RESERVED_FLAGS = 0xE0;
+
+  private final InputStream raw;
+  private final BitInput in;
+  private final Inflation inflation;
+  private final CRC32 checksum = new CRC32();
+  private int memberLength;
+  private boolean inMember;
+
+  public GzipStream(InputStream raw) {
+    this.raw = raw;
+    in = new BitInput(raw);
+    inflation = new Inflation(in);
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    while (inflation.start == inflation.end && length > 0) {
+      if (!inMember && !startMember()) {
+        return -1;
+      }
+      if (!inflation.advance()) {
+        endMember();
+      }
+    }
+    int count = Math.min(length, inflation.end - inflation.start);
+    System.arraycopy(inflation.window, inflation.start, into, offset, count);
+    checksum.update(into, offset, count);
+    inflation.start += count;
+    memberLength += count;
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    raw.close();
+  }
+
+  private boolean startMember() throws IOException {
+    if (in.isAtEnd()) {
+      return false;
+    }
+    int magic = in.take(3 * Byte.SIZE);
+    int flags = in.take(Byte.SIZE);
+    if (magic != MAGIC_AND_METHOD || (flags & RESERVED_FLAGS) != 0) {
+      throw new ZipException("a member has no gzip header");
+    }
+    skipBytes(6); // the time, the level and the system
+    skipBytes((flags & HAS_EXTRA) != 0 ? in.take(Short.SIZE) : 0);
+    for (int texts = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT)); texts > 0; ) {
+      texts -= in.take(Byte.SIZE) == 0 ? 1 : 0;
+    }
+    skipBytes((flags & HAS_HEADER_CRC) != 0 ? Short.BYTES : 0);
+    inflation.reset();
+    checksum.reset();
+    memberLength = 0;
+    inMember = true;
+    return true;
+  }
+
+  private void endMember() throws IOException {
+    in.skipToByte();
+    if (in.take(Integer.SIZE) != (int) checksum.getValue()) {
+      throw new ZipException("a member fails its CRC");
+    }
+    if (in.take(Integer.SIZE) != memberLength) {
+      throw new ZipException("a member is not as long as it states");
+    }
+    inMember = false;
+  }
+
+  private void skipBytes(int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      in.take(Byte.SIZE);
+    }
+  }
+}
