@@ -56,8 +56,7 @@ public final class Aligner implements AutoCloseable {
    */
   public static Aligner open(Path reference) throws IOException {
     int threads = Runtime.getRuntime().availableProcessors();
-    GenomeIndex index =
-        new IndexFinder(IndexFinder.userCacheFolder(), threads, Observer.SILENT).open(reference);
+    GenomeIndex index = IndexFinder.forUser(threads, Observer.SILENT).open(reference);
     try {
       return new Aligner(index, SamHeaders.of(index));
     } catch (IOException e) {

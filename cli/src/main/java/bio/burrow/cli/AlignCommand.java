@@ -107,24 +107,25 @@ final class AlignCommand implements Callable<Integer> {
     try (ReadSource source =
             new ReadSource(ByteSource.open(reads), mates == null ? null : ByteSource.open(mates));
         Output out = Output.open(output, standardOutput);
-        GenomeIndex index =
-            new IndexFinder(IndexFinder.userCacheFolder(), workers, console).open(reference)) {
+        GenomeIndex index = IndexFinder.forUser(workers, console).open(reference)) {
       Output.refuseToReplace(output, List.of(index.file()));
-      long start = System.nanoTime();
       SAMFileHeader header = SamHeaders.of(index);
       header.setReadGroups(groups);
       SamHeaders.addProgram(header, Version.number(), "burrow " + String.join(" ", arguments));
-      AlignmentRun.Result result =
-          new AlignmentRun(
-                  index, header, new AlignmentRun.Settings(workers, kernel, inserts), console)
-              .run(source, out);
-      out.commit();
-      RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
-      if (profile) {
-        RunSummary.printProfile(result, console);
-      }
+      AlignmentRun.Settings settings = new AlignmentRun.Settings(workers, kernel, inserts);
+      index.guard(() -> align(new AlignmentRun(index, header, settings, console), source, out));
     }
     return 0;
+  }
+
+  private void align(AlignmentRun run, ReadSource source, Output out) throws IOException {
+    long start = System.nanoTime();
+    AlignmentRun.Result result = run.run(source, out);
+    out.commit();
+    RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
+    if (profile) {
+      RunSummary.printProfile(result, console);
+    }
   }
 
   private List<SAMReadGroupRecord> readGroups() throws IOException {

@@ -38,6 +38,8 @@ final class IndexCommand implements Callable<Integer> {
       description = "Half the size, and slower to align with. The records are the same.")
   private boolean compact;
 
+  @Mixin private Memory memory = new Memory();
+
   @Mixin private Threads threads = new Threads();
 
   IndexCommand(Console console) {
@@ -55,7 +57,11 @@ final class IndexCommand implements Callable<Integer> {
     }
     Path target = Path.of((prefix == null ? fasta.toString() : prefix) + IndexFinder.SUFFIX);
     Output.refuseToReplace(target, List.of(fasta));
-    new IndexBuilder(compact ? Layout.COMPACT : Layout.CACHE_LINE, threads.orAllCores(), console)
+    new IndexBuilder(
+            compact ? Layout.COMPACT : Layout.CACHE_LINE,
+            threads.orAllCores(),
+            memory.limit(),
+            console)
         .build(fasta, target);
     String time = Console.duration((System.nanoTime() - start) / 1e9);
     console.note(

@@ -37,6 +37,8 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new IndexCommand(console))
             .addSubcommand(new AlignCommand(out, console))
+            .addSubcommand(new ExtractCommand(out, console))
+            .addSubcommand(new CheckCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOverwrittenOptionsAllowed(true)

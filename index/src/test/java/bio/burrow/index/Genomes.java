@@ -7,6 +7,7 @@ import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexBuilder;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.Layout;
+import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -112,7 +113,7 @@ public final class Genomes {
     Path fasta = Files.writeString(Files.createTempFile("burrow", ".fa"), fasta(contigs));
     Path file = Path.of(fasta + IndexFinder.SUFFIX);
     try {
-      new IndexBuilder(layout, 2, Observer.SILENT).build(fasta, file);
+      new IndexBuilder(layout, 2, MemoryLimit.ofMachine(), Observer.SILENT).build(fasta, file);
       return GenomeIndex.open(file);
     } finally {
       Files.delete(fasta);

@@ -5,7 +5,11 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 
-/** Reads and writes memory as little-endian 64-bit words, the unit of every stored structure. */
+/**
+ * Reads and writes memory as little-endian 64-bit words, the unit of every stored structure. The
+ * product passes it only native memory of shared arenas: once the JIT has seen another kind here,
+ * every access pays for telling them apart.
+ */
 public final class Words {
   /** One word, in the byte order of the index file. */
   public static final ValueLayout.OfLong WORD =

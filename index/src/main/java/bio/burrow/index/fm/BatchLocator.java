@@ -4,6 +4,7 @@ import bio.burrow.index.bits.RankedBits;
 import bio.burrow.index.reference.Bases;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Finds the text positions of many intervals at once. An interval walks left as a whole: it reports
@@ -104,7 +105,8 @@ public final class BatchLocator {
 
   private void stepRows(long row, int size, int interval, int depth, Sink sink) {
     long firstSample = sampledRows.rank(row);
-    foundSamples(firstSample, (int) (sampledRows.rank(row + size) - firstSample), interval);
+    long sampled = Objects.checkIndex(sampledRows.rank(row + size) - firstSample, size + 1L);
+    foundSamples(firstSample, (int) sampled, interval);
     if (depth + 1 == samples.interval()) {
       return;
     }
@@ -119,6 +121,9 @@ public final class BatchLocator {
         nextWalks.add(start, rows, interval);
         left -= rows;
       }
+    }
+    if (left < 0) {
+      throw new IllegalStateException("an interval grew, which only damaged counts can cause");
     }
     if (left > 0) {
       reportStretchStarts(row, size, interval, depth, sink);

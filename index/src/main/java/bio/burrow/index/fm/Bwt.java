@@ -22,7 +22,8 @@ public interface Bwt {
 
   /** Takes the rows in order, and streams out a layout. */
   interface Encoder {
-    void add(int letter, boolean sampled);
+    /** The mark is 1 for a sampled row, and else 0. */
+    void add(int letter, int mark);
 
     void finish();
   }

@@ -147,11 +147,11 @@ public final class CacheLineBwt implements Bwt {
     }
 
     @Override
-    public void add(int letter, boolean sampled) {
+    public void add(int letter, int mark) {
       high |= (letter >> 1 & 1L) << rows;
       low |= (letter & 1L) << rows;
       separators |= (long) (letter >> 2) << rows;
-      marks |= (sampled ? 1L : 0L) << rows;
+      marks |= (long) mark << rows;
       if (++rows % HALF_ROWS == 0) {
         endHalf();
       }
@@ -161,7 +161,7 @@ public final class CacheLineBwt implements Bwt {
     @Override
     public void finish() {
       do {
-        add(0, false);
+        add(0, 0);
       } while (rows % LINE_ROWS != 0);
     }
 

@@ -8,6 +8,7 @@ import bio.burrow.index.suffix.SuffixBlock;
 import bio.burrow.index.suffix.SuffixSorter;
 import bio.burrow.index.suffix.Text;
 import bio.burrow.index.work.Observer;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.function.LongConsumer;
 
@@ -17,8 +18,14 @@ public final class FmEncoder {
   private final Outputs out;
   private final int sampleInterval;
   private long row;
-  private long previousPosition = -1;
-  private int previousLcp;
+
+  /** The last suffix so far, whose unique length waits for its second neighbour. */
+  private long lastPosition = -1;
+
+  private int lastLcp;
+
+  /** The places in a block whose positions are multiples of the stride. */
+  private int[] onStride = {};
 
   /**
    * Where the parts go.
@@ -32,7 +39,7 @@ public final class FmEncoder {
       KmerTable.Encoder kmers,
       UniqueLengths uniqueLengths) {}
 
-  /** The sample interval is a power of two. */
+  /** The sample interval is a power of two, and no less than the stride of the unique lengths. */
   public FmEncoder(Text text, int sampleInterval, Outputs out) {
     this.text = text;
     this.sampleInterval = sampleInterval;
@@ -45,8 +52,7 @@ public final class FmEncoder {
   }
 
   /** How many rows are sampled. */
-  public static long samplesOf(Text text, int interval) {
-    Stretches stretches = text.stretches();
+  public static long samplesOf(Stretches stretches, int interval) {
     long count = 0;
     for (int i = 0; i < stretches.count(); i++) {
       count +=
@@ -57,41 +63,63 @@ public final class FmEncoder {
 
   public void encode(SortSettings settings, Observer observer) throws IOException {
     for (; row < text.stretches().count(); row++) {
-      out.bwt.add(text.bases().code(text.stretches().end((int) row) - 1), false);
+      out.bwt.add(text.bases().code(text.stretches().end((int) row) - 1), 0);
     }
     SuffixSorter.sort(text, settings, observer, this::addBlock);
-    settlePrevious(0);
+    setUniqueLength(lastPosition, lastLcp);
     out.bwt.finish();
     out.samples.finish();
     out.kmers.finish(row);
   }
 
   private void addBlock(SuffixBlock block) {
+    int count = addRows(block);
     int intervalBits = Integer.numberOfTrailingZeros(sampleInterval);
-    for (int i = 0; i < block.size(); i++, row++) {
-      long position = block.position(i);
-      int letter = block.leftLetter(i);
-      boolean sampled = (position & sampleInterval - 1) == 0;
-      out.bwt.add(letter, sampled);
-      if (sampled) {
+    for (int i = 0; i < count; i++) {
+      long position = block.position(onStride[i]);
+      if ((position & sampleInterval - 1) == 0) {
         out.samples.add(position >>> intervalBits);
       }
-      if (letter == Bases.OTHER) {
-        out.separators.accept(row);
-        out.separators.accept(position);
-      }
-      out.kmers.add(row, position, block.lcp(i));
-      settlePrevious(block.lcp(i));
-      previousPosition = position;
-      previousLcp = block.lcp(i);
     }
+    // A suffix shares the most with one of its two neighbours.
+    setUniqueLength(lastPosition, Math.max(lastLcp, block.lcp(0)));
+    int last = block.size() - 1;
+    for (int i = 0; i < count && onStride[i] < last; i++) {
+      int at = onStride[i];
+      setUniqueLength(block.position(at), Math.max(block.lcp(at), block.lcp(at + 1)));
+    }
+    lastPosition = block.position(last);
+    lastLcp = block.lcp(last);
   }
 
-  /** A suffix shares the most with one of its two neighbours, so it waits for the second. */
-  private void settlePrevious(int lcpWithNext) {
-    if ((previousPosition & UniqueLengths.STRIDE - 1) == 0
-        && previousPosition < text.length() / 2) {
-      out.uniqueLengths.set(previousPosition, Math.max(previousLcp, lcpWithNext));
+  /** Lists the rows on the stride with no branch, which could not be predicted, and counts them. */
+  private int addRows(SuffixBlock block) {
+    onStride = IntArrays.grow(onStride, block.size(), 0);
+    int count = 0;
+    for (int i = 0; i < block.size(); i++) {
+      long position = block.position(i);
+      int letter = block.leftLetter(i);
+      out.bwt.add(letter, isMultiple(position, sampleInterval));
+      onStride[count] = i;
+      count += isMultiple(position, UniqueLengths.STRIDE);
+      if (letter == Bases.OTHER) {
+        out.separators.accept(row + i);
+        out.separators.accept(position);
+      }
+      out.kmers.add(row + i, position, block.lcp(i));
+    }
+    row += block.size();
+    return count;
+  }
+
+  /** 1 or 0. */
+  private static int isMultiple(long position, int powerOfTwo) {
+    return ((int) position & powerOfTwo - 1) - 1 >>> 31;
+  }
+
+  private void setUniqueLength(long position, int longestLcp) {
+    if (position % UniqueLengths.STRIDE == 0 && 2 * position < text.length()) {
+      out.uniqueLengths.set(position, longestLcp);
     }
   }
 }

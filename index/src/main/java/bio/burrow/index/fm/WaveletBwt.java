@@ -33,9 +33,9 @@ public record WaveletBwt(WaveletTree tree, SortedPositions separatorRows, Ranked
   public record TreeEncoder(WaveletTree.Encoder tree, SparseBitVector.Encoder sampledRows)
       implements Bwt.Encoder {
     @Override
-    public void add(int letter, boolean sampled) {
+    public void add(int letter, int mark) {
       tree.add(letter & 3);
-      sampledRows.add(sampled);
+      sampledRows.add(mark != 0);
     }
 
     @Override

@@ -19,6 +19,9 @@ public final class FastaParser {
 
     /** More of the record's letters: all valid, none blank, in the case that the file has. */
     void letters(byte[] bytes, int from, int to);
+
+    /** A line ends, maybe an empty one. */
+    void endLine();
   }
 
   private final ByteSource source;
@@ -110,6 +113,9 @@ public final class FastaParser {
       letters += at - from;
       atLineStart = false;
       return at;
+    }
+    if (Letters.isLineEnd(buffer[at])) {
+      handler.endLine();
     }
     return at + readNonLetter(at, limit);
   }

@@ -9,8 +9,9 @@ import bio.burrow.index.input.FastaParser;
  * @param start the position of its first base in the reference
  * @param length its letters, N included
  * @param md5 the checksum of its upper-case letters in hexadecimal, as SAM defines it
+ * @param lineLength the letters on its first line
  */
-public record Contig(String header, long start, long length, String md5) {
+public record Contig(String header, long start, long length, String md5, long lineLength) {
   public String name() {
     return FastaParser.nameOf(header);
   }

@@ -27,4 +27,22 @@ public record PackedBases(MemorySegment words) {
     long index = position >>> 5;
     return Bases.join(word(index), word(index + 1), position);
   }
+
+  /** How many bases agree from two positions on, at most {@code limit}, given that some do. */
+  public long commonPrefix(long first, long second, long known, long limit) {
+    long one = word(first + known >>> 5);
+    long other = word(second + known >>> 5);
+    for (long depth = known; depth < limit; depth += Bases.PER_WORD) {
+      long nextOne = word((first + depth >>> 5) + 1);
+      long nextOther = word((second + depth >>> 5) + 1);
+      long difference =
+          Bases.join(one, nextOne, first + known) ^ Bases.join(other, nextOther, second + known);
+      if (difference != 0) {
+        return Math.min(limit, depth + (Long.numberOfLeadingZeros(difference) >> 1));
+      }
+      one = nextOne;
+      other = nextOther;
+    }
+    return limit;
+  }
 }

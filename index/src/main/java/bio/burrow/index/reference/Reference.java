@@ -3,9 +3,9 @@ package bio.burrow.index.reference;
 import bio.burrow.index.bits.SortedPositions;
 import bio.burrow.index.input.EightBytes;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A genome. Its contigs lie end to end on one axis, with one empty position before the first and
@@ -16,19 +16,18 @@ public final class Reference {
   private final SortedPositions contigStarts;
   private final PackedBases bases;
   private final LetterRuns letterRuns;
-  private final MemorySegment caseChanges;
+  private final Spelling spelling;
   private final Stretches stretches;
 
-  /** The case changes are the ascending positions at which lower case starts and ends. */
   public Reference(
-      List<Contig> contigs, PackedBases bases, LetterRuns letterRuns, MemorySegment caseChanges) {
+      List<Contig> contigs, PackedBases bases, LetterRuns letterRuns, Spelling spelling) {
     this.contigs = List.copyOf(contigs);
     long[] starts = new long[contigs.size()];
     Arrays.setAll(starts, contig -> contigs.get(contig).start());
     this.contigStarts = new SortedPositions(starts);
     this.bases = bases;
     this.letterRuns = letterRuns;
-    this.caseChanges = caseChanges;
+    this.spelling = spelling;
     this.stretches = findStretches(contigs, letterRuns);
   }
 
@@ -44,8 +43,13 @@ public final class Reference {
     return letterRuns;
   }
 
-  public MemorySegment caseChanges() {
-    return caseChanges;
+  public Spelling spelling() {
+    return spelling;
+  }
+
+  public GenomeSize size() {
+    long bytes = bases.words().byteSize() + spelling.changes().byteSize();
+    return GenomeSize.of(contigs, letterRuns.count(), bytes / Long.BYTES);
   }
 
   public Stretches stretches() {
@@ -82,12 +86,25 @@ public final class Reference {
       }
     }
 
+    fillRuns(from, to, into, offset, run -> Bases.OTHER);
+  }
+
+  /** Writes the upper-case letters of {@code [from, to)}, which must lie in one contig. */
+  public void copyLetters(long from, long to, byte[] into) {
+    copyCodes(from, to, into, 0);
+    for (int i = 0; i < to - from; i++) {
+      into[i] = Bases.letter(into[i]);
+    }
+    fillRuns(from, to, into, 0, letterRuns::letter);
+  }
+
+  private void fillRuns(long from, long to, byte[] into, int offset, IntUnaryOperator valueOfRun) {
     for (int run = letterRuns.atOrAfter(from);
         run < letterRuns.count() && letterRuns.start(run) < to;
         run++) {
       int start = (int) (Math.max(from, letterRuns.start(run)) - from);
       int end = (int) (Math.min(to, letterRuns.end(run)) - from);
-      Arrays.fill(into, offset + start, offset + end, (byte) Bases.OTHER);
+      Arrays.fill(into, offset + start, offset + end, (byte) valueOfRun.applyAsInt(run));
     }
   }
 

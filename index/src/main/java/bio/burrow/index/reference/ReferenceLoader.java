@@ -1,6 +1,7 @@
 package bio.burrow.index.reference;
 
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.input.FastaParser;
 import bio.burrow.index.input.Letters;
 import bio.burrow.index.work.FileException;
@@ -26,7 +27,7 @@ public final class ReferenceLoader implements FastaParser.Handler {
   private final FastaParser parser;
   private final Observer observer;
   private final GrowingWords words;
-  private final GrowingWords caseChanges;
+  private final GrowingWords styleChanges;
   private final LongArrayList letterRuns = new LongArrayList();
   private final List<Contig> contigs = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
@@ -36,28 +37,36 @@ public final class ReferenceLoader implements FastaParser.Handler {
   private long contigStart = 1;
   private long position = 1;
   private long word;
-  private boolean inLowerCase;
+  private int style;
+  private long lineLength;
   private int emptyContigs;
 
   private ReferenceLoader(
-      ByteSource source, Observer observer, GrowingWords words, GrowingWords caseChanges) {
+      ByteSource source, Observer observer, GrowingWords words, GrowingWords styleChanges) {
     this.file = source.name();
     this.parser = new FastaParser(source, observer);
     this.observer = observer;
     this.words = words;
-    this.caseChanges = caseChanges;
+    this.styleChanges = styleChanges;
   }
 
   /** Reads the whole source. The reference lives as long as the arena. */
   public static Reference load(ByteSource source, Arena arena, Observer observer)
       throws IOException {
-    try (GrowingWords words = new GrowingWords();
-        GrowingWords caseChanges = new GrowingWords()) {
-      return new ReferenceLoader(source, observer, words, caseChanges).load(arena);
+    return load(source, arena, observer, Long.MAX_VALUE, size -> {});
+  }
+
+  /** The same in bounded memory. The check has to refuse a genome whose packed form fills half. */
+  public static Reference load(
+      ByteSource source, Arena arena, Observer observer, long bytes, GenomeSize.Check check)
+      throws IOException {
+    try (GrowingWords words = new GrowingWords(bytes / 2 / Long.BYTES);
+        GrowingWords styleChanges = new GrowingWords(bytes / 2 / Long.BYTES)) {
+      return new ReferenceLoader(source, observer, words, styleChanges).load(arena, check);
     }
   }
 
-  private Reference load(Arena arena) throws IOException {
+  private Reference load(Arena arena, GenomeSize.Check check) throws IOException {
     parser.parse(this);
     endContig();
     if (emptyContigs > MAX_WARNINGS) {
@@ -70,12 +79,17 @@ public final class ReferenceLoader implements FastaParser.Handler {
     while (words.size() < PackedBases.wordsFor(length)) {
       append(0);
     }
+    check.accept(
+        GenomeSize.of(
+            contigs,
+            letterRuns.size() / LetterRuns.WORDS_PER_RUN,
+            words.size() + styleChanges.size()));
     Reference reference =
         new Reference(
             contigs,
             new PackedBases(words.copyTo(arena)),
             new LetterRuns(letterRuns.toLongArray()),
-            caseChanges.copyTo(arena));
+            new Spelling(styleChanges.copyTo(arena)));
     if (reference.stretches().count() == 0) {
       throw new FileException(file, "the reference has no bases other than N");
     }
@@ -96,17 +110,38 @@ public final class ReferenceLoader implements FastaParser.Handler {
   @Override
   public void letters(byte[] bytes, int from, int to) {
     upperCase = ByteArrays.grow(upperCase, to - from);
-    for (int at = from; at < to; at++) {
-      byte letter = Letters.normalize(bytes[at]);
-      upperCase[at - from] = letter;
-      setLowerCase(bytes[at] >= 'a');
-      int code = Bases.code(letter);
-      if (code == Bases.OTHER) {
-        addToRun(letter);
+    for (int at = from; at < to; ) {
+      long caseBits = (style & Spelling.LOWER_CASE) * ('a' - 'A') * EightBytes.ONES;
+      long eight = at + Long.BYTES <= to ? EightBytes.get(bytes, at) ^ caseBits : 0;
+      if (style <= Spelling.LOWER_CASE && EightBytes.areBases(eight)) {
+        EightBytes.set(upperCase, at - from, eight);
+        appendEight(Bases.packEight(EightBytes.codesOf(eight)));
+        at += Long.BYTES;
+      } else {
+        upperCase[at - from] = Spelling.upperCase(bytes[at]);
+        addLetter(bytes[at++]);
       }
-      append(code & 3);
     }
     md5.update(upperCase, 0, to - from);
+  }
+
+  @Override
+  public void endLine() {
+    lineLength = lineLength == 0 ? position - contigStart : lineLength;
+  }
+
+  private void addLetter(byte raw) {
+    int wanted = Spelling.styleFor(raw, style);
+    if (wanted != style) {
+      style = wanted;
+      styleChanges.add(Spelling.change(position, style));
+    }
+    byte letter = Letters.normalize(raw);
+    int code = Bases.code(letter);
+    if (code == Bases.OTHER) {
+      addToRun(letter);
+    }
+    append(code & 3);
   }
 
   private void checkName(String name) throws FileException {
@@ -129,19 +164,13 @@ public final class ReferenceLoader implements FastaParser.Handler {
     }
     if (position > contigStart) {
       String checksum = HexFormat.of().formatHex(md5.digest());
-      contigs.add(new Contig(header, contigStart, position - contigStart, checksum));
-      setLowerCase(false);
+      endLine();
+      contigs.add(new Contig(header, contigStart, position - contigStart, checksum, lineLength));
+      lineLength = 0;
       append(0);
       contigStart = position;
     } else if (++emptyContigs <= MAX_WARNINGS) {
       observer.warn(file + ": contig " + FastaParser.nameOf(header) + " is empty, and is skipped");
-    }
-  }
-
-  private void setLowerCase(boolean lowerCase) {
-    if (lowerCase != inLowerCase) {
-      inLowerCase = lowerCase;
-      caseChanges.add(position);
     }
   }
 
@@ -163,5 +192,14 @@ public final class ReferenceLoader implements FastaParser.Handler {
     if (++position % Bases.PER_WORD == 0) {
       words.add(word);
     }
+  }
+
+  private void appendEight(long packed) {
+    int room = Bases.PER_WORD - (int) (position % Bases.PER_WORD);
+    if (room <= Long.BYTES) {
+      words.add(word << 2 * room | packed >>> 2 * (Long.BYTES - room));
+    }
+    word = word << 2 * Long.BYTES | packed;
+    position += Long.BYTES;
   }
 }

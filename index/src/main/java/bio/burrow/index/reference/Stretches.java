@@ -45,4 +45,14 @@ public final class Stretches {
     }
     return total;
   }
+
+  /** These stretches, then their mirror images in a text of the given length. */
+  public Stretches withMirror(long length) {
+    long[] both = new long[2 * bounds.size()];
+    for (int i = 0; i < bounds.size(); i++) {
+      both[i] = bounds.select(i);
+      both[both.length - 1 - i] = length - bounds.select(i);
+    }
+    return new Stretches(both);
+  }
 }

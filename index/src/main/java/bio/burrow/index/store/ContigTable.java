@@ -9,29 +9,38 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** The stored form of the contigs: a count, then each one's start, length, MD5 and header. */
+/**
+ * The stored form of the contigs: a count, then each one's start, length, line length, MD5 and
+ * header.
+ */
 final class ContigTable {
   private static final int MD5_BYTES = 16;
-  private static final int FIXED_BYTES = 2 * Long.BYTES + MD5_BYTES + Integer.BYTES;
+  private static final int FIXED_BYTES = 3 * Long.BYTES + MD5_BYTES + Integer.BYTES;
 
   private ContigTable() {}
 
-  static MemorySegment encode(List<Contig> contigs) {
+  static long wordsFor(List<Contig> contigs) {
     long bytes = Long.BYTES;
     for (Contig contig : contigs) {
       bytes += FIXED_BYTES + contig.header().length();
     }
-    ByteBuffer out =
-        ByteBuffer.allocate(Math.toIntExact(Math.ceilDiv(bytes, Long.BYTES) * Long.BYTES));
+    return Math.ceilDiv(bytes, Long.BYTES);
+  }
+
+  static long[] encode(List<Contig> contigs) {
+    ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(wordsFor(contigs) * Long.BYTES));
     out.order(ByteOrder.LITTLE_ENDIAN).putLong(contigs.size());
     for (Contig contig : contigs) {
       out.putLong(contig.start())
           .putLong(contig.length())
+          .putLong(contig.lineLength())
           .put(HexFormat.of().parseHex(contig.md5()));
       out.putInt(contig.header().length())
           .put(contig.header().getBytes(StandardCharsets.ISO_8859_1));
     }
-    return MemorySegment.ofArray(out.array());
+    long[] words = new long[out.capacity() / Long.BYTES];
+    out.clear().asLongBuffer().get(words);
+    return words;
   }
 
   static List<Contig> decode(MemorySegment stored) {
@@ -40,9 +49,10 @@ final class ContigTable {
     for (long left = in.getLong(); left > 0; left--) {
       long start = in.getLong();
       long length = in.getLong();
+      long lineLength = in.getLong();
       String md5 = HexFormat.of().formatHex(take(in, MD5_BYTES));
       String header = new String(take(in, in.getInt()), StandardCharsets.ISO_8859_1);
-      contigs.add(new Contig(header, start, length, md5));
+      contigs.add(new Contig(header, start, length, md5, lineLength));
     }
     return contigs;
   }

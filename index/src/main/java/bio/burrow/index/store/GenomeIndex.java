@@ -7,6 +7,7 @@ import bio.burrow.index.bits.WaveletTree;
 import bio.burrow.index.fm.Bwt;
 import bio.burrow.index.fm.CacheLineBwt;
 import bio.burrow.index.fm.FmIndex;
+import bio.burrow.index.fm.Inversion;
 import bio.burrow.index.fm.KmerTable;
 import bio.burrow.index.fm.SuffixSamples;
 import bio.burrow.index.fm.UniqueLengths;
@@ -14,7 +15,9 @@ import bio.burrow.index.fm.WaveletBwt;
 import bio.burrow.index.reference.LetterRuns;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.index.reference.Spelling;
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
@@ -23,22 +26,28 @@ import java.nio.file.Path;
 public final class GenomeIndex implements AutoCloseable {
   private final Path file;
   private final Arena arena;
+  private final MappedSections sections;
   private final IndexParameters parameters;
   private final Reference reference;
   private final FmIndex fm;
   private final UniqueLengths uniqueLengths;
 
-  private GenomeIndex(Path file, Arena arena) throws IOException {
+  /** Some work with the index. */
+  public interface Job {
+    void run() throws IOException;
+  }
+
+  private GenomeIndex(Path file, Arena arena, MappedSections sections) throws IOException {
     this.file = file;
     this.arena = arena;
-    MappedSections sections = new MappedSections(file, arena);
+    this.sections = sections;
     parameters = IndexParameters.fromWords(sections.words(Section.PARAMETERS));
     reference =
         new Reference(
             ContigTable.decode(sections.checked(Section.CONTIGS)),
             new PackedBases(sections.unchecked(Section.BASES)),
             new LetterRuns(sections.words(Section.LETTER_RUNS)),
-            sections.unchecked(Section.CASE_CHANGES));
+            new Spelling(sections.unchecked(Section.SPELLING)));
     SuffixSamples samples = readSamples(sections, parameters);
     fm =
         new FmIndex(
@@ -53,7 +62,13 @@ public final class GenomeIndex implements AutoCloseable {
   public static GenomeIndex open(Path file) throws IOException {
     Arena arena = Arena.ofShared();
     try {
-      return new GenomeIndex(file, arena);
+      MappedSections sections = new MappedSections(file, arena);
+      try {
+        return new GenomeIndex(file, arena, sections);
+      } catch (RuntimeException e) {
+        sections.verifyAll(Observer.SILENT);
+        throw e;
+      }
     } catch (IOException | RuntimeException e) {
       arena.close();
       throw e;
@@ -74,6 +89,36 @@ public final class GenomeIndex implements AutoCloseable {
 
   public UniqueLengths uniqueLengths() {
     return uniqueLengths;
+  }
+
+  /** Verifies each checksum, then inverts the BWT and compares it with the stored reference. */
+  public void check(int threads, Observer observer) throws IOException {
+    sections.verifyAll(observer);
+    try {
+      new Inversion(fm, reference).run(threads, observer);
+    } catch (Inversion.Mismatch e) {
+      throw Header.damaged(file, String.valueOf(e.getMessage()));
+    } catch (IndexOutOfBoundsException e) {
+      throw Header.damaged(file, "its BWT leads outside itself");
+    }
+  }
+
+  /** Verifies the checksums of the reference, for a job that would pass damage on unseen. */
+  public void checkReference() throws FileException {
+    sections.checked(Section.BASES);
+    sections.checked(Section.SPELLING);
+  }
+
+  /** Runs a job. If it breaks down, and damage that opening cannot see is why, says so. */
+  public void guard(Job job) throws IOException {
+    try {
+      job.run();
+    } catch (RuntimeException e) {
+      sections.verifyAll(Observer.SILENT);
+      throw e;
+    } catch (InternalError pageFault) {
+      throw new FileException(file, "the index was cut short or became unreadable while in use");
+    }
   }
 
   /** Whether this FASTA still has the bytes that the index was built from. */

@@ -3,6 +3,7 @@ package bio.burrow.index.store;
 import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Digests;
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,8 +38,12 @@ public final class IndexFinder {
     this.observer = observer;
   }
 
-  /** The user's cache folder, by the XDG convention. */
-  public static Path userCacheFolder() {
+  /** One that uses the user's cache folder, by the XDG convention. */
+  public static IndexFinder forUser(int threads, Observer observer) {
+    return new IndexFinder(userCacheFolder(), threads, observer);
+  }
+
+  private static Path userCacheFolder() {
     String cache = System.getenv("XDG_CACHE_HOME");
     if (cache != null && cache.startsWith("/")) {
       return Path.of(cache, "burrow");
@@ -49,23 +54,37 @@ public final class IndexFinder {
   }
 
   public GenomeIndex open(Path reference) throws IOException {
+    Optional<GenomeIndex> found = find(reference);
+    return found.isPresent() ? found.get() : build(reference);
+  }
+
+  /** The same, but a missing index is an error. */
+  public GenomeIndex openExisting(Path reference) throws IOException {
+    return find(reference)
+        .orElseThrow(
+            () -> new FileException(reference, "has no index; build one with burrow index"));
+  }
+
+  private Optional<GenomeIndex> find(Path reference) throws IOException {
     if (isIndexFile(reference)) {
-      return GenomeIndex.open(reference);
+      return Optional.of(GenomeIndex.open(reference));
     }
     Path beside = Path.of(reference + SUFFIX);
     if (Files.exists(beside)) {
-      return openUnlessStale(beside, reference);
+      return Optional.of(openUnlessStale(beside, reference));
     }
     ByteSource.sizeOf(reference);
+    return Files.isRegularFile(reference)
+        ? openIfCurrent(cachedIndexOf(reference), reference)
+        : Optional.empty();
+  }
+
+  private GenomeIndex build(Path reference) throws IOException {
     if (!Files.isRegularFile(reference)) {
       throw new FileException(
           reference, "is not a regular file; index it first with burrow index -p PREFIX");
     }
-    Path cached = cachedIndexOf(reference);
-    Optional<GenomeIndex> earlier = openIfCurrent(cached, reference);
-    if (earlier.isPresent()) {
-      return earlier.get();
-    }
+    Path beside = Path.of(reference + SUFFIX);
     if (canCreate(lockOf(beside))) {
       return buildOnce(reference, beside);
     }
@@ -74,7 +93,7 @@ public final class IndexFinder {
     } catch (IOException e) {
       throw FileException.of(cacheFolder, "cannot keep an index here, nor beside " + reference, e);
     }
-    return buildOnce(reference, cached);
+    return buildOnce(reference, cachedIndexOf(reference));
   }
 
   private static boolean isIndexFile(Path file) throws IOException {
@@ -131,7 +150,8 @@ public final class IndexFinder {
           return builtMeanwhile.get();
         }
         observer.note("no index of " + fasta + " yet; building " + target);
-        new IndexBuilder(Layout.CACHE_LINE, threads, observer).build(fasta, target);
+        new IndexBuilder(Layout.CACHE_LINE, threads, MemoryLimit.ofMachine(), observer)
+            .build(fasta, target);
         return GenomeIndex.open(target);
       } finally {
         lockOf(target).toFile().delete();

@@ -1,5 +1,8 @@
 package bio.burrow.index.store;
 
+import bio.burrow.index.bits.Words;
+import bio.burrow.index.fm.FmEncoder;
+import bio.burrow.index.suffix.Text;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -18,6 +21,17 @@ record IndexParameters(
   private static final int HASH_OFFSET = 6;
   private static final int HASH_WORDS = 4;
   private static final int DIGITS_PER_WORD = 16;
+
+  static IndexParameters of(Layout layout, Text text, Fingerprint source) {
+    int interval = layout.sampleInterval();
+    return new IndexParameters(
+        layout,
+        FmEncoder.rowsOf(text),
+        interval,
+        Words.bitsFor(text.length() / interval),
+        layout.kmerLength(text.length() / 2),
+        source);
+  }
 
   static IndexParameters fromWords(long[] words) {
     StringBuilder hash = new StringBuilder();

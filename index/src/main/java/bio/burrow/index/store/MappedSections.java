@@ -2,17 +2,20 @@ package bio.burrow.index.store;
 
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
 
 /** The sections of an index file, mapped for as long as an arena lives. */
 final class MappedSections {
-  private static final long CHECKSUM_CHUNK = 1 << 16;
+  private static final int CHECKSUM_CHUNK = 1 << 16;
 
   private final Path file;
   private final MemorySegment content;
@@ -36,17 +39,38 @@ final class MappedSections {
 
   /** A section, once it has passed its checksum. */
   MemorySegment checked(Section section) throws FileException {
+    verify(section, bytes -> {});
+    return unchecked(section);
+  }
+
+  /** Verifies every section, and so every byte of the file. */
+  void verifyAll(Observer observer) throws FileException {
+    AtomicLong done = new AtomicLong();
+    for (Section section : Section.values()) {
+      if (header.entries().stream().anyMatch(entry -> entry.id() == section.id())) {
+        verify(
+            section,
+            bytes ->
+                observer.progress(
+                    "verifying checksums", done.addAndGet(bytes), content.byteSize()));
+      }
+    }
+  }
+
+  private void verify(Section section, LongConsumer progress) throws FileException {
     Header.Entry entry = entryOf(section);
-    MemorySegment padded = content.asSlice(entry.offset(), SectionWriter.padded(entry.length()));
+    long end = entry.offset() + SectionWriter.padded(entry.length());
     CRC32C checksum = new CRC32C();
-    for (long at = 0; at < padded.byteSize(); at += CHECKSUM_CHUNK) {
-      long length = Math.min(CHECKSUM_CHUNK, padded.byteSize() - at);
-      checksum.update(padded.asSlice(at, length).toArray(ValueLayout.JAVA_BYTE));
+    byte[] chunk = new byte[CHECKSUM_CHUNK];
+    for (long at = entry.offset(); at < end; at += CHECKSUM_CHUNK) {
+      int length = (int) Math.min(CHECKSUM_CHUNK, end - at);
+      MemorySegment.copy(content, ValueLayout.JAVA_BYTE, at, chunk, 0, length);
+      checksum.update(chunk, 0, length);
+      progress.accept(length);
     }
     if ((int) checksum.getValue() != entry.checksum()) {
       throw Header.damaged(file, "its section \"" + section.label() + "\" fails its checksum");
     }
-    return unchecked(section);
   }
 
   /** A checked section, copied to the heap. */

@@ -8,7 +8,7 @@ enum Section {
   CONTIGS(2),
   BASES(3),
   LETTER_RUNS(4),
-  CASE_CHANGES(5),
+  SPELLING(5),
   SEPARATORS(6),
   SAMPLES(7),
   KMERS(8),

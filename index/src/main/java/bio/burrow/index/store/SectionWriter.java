@@ -9,7 +9,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
 
@@ -24,7 +27,7 @@ final class SectionWriter {
   private static final int BUFFER_BYTES = 1 << 18;
 
   private final FileChannel channel;
-  private final List<Output> outputs = new ArrayList<>();
+  private final Map<Section, Output> outputs = new LinkedHashMap<>();
   private long length = Header.BYTES;
 
   SectionWriter(FileChannel channel) {
@@ -38,30 +41,37 @@ final class SectionWriter {
   /** Makes room for a section, and returns what takes its words. */
   LongConsumer reserve(Section section, long words) {
     Output output = new Output(section, length, words * Long.BYTES);
-    outputs.add(output);
+    outputs.put(section, output);
     length += padded(words * Long.BYTES);
     return output;
   }
 
-  /** Writes a whole section. */
+  /** What takes the words of a reserved section. */
+  LongConsumer of(Section section) {
+    return Objects.requireNonNull(outputs.get(section));
+  }
+
+  /** The bytes of the file with the sections reserved so far. */
+  long length() {
+    return length;
+  }
+
+  /** Fills a reserved section. */
   void write(Section section, MemorySegment words) {
-    copy(words, reserve(section, words.byteSize() / Long.BYTES));
-  }
-
-  void write(Section section, long[] words) {
-    Arrays.stream(words).forEach(reserve(section, words.length));
-  }
-
-  static void copy(MemorySegment words, LongConsumer out) {
+    LongConsumer out = of(section);
     for (long i = 0; i < words.byteSize() / Long.BYTES; i++) {
       out.accept(Words.get(words, i));
     }
   }
 
+  void write(Section section, long[] words) {
+    Arrays.stream(words).forEach(of(section));
+  }
+
   /** Writes the header last, so that a file that has one is whole, and waits for the disk. */
   void finish() throws IOException {
     List<Header.Entry> entries = new ArrayList<>();
-    for (Output output : outputs) {
+    for (Output output : outputs.values()) {
       entries.add(output.finish());
     }
     channel.force(false);

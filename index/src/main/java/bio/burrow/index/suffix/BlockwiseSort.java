@@ -6,12 +6,14 @@ import bio.burrow.index.work.OrderedPool;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 
 /**
  * Sorts chosen suffixes in passes. One scan of the text counts each bucket. Each pass then scans it
@@ -24,9 +26,14 @@ final class BlockwiseSort {
 
   private static final int MAX_PREFIX_BASES = 10;
   private static final int BLOCK_SUFFIXES = 1 << 16;
+  private static final int LONGEST_PIECE = 1 << 18;
+
+  /** The largest number that a memo holds. A suffix in a later bucket is searched for again. */
+  private static final int MEMO_LIMIT = 255;
 
   private final SuffixOrder order;
   private final SortSettings settings;
+  private final Observer observer;
   private final EntryLayout layout;
   private final int prefixBases;
   private final SuffixScanner scanner;
@@ -40,17 +47,19 @@ final class BlockwiseSort {
   /** How many suffixes come before each bucket. */
   private final long[] starts;
 
+  /** For each position with a split prefix, which of its buckets it is in; or else empty. */
+  private MemorySegment memos = MemorySegment.NULL;
+
   private long previous = -1;
 
   /** The masks choose the suffixes, as in {@link SuffixScanner}. */
-  BlockwiseSort(SuffixOrder order, int[] wordMasks, SortSettings settings) {
+  BlockwiseSort(SuffixOrder order, long[] wordMasks, SortSettings settings, Observer observer) {
+    this.observer = observer;
     this.order = order;
     this.settings = settings;
     layout = EntryLayout.of(order.text());
-    double share =
-        Arrays.stream(wordMasks).map(Integer::bitCount).sum() / (32.0 * wordMasks.length);
-    long idealBuckets = (long) (order.text().length() * share / IDEAL_BUCKET);
-    prefixBases = Math.min(MAX_PREFIX_BASES, (Words.bitsFor(idealBuckets) + 1) / 2);
+    double share = Arrays.stream(wordMasks).map(Long::bitCount).sum() / (32.0 * wordMasks.length);
+    prefixBases = prefixBasesFor((long) (order.text().length() * share));
     scanner = new SuffixScanner(order.text(), wordMasks, prefixBases);
     buckets = new Buckets(order, scanner, settings.bucketSuffixes());
     sorters = ThreadLocal.withInitial(() -> new BucketSorter(order, layout, prefixBases));
@@ -58,10 +67,28 @@ final class BlockwiseSort {
     starts = new long[buckets.count() + 1];
   }
 
-  void run(OrderedPool.Sink<SuffixBlock> sink, String phase, Observer observer) throws IOException {
-    long largest = countBuckets();
+  static int prefixBasesFor(long suffixes) {
+    return Math.clamp(Words.bitsFor(suffixes / IDEAL_BUCKET) / 2, 1, MAX_PREFIX_BASES);
+  }
+
+  /** Sorts, with at most so many suffixes in memory. The name is for the progress reports. */
+  void run(OrderedPool.Sink<SuffixBlock> sink, String name, long passSuffixes) throws IOException {
+    try (Arena arena = Arena.ofShared()) {
+      long length = order.text().length();
+      boolean manySplit = 2L * buckets.splitterCount() * settings.bucketSuffixes() > length;
+      if (manySplit && length <= settings.spareBytes()) {
+        memos = arena.allocate(length);
+      }
+      long largest = countBuckets("counting " + name);
+      long capacity = Math.max(largest, Math.min(starts[buckets.count()], passSuffixes));
+      runPasses(sink, "sorting " + name, Words.allocate(arena, capacity));
+    }
+  }
+
+  private void runPasses(OrderedPool.Sink<SuffixBlock> sink, String phase, MemorySegment entries)
+      throws IOException {
     long total = starts[buckets.count()];
-    long capacity = Math.max(largest, Math.min(total, settings.passSuffixes()));
+    observer.progress(phase, 0, total);
     AtomicLong done = new AtomicLong();
     OrderedPool.Sink<SuffixBlock> consumer =
         block -> {
@@ -71,11 +98,9 @@ final class BlockwiseSort {
           observer.progress(phase, done.addAndGet(block.size()), total);
           spareBlocks.add(block);
         };
-    try (Arena arena = Arena.ofShared();
-        OrderedPool<SuffixBlock> pool = new OrderedPool<>(settings.threads(), consumer)) {
-      MemorySegment entries = Words.allocate(arena, capacity);
+    try (OrderedPool<SuffixBlock> pool = new OrderedPool<>(settings.threads(), consumer)) {
       for (int first = 0, end; starts[first] < total; first = end) {
-        end = endOfRun(first, buckets.count(), capacity);
+        end = endOfRun(first, buckets.count(), entries.byteSize() / Long.BYTES);
         collect(first, end, entries);
         submitBlocks(first, end, entries, pool);
         pool.drain();
@@ -84,14 +109,15 @@ final class BlockwiseSort {
   }
 
   /** Returns the size of the largest bucket. */
-  private long countBuckets() throws IOException {
+  private long countBuckets(String phase) throws IOException {
     scanSlices(
         0,
         buckets.count(),
+        done -> observer.progress(phase, done, order.text().length()),
         slice -> {
           int[] count = counts[slice];
           return (position, window, leftLetter, length) ->
-              count[buckets.bucketOf(scanner.prefixOf(window), position)]++;
+              count[findBucket(scanner.prefixOf(window), position)]++;
         });
     long largest = 0;
     for (int bucket = 0; bucket < buckets.count(); bucket++) {
@@ -103,6 +129,29 @@ final class BlockwiseSort {
       largest = Math.max(largest, size);
     }
     return largest;
+  }
+
+  private int findBucket(int prefix, long position) {
+    if (!buckets.isSplit(prefix)) {
+      return buckets.firstOf(prefix);
+    }
+    int bucket = buckets.search(prefix, position);
+    if (memos.byteSize() > 0) {
+      memos.set(
+          ValueLayout.JAVA_BYTE,
+          position,
+          (byte) Math.min(MEMO_LIMIT, bucket - buckets.firstOf(prefix)));
+    }
+    return bucket;
+  }
+
+  private int recallBucket(int prefix, long position) {
+    if (!buckets.isSplit(prefix)) {
+      return buckets.firstOf(prefix);
+    }
+    int memo =
+        memos.byteSize() > 0 ? memos.get(ValueLayout.JAVA_BYTE, position) & 0xFF : MEMO_LIMIT;
+    return memo < MEMO_LIMIT ? buckets.firstOf(prefix) + memo : buckets.search(prefix, position);
   }
 
   /** Where the longest run of buckets that fits ends. It has one bucket at least. */
@@ -117,13 +166,16 @@ final class BlockwiseSort {
   private void collect(int first, int end, MemorySegment entries) throws IOException {
     int keyDepth = prefixBases + layout.keyBases();
     int keyShift = Long.SIZE - 2 * layout.keyBases();
+
     scanSlices(
         first,
         end,
+        done -> {},
         slice -> {
           long[] next = firstFreePlaces(slice, first, end);
+
           return (position, window, leftLetter, length) -> {
-            int bucket = buckets.bucketOf(scanner.prefixOf(window), position);
+            int bucket = recallBucket(scanner.prefixOf(window), position);
             if (bucket >= first && bucket < end) {
               long key = window << 2 * prefixBases >>> keyShift;
               long entry = layout.pack(key, length < keyDepth, leftLetter, position);
@@ -144,20 +196,25 @@ final class BlockwiseSort {
     return places;
   }
 
-  private void scanSlices(int first, int end, IntFunction<SuffixScanner.Visitor> visitorOfSlice)
+  /** A slice is every n-th piece of the text, so that the threads share a long repeat evenly. */
+  private void scanSlices(
+      int first, int end, LongConsumer progress, IntFunction<SuffixScanner.Visitor> visitorOfSlice)
       throws IOException {
-    long sliceLength = Math.ceilDiv(order.text().length(), counts.length);
+    long length = order.text().length();
+    long piece = Math.min(LONGEST_PIECE, Math.ceilDiv(length, 4 * counts.length));
     int lowPrefix = buckets.prefixOf(first);
     int endPrefix = buckets.prefixOf(end - 1) + 1;
     OrderedPool.forEach(
         counts.length,
-        slice ->
-            scanner.scan(
-                slice * sliceLength,
-                (slice + 1) * sliceLength,
-                lowPrefix,
-                endPrefix,
-                visitorOfSlice.apply(slice)));
+        slice -> {
+          SuffixScanner.Visitor visitor = visitorOfSlice.apply(slice);
+          for (long from = slice * piece; from < length; from += piece * counts.length) {
+            scanner.scan(from, from + piece, lowPrefix, endPrefix, visitor);
+            if (slice == 0) {
+              progress.accept(from);
+            }
+          }
+        });
   }
 
   private void submitBlocks(

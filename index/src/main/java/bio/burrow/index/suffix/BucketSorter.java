@@ -1,8 +1,10 @@
 package bio.burrow.index.suffix;
 
+import bio.burrow.index.bits.Words;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.longs.LongComparator;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
  * Sorts one bucket and finds its LCP values. The keys that the entries carry settle most suffixes
@@ -11,14 +13,27 @@ import it.unimi.dsi.fastutil.longs.LongComparator;
  * that near-identical copies are read once. What agrees to the full depth goes to the tie-breaker.
  */
 final class BucketSorter {
+  /** The lines and the pages of this many suffixes stay at hand. */
+  private static final int TOUCHED_TOGETHER = 512;
+
   private final SuffixOrder order;
   private final Text text;
   private final EntryLayout layout;
   private final int keyDepth;
   private final KeySorter keys;
-  private final LongComparator byTieBreaker;
+  private final TieSorter ties;
+
+  /** The bases that a key holds from where its suffix leaves the pivot. */
+  private final int tailBases;
+
+  private boolean anyEndsEarly;
   private long[] entries = {};
   private int[] lcps = {};
+
+  /** The places whose key equals the one before. */
+  private int[] tied = {};
+
+  private int tiedCount;
 
   /** Keeps the loads that warm the cache from being optimised away. */
   long touched;
@@ -30,7 +45,8 @@ final class BucketSorter {
     this.layout = layout;
     this.keyDepth = prefixBases + layout.keyBases();
     this.keys = new KeySorter(layout.keyShift());
-    this.byTieBreaker = (a, b) -> order.ties().compare(layout.position(a), layout.position(b));
+    this.ties = new TieSorter(order.ties(), layout);
+    this.tailBases = layout.keyBases() - Math.ceilDiv(Words.bitsFor(2L * order.depth()), 2);
   }
 
   /** Sorts a range of a block, and sets each of its LCP values but the first. */
@@ -38,42 +54,51 @@ final class BucketSorter {
     entries = block.entries;
     lcps = block.lcps;
     keys.sort(entries, from, to);
-    long flags = setLcpsFromKeys(from, to);
-    touchTies(from, to);
-    for (int start = from, end; start < to; start = end) {
-      long groupFlags = entries[start];
-      for (end = start + 1; end < to && lcps[end] == keyDepth; end++) {
-        groupFlags |= entries[end];
+    setLcpsFromKeys(from, to);
+    for (int next = 0, touchedTo = 0; next < tiedCount; ) {
+      if (next >= touchedTo) {
+        touchedTo = touchTies(next);
       }
-      if (end - start > 1) {
-        sortByPivot(start, end, layout.endsEarly(groupFlags) ? 0 : keyDepth);
+      int start = tied[next] - 1;
+      int end = start + 1;
+      long flags = entries[start];
+      for (; next < tiedCount && tied[next] == end; next++) {
+        flags |= entries[end++];
       }
+      sortGroup(start, end, layout.endsEarly(flags) ? 0 : keyDepth);
     }
-    if (layout.endsEarly(flags)) {
+    if (anyEndsEarly) {
       cutLcpsAtSeparators(from, to);
     }
   }
 
-  private long setLcpsFromKeys(int from, int to) {
+  /** Lists the ties as well, with no branch, which could not be predicted. */
+  private void setLcpsFromKeys(int from, int to) {
+    tied = IntArrays.grow(tied, to - from, 0);
     long flags = entries[from];
+    int count = 0;
     for (int i = from + 1; i < to; i++) {
-      int differingBits =
-          Long.SIZE - Long.numberOfLeadingZeros(layout.key(entries[i] ^ entries[i - 1]));
-      lcps[i] = keyDepth - (differingBits + 1 >> 1);
+      int differing = basesAfterShared(entries[i], entries[i - 1]);
+      lcps[i] = keyDepth - differing;
+      tied[count] = i;
+      count += differing - 1 >>> 31;
       flags |= entries[i];
     }
-    return flags;
+    tiedCount = count;
+    anyEndsEarly = layout.endsEarly(flags);
   }
 
-  /** Loads the text of all tied suffixes in one loop, so that their cache misses overlap. */
-  private void touchTies(int from, int to) {
+  /** Loads the text of the next ties in one loop, so that their misses overlap. Returns its end. */
+  private int touchTies(int from) {
+    int to = Math.min(tiedCount, from + TOUCHED_TOGETHER);
+    PackedBases bases = text.bases();
     long sum = 0;
-    for (int i = from + 1; i < to; i++) {
-      long tied = lcps[i] == keyDepth ? -1 : 0;
-      sum += text.bases().word((layout.position(entries[i]) + keyDepth & tied) >>> 5);
-      sum += text.bases().word((layout.position(entries[i - 1]) + keyDepth & tied) >>> 5);
+    for (int i = from; i < to; i++) {
+      sum += bases.word(layout.position(entries[tied[i] - 1]) + keyDepth >>> 5);
+      sum += bases.word(layout.position(entries[tied[i]]) + keyDepth >>> 5);
     }
     touched += sum;
+    return to;
   }
 
   /** A key pads a suffix that ends early with A, which it does not really share. */
@@ -85,50 +110,94 @@ final class BucketSorter {
     }
   }
 
-  private void sortByPivot(int from, int to, int shared) {
-    int depth = order.depth();
-    if (shared == depth) {
-      sortFullTies(from, to);
-      return;
+  /** Sorts two or more suffixes that share some bases. */
+  private void sortGroup(int from, int to, int shared) {
+    if (shared >= order.depth()) {
+      ties.sort(entries, from, to);
+      for (int i = from + 1; i < to; i++) {
+        lcps[i] = order.tiedLcp(layout.position(entries[i - 1]), layout.position(entries[i]));
+      }
+    } else if (to - from == 2) {
+      sortPair(from, shared);
+    } else {
+      setKeysAgainstPivot(from, to, shared);
+      keys.sort(entries, from, to);
+      sortEqualKeys(from, to);
     }
-    int pick = (int) ((HashCommon.mix(entries[from]) >>> 1) % (to - from));
-    long pivot = layout.position(entries[from + pick]);
+  }
+
+  private void sortPair(int at, int known) {
+    long one = entries[at];
+    long other = entries[at + 1];
+    long first = layout.position(one);
+    long second = layout.position(other);
+    long shared = text.commonPrefix(first, second, known, order.depth());
+    lcps[at + 1] = shared == order.depth() ? order.tiedLcp(first, second) : (int) shared;
+    int swap = order.compareAfter(first, second, shared) >>> 31 ^ 1;
+    entries[at + swap] = one;
+    entries[at + 1 - swap] = other;
+  }
+
+  /** A key rises with the shared length below the pivot and falls with it above. A tail follows. */
+  private void setKeysAgainstPivot(int from, int to, int known) {
+    int depth = order.depth();
+    PackedBases bases = text.bases();
+    long pivot =
+        layout.position(
+            entries[from + (int) ((HashCommon.mix(entries[from]) >>> 32) * (to - from) >>> 32)]);
+    long pivotLength = text.basesFrom(pivot);
     for (int i = from; i < to; i++) {
+      long suffix = layout.position(entries[i]);
+      long length = text.basesFrom(suffix);
+      long limit = Math.min(depth, Math.min(length, pivotLength));
+      long shared = suffix == pivot ? depth : bases.commonPrefix(suffix, pivot, known, limit);
+      if (shared == depth) {
+        entries[i] = layout.withKey(entries[i], (long) depth << 2 * tailBases);
+        continue;
+      }
+      long tail = bases.window(suffix + shared);
+      if (length - shared < tailBases) {
+        tail &= Bases.firstBases(length - shared);
+        entries[i] = layout.markEndsEarly(entries[i]);
+        anyEndsEarly = true;
+      }
+      long sign =
+          shared == limit
+              ? text.compareAfter(suffix, pivot, shared)
+              : (tail >>> 62) - bases.code(pivot + shared);
+      long side = depth + (sign >> 63 | 1) * (depth - shared);
       entries[i] =
-          layout.withKey(entries[i], keyAgainst(pivot, layout.position(entries[i]), shared));
+          layout.withKey(entries[i], side << 2 * tailBases | tail >>> Long.SIZE - 2 * tailBases);
     }
-    keys.sort(entries, from, to);
-    int sharedBefore = 0;
+  }
+
+  private void sortEqualKeys(int from, int to) {
+    long before = 0;
     for (int start = from, end; start < to; start = end) {
-      long key = layout.key(entries[start]);
-      end = start + 1;
-      while (end < to && layout.key(entries[end]) == key) {
-        end++;
+      long entry = entries[start];
+      long flags = entry;
+      for (end = start + 1; end < to && layout.key(entries[end] ^ entry) == 0; end++) {
+        flags |= entries[end];
       }
-      int sharedWithPivot = depth - Math.abs((int) key - depth);
+      int shared = sharedWithPivot(entry);
       if (start > from) {
-        lcps[start] = Math.min(sharedBefore, sharedWithPivot);
+        int sharedTail = tailBases - basesAfterShared(entry, before);
+        lcps[start] =
+            sharedTail < 0 ? Math.min(shared, sharedWithPivot(before)) : shared + sharedTail;
       }
-      sharedBefore = sharedWithPivot;
+      before = entry;
       if (end - start > 1) {
-        sortByPivot(start, end, sharedWithPivot);
+        sortGroup(start, end, layout.endsEarly(flags) ? shared : shared + tailBases);
       }
     }
   }
 
-  /** Rises with the shared length below the pivot, and falls with it above. */
-  private long keyAgainst(long pivot, long suffix, int known) {
-    int depth = order.depth();
-    long shared = suffix == pivot ? depth : text.commonPrefix(suffix, pivot, known, depth);
-    return shared == depth || text.compareAfter(suffix, pivot, shared) < 0
-        ? shared
-        : 2L * depth - shared;
+  private int sharedWithPivot(long entry) {
+    return order.depth() - Math.abs((int) (layout.key(entry) >>> 2 * tailBases) - order.depth());
   }
 
-  private void sortFullTies(int from, int to) {
-    LongArrays.quickSort(entries, from, to, byTieBreaker);
-    for (int i = from + 1; i < to; i++) {
-      lcps[i] = order.tiedLcp(layout.position(entries[i - 1]), layout.position(entries[i]));
-    }
+  /** The bases of two keys from the first that differs on. */
+  private int basesAfterShared(long entry, long other) {
+    return Long.SIZE + 1 - Long.numberOfLeadingZeros(layout.key(entry ^ other)) >> 1;
   }
 }

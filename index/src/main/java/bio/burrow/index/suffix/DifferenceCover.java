@@ -2,6 +2,7 @@ package bio.burrow.index.suffix;
 
 import bio.burrow.index.reference.Bases;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * A sample of positions, repeating with a period, such that any two positions are both in it after
@@ -14,7 +15,9 @@ final class DifferenceCover {
   private final int[] residues;
   private final int[] slotOfResidue;
   private final int[] residueForDifference;
-  private final int[] wordMasks;
+  private final long[] wordMasks;
+  private final int[] classOfResidue;
+  private final IntArrayList shiftOfClass = new IntArrayList();
 
   /** The period is a power of two, 32 or more. */
   DifferenceCover(int period) {
@@ -23,15 +26,17 @@ final class DifferenceCover {
     residues = rulerMarks(period);
     slotOfResidue = new int[period];
     residueForDifference = new int[period];
-    wordMasks = new int[period / Bases.PER_WORD];
+    wordMasks = new long[period / Bases.PER_WORD];
     for (int slot = 0; slot < residues.length; slot++) {
       int residue = residues[slot];
-      slotOfResidue[residue] = slot;
-      wordMasks[residue / Bases.PER_WORD] |= 1 << residue;
+      Arrays.fill(slotOfResidue, residue, period, slot);
+      wordMasks[residue / Bases.PER_WORD] |= Long.MIN_VALUE >>> 2 * residue;
       for (int other : residues) {
         residueForDifference[other - residue & period - 1] = residue;
       }
     }
+    classOfResidue = new int[period];
+    formClasses();
   }
 
   int period() {
@@ -48,7 +53,7 @@ final class DifferenceCover {
     return ((length >> periodBits) + 1) * residues.length;
   }
 
-  /** The number of a sampled position. */
+  /** The number of a sampled position, or of the last one before any other. */
   long sampleAt(long position) {
     return (position >> periodBits) * residues.length + slotOfResidue[(int) position & period - 1];
   }
@@ -62,9 +67,37 @@ final class DifferenceCover {
     return residueForDifference[(int) (second - first) & period - 1] - (int) first & period - 1;
   }
 
-  /** For each packed word of a period, a bit for each of its positions that is sampled. */
-  int[] wordMasks() {
+  /** The positions of a class all reach the sample by one shift. A period of 1,024 has about 50. */
+  int classOf(long position) {
+    return classOfResidue[(int) position & period - 1];
+  }
+
+  int shiftOfClass(int number) {
+    return shiftOfClass.getInt(number);
+  }
+
+  /** For each packed word of a period, the high bit of each base that is sampled. */
+  long[] wordMasks() {
     return wordMasks.clone();
+  }
+
+  /** A greedy set cover: the shifts that serve the most residues are taken first. */
+  private void formClasses() {
+    Arrays.fill(classOfResidue, -1);
+    for (int wanted = residues.length; wanted > 0; wanted = wanted * 3 / 4) {
+      for (int shift = 0; shift < period; shift++) {
+        int served = 0;
+        for (int residue : residues) {
+          served += classOf(residue - shift) < 0 ? 1 : 0;
+        }
+        if (served >= wanted) {
+          for (int residue : residues) {
+            classOfResidue[residue - shift & period - 1] = shiftOfClass.size();
+          }
+          shiftOfClass.add(shift);
+        }
+      }
+    }
   }
 
   private static int[] rulerMarks(int period) {

@@ -3,7 +3,7 @@ package bio.burrow.index.suffix;
 import bio.burrow.index.bits.Words;
 
 /**
- * A suffix in one word. From the top: a sort key, whether the suffix ends inside the bases that the
+ * A suffix in one word. From the top: a sort key, whether the suffix ends inside the bases that a
  * key was made from, the letter to its left, and its position.
  */
 record EntryLayout(int positionBits) {
@@ -33,6 +33,10 @@ record EntryLayout(int positionBits) {
 
   long key(long entry) {
     return entry >>> keyShift();
+  }
+
+  long markEndsEarly(long entry) {
+    return entry | 1L << positionBits + LEFT_BITS;
   }
 
   boolean endsEarly(long entry) {

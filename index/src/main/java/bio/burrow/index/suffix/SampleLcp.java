@@ -1,5 +1,6 @@
 package bio.burrow.index.suffix;
 
+import bio.burrow.index.work.Observer;
 import java.lang.foreign.Arena;
 
 /**
@@ -12,7 +13,7 @@ final class SampleLcp {
   private final SampleRanks ranks;
   private final RangeMinimum minima;
 
-  SampleLcp(Text text, DifferenceCover cover, SampleRanks ranks, Arena arena) {
+  SampleLcp(Text text, DifferenceCover cover, SampleRanks ranks, Arena arena, Observer observer) {
     this.cover = cover;
     this.ranks = ranks;
     // Each rank's slot holds the sample before it in sorted order, until it gets its LCP.
@@ -36,6 +37,9 @@ final class SampleLcp {
         slots.set(rank, (int) lcp);
       }
       known[residue] = Math.max(0, lcp - cover.period());
+      if (sample % (1 << 20) == 0) {
+        observer.progress("measuring long repeats", sample, samples);
+      }
     }
     minima = new RangeMinimum(slots, arena);
   }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The rank of each suffix of a difference-cover sample among the others. Any two suffixes that
@@ -34,9 +35,13 @@ final class SampleRanks {
     SampleRanks sample = new SampleRanks(cover, Ints.allocate(arena, room));
     try (Arena scratch = Arena.ofShared()) {
       Ties ties = sample.new Ties(Ints.allocate(scratch, room));
-      new BlockwiseSort(SuffixOrder.toDepth(text, depthFor(cover)), cover.wordMasks(), settings)
-          .run(ties::rank, "ranking a sample", observer);
-      for (long periods = 1; ties.size > 0; periods *= 2) {
+      new BlockwiseSort(
+              SuffixOrder.toDepth(text, depthFor(cover)), cover.wordMasks(), settings, observer)
+          .run(ties::rank, "a sample", settings.passSuffixes() - room / 2);
+      long tied = ties.groups.cardinality();
+      for (long periods = 1; !ties.groups.isEmpty(); periods *= 2) {
+        observer.progress(
+            "ranking long repeats", Math.max(0, tied - ties.groups.cardinality()), tied);
         ties.refine(periods * cover.size());
       }
     }
@@ -52,22 +57,32 @@ final class SampleRanks {
     return ranks.get(cover.sampleAt(position));
   }
 
+  /** Loads the ranks of the period that follows a position whose suffix is longer than that. */
+  long touch(long position) {
+    long first = cover.sampleAt(position);
+    return ranks.get(first) + ranks.get(first + cover.size() / 2) + ranks.get(first + cover.size());
+  }
+
   /** Orders two suffixes that share more than a period. */
   int compare(long first, long second) {
     int shift = cover.shift(first, second);
-    return Integer.compare(rankAt(first + shift), rankAt(second + shift));
+    return rankAt(first + shift) - rankAt(second + shift);
   }
 
-  /** The samples that share their rank, in groups. A group has the rank of its first place. */
+  /** The samples in their order so far. A group of ties has the rank of its first place. */
   private final class Ties {
-    private final Ints samples;
-    private long size;
-    private int previous;
+    /** A sample that ties with the one before it is stored as its complement. */
+    private final Ints order;
+
+    /** The last sample of each group of two or more. */
+    private BitSet groups = new BitSet();
+
     private int groupRank;
+    private int lastOfGroup;
     private long[] keyed = {};
 
-    Ties(Ints samples) {
-      this.samples = samples;
+    Ties(Ints order) {
+      this.order = order;
     }
 
     void rank(SuffixBlock block) {
@@ -76,22 +91,27 @@ final class SampleRanks {
       }
     }
 
-    /** Splits each group by the ranks that lie {@code step} samples further on. */
+    /**
+     * Splits each group by the ranks that lie {@code step} samples further on. It goes from right
+     * to left, so those ranks are mostly final, and one round settles a duplication of any length.
+     */
     void refine(long step) {
-      long end = size;
-      size = 0;
-      for (long at = 0; at < end; ) {
-        int rank = ranks.get(samples.get(at));
-        int members = 0;
-        for (; at < end && ranks.get(samples.get(at)) == rank; at++) {
-          int sample = samples.get(at);
-          keyed = LongArrays.grow(keyed, members + 1);
-          keyed[members++] = (long) ranks.get(sample + step) << Integer.SIZE | sample;
+      BitSet open = groups;
+      groups = new BitSet();
+      for (int last = open.length() - 1; last >= 0; last = open.previousSetBit(last - 1)) {
+        int rank = ranks.get(last);
+        int members = 1;
+        while (rank + members < count && order.get(rank + members) < 0) {
+          members++;
+        }
+        keyed = LongArrays.grow(keyed, members, 0);
+        for (int i = 0; i < members; i++) {
+          int sample = i == 0 ? order.get(rank) : ~order.get(rank + i);
+          keyed[i] = (long) ranks.get(sample + step) << Integer.SIZE | sample;
         }
         Arrays.sort(keyed, 0, members);
         for (int i = 0; i < members; i++) {
-          boolean tied = i > 0 && (keyed[i] ^ keyed[i - 1]) >>> Integer.SIZE == 0;
-          place((int) keyed[i], rank + i, tied);
+          place((int) keyed[i], rank + i, i > 0 && (keyed[i] ^ keyed[i - 1]) >>> Integer.SIZE == 0);
         }
       }
     }
@@ -99,14 +119,15 @@ final class SampleRanks {
     private void place(int sample, int place, boolean tiedWithPrevious) {
       if (!tiedWithPrevious) {
         groupRank = place;
-      } else {
-        if (place == groupRank + 1) {
-          samples.set(size++, previous);
-        }
-        samples.set(size++, sample);
+        lastOfGroup = sample;
+      } else if (sample > lastOfGroup || place == groupRank + 1) {
+        int last = Math.max(sample, lastOfGroup);
+        groups.set(last);
+        groups.set(lastOfGroup, lastOfGroup == last);
+        lastOfGroup = last;
       }
+      order.set(place, tiedWithPrevious ? ~sample : sample);
       ranks.set(sample, groupRank);
-      previous = sample;
     }
   }
 }

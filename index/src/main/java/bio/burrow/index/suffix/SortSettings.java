@@ -9,6 +9,12 @@ package bio.burrow.index.suffix;
  * @param period that of the difference cover: a power of two, 32 or more
  * @param exactLcp if false, an LCP of more than the period may be cut to one more than the period,
  *     which saves 4 bytes a sample
+ * @param spareBytes further memory, which only a text that is mostly long repeats has a use for
  */
 public record SortSettings(
-    int threads, long passSuffixes, int bucketSuffixes, int period, boolean exactLcp) {}
+    int threads,
+    long passSuffixes,
+    int bucketSuffixes,
+    int period,
+    boolean exactLcp,
+    long spareBytes) {}

@@ -8,13 +8,23 @@ package bio.burrow.index.suffix;
 record SuffixOrder(Text text, int depth, TieBreaker ties) {
   /** Settles two suffixes that share the whole depth. */
   interface TieBreaker {
+    int RANK_BITS = 31;
+
     int compare(long first, long second);
+
+    /** A class of 10 bits, and below it a rank that orders the ties of that class. */
+    long classAndRank(long position);
+
+    /** Loads what comparisons with this suffix will read, and returns some of it. */
+    default long touch(long position) {
+      return 0;
+    }
 
     /** What they share, or any number from the depth up to that. */
     long lcp(long first, long second);
   }
 
-  /** An order in which suffixes that share the whole depth stand by position. */
+  /** An order in which suffixes that share the whole depth stand together, in any order. */
   static SuffixOrder toDepth(Text text, int depth) {
     return new SuffixOrder(
         text,
@@ -26,6 +36,11 @@ record SuffixOrder(Text text, int depth, TieBreaker ties) {
           }
 
           @Override
+          public long classAndRank(long position) {
+            return 0;
+          }
+
+          @Override
           public long lcp(long first, long second) {
             return depth;
           }
@@ -33,7 +48,11 @@ record SuffixOrder(Text text, int depth, TieBreaker ties) {
   }
 
   int compare(long first, long second) {
-    long shared = text.commonPrefix(first, second, 0, depth);
+    return compareAfter(first, second, text.commonPrefix(first, second, 0, depth));
+  }
+
+  /** Orders two suffixes, given what they share within the depth. */
+  int compareAfter(long first, long second, long shared) {
     return shared == depth ? ties.compare(first, second) : text.compareAfter(first, second, shared);
   }
 

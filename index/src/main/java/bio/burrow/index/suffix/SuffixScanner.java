@@ -1,11 +1,23 @@
 package bio.burrow.index.suffix;
 
-import bio.burrow.index.bits.Words;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Stretches;
 
-/** Walks the text in order, and reports the chosen suffixes that start with a range of prefixes. */
+/**
+ * Walks the text, and reports the chosen suffixes that start with a range of prefixes. It sifts the
+ * 32 positions of a word together, so a scan that wants few suffixes costs little.
+ */
 final class SuffixScanner {
+  /** A mask that chooses a whole word: the high bit of each base. */
+  static final long EVERY_BASE = 0xAAAAAAAAAAAAAAAAL;
+
+  /** The sieve compares the first 15 bits of a suffix, in each of four 16-bit lanes. */
+  private static final long LANE_ONES = 0x0001000100010001L;
+
+  private static final long LANE_TOPS = LANE_ONES << 15;
+  private static final int SIEVE_SHIFT = Long.SIZE - 15;
+  private static final int BASES_PER_LANE = 8;
+
   /** Takes one suffix. */
   interface Visitor {
     /**
@@ -18,18 +30,18 @@ final class SuffixScanner {
   }
 
   private final Text text;
-  private final int[] wordMasks;
+  private final long[] wordMasks;
   private final int prefixShift;
 
-  /** The masks repeat along the text, and have a bit for each position of a word to choose it. */
-  SuffixScanner(Text text, int[] wordMasks, int prefixBases) {
+  /** The masks repeat along the text, and have the high bit of each base that they choose. */
+  SuffixScanner(Text text, long[] wordMasks, int prefixBases) {
     this.text = text;
     this.wordMasks = wordMasks;
     this.prefixShift = Long.SIZE - 2 * prefixBases;
   }
 
   boolean chooses(long position) {
-    return (maskOf(position >>> 5) >>> position & 1) != 0 && text.basesFrom(position) > 0;
+    return maskOf(position) << 2 * position < 0 && text.basesFrom(position) > 0;
   }
 
   int prefixOf(long window) {
@@ -40,57 +52,85 @@ final class SuffixScanner {
     return prefixOf(text.bases().window(position) & Bases.firstBases(text.basesFrom(position)));
   }
 
-  /** Visits the suffixes in {@code [from, to)} with a prefix in {@code [lowPrefix, endPrefix)}. */
+  /**
+   * Visits the suffixes in {@code [from, to)} with a prefix in {@code [lowPrefix, endPrefix)}, and
+   * maybe some whose prefix is near that range.
+   */
   void scan(long from, long to, int lowPrefix, int endPrefix, Visitor visitor) {
+    long least = ((long) lowPrefix << prefixShift >>> SIEVE_SHIFT) * LANE_ONES;
+    long most = (((long) endPrefix << prefixShift) - 1 >>> SIEVE_SHIFT) * LANE_ONES;
     Stretches stretches = text.stretches();
     for (int i = stretches.atOrAfter(from); i < stretches.count() && stretches.start(i) < to; i++) {
-      long start = stretches.start(i);
-      long end = stretches.end(i);
+      new Stretch(stretches.start(i), stretches.end(i), least, most, visitor).scan(from, to);
+    }
+  }
+
+  /** The high bit of each base of a word whose suffix lies between two bounds, both inclusive. */
+  private static long sift(long word, long next, long least, long most) {
+    return siftFour(word, next, 0, least, most)
+        | siftFour(word, next, BASES_PER_LANE / 2, least, most);
+  }
+
+  private static long siftFour(long word, long next, int offset, long least, long most) {
+    return siftLanes(word, next, offset, least, most)
+        | siftLanes(word, next, offset + 1, least, most)
+        | siftLanes(word, next, offset + 2, least, most)
+        | siftLanes(word, next, offset + 3, least, most);
+  }
+
+  private static long siftLanes(long word, long next, int offset, long least, long most) {
+    long lanes = Bases.join(word, next, offset) >>> 1 & ~LANE_TOPS;
+    return (lanes + (LANE_TOPS - least) & (LANE_TOPS + most) - lanes & LANE_TOPS) >>> 2 * offset;
+  }
+
+  private long maskOf(long position) {
+    return wordMasks[(int) (position >>> 5) & wordMasks.length - 1];
+  }
+
+  /** The scan of one stretch, with the sieve's bounds in each lane. */
+  private final class Stretch {
+    private final long start;
+    private final long end;
+    private final long least;
+    private final long most;
+    private final Visitor visitor;
+
+    Stretch(long start, long end, long least, long most, Visitor visitor) {
+      this.start = start;
+      this.end = end;
+      this.least = least;
+      this.most = most;
+      this.visitor = visitor;
+    }
+
+    void scan(long from, long to) {
       long first = Math.max(from, start);
       long last = Math.min(to, end);
-      for (long base = first & -Bases.PER_WORD; base < last; base += Bases.PER_WORD) {
-        long inRange =
-            Words.lowBits(Math.min(last - base, Bases.PER_WORD)) & -1L << Math.max(first - base, 0);
-        long chosen = maskOf(base >>> 5) & inRange & withPrefixIn(base, end, lowPrefix, endPrefix);
-        visitWord(base, chosen, start, end, visitor);
+      long base = first & -Bases.PER_WORD;
+      long before = base == 0 ? 0 : paddedWord(base - Bases.PER_WORD);
+      long word = paddedWord(base);
+      for (long inRange = ~Bases.firstBases(first - base); base < last; base += Bases.PER_WORD) {
+        long next = paddedWord(base + Bases.PER_WORD);
+        long chosen =
+            maskOf(base) & inRange & Bases.firstBases(last - base) & sift(word, next, least, most);
+        visitWord(base, chosen, before << 62 | word >>> 2, word, next);
+        before = word;
+        word = next;
+        inRange = -1L;
       }
     }
-  }
 
-  private long withPrefixIn(long base, long end, int lowPrefix, int endPrefix) {
-    if (endPrefix - lowPrefix == prefixOf(-1L) + 1) {
-      return -1L;
+    private void visitWord(long base, long chosen, long leftLetters, long word, long next) {
+      for (long left = chosen; left != 0; left &= left - 1) {
+        int offset = Bases.PER_WORD - 1 - (Long.numberOfTrailingZeros(left) >> 1);
+        long position = base + offset;
+        int leftLetter = position == start ? Bases.OTHER : (int) (leftLetters << 2 * offset >>> 62);
+        visitor.visit(position, Bases.join(word, next, offset), leftLetter, end - position);
+      }
     }
-    long word = paddedWord(base, end);
-    long next = paddedWord(base + Bases.PER_WORD, end);
-    long found = 0;
-    for (int offset = 0; offset < Bases.PER_WORD; offset++) {
-      long prefix = word >>> prefixShift;
-      found = found >>> 1 | (prefix - endPrefix & ~(prefix - lowPrefix)) & Long.MIN_VALUE;
-      word = word << 2 | next >>> 62;
-      next <<= 2;
+
+    private long paddedWord(long base) {
+      return text.bases().word(base >>> 5) & Bases.firstBases(end - base);
     }
-    return found >>> Bases.PER_WORD;
-  }
-
-  private void visitWord(long base, long chosen, long start, long end, Visitor visitor) {
-    long before = base == 0 ? 0 : text.bases().word((base >>> 5) - 1);
-    long word = paddedWord(base, end);
-    long next = paddedWord(base + Bases.PER_WORD, end);
-    long leftLetters = before << 62 | word >>> 2;
-    for (long left = chosen; left != 0; left &= left - 1) {
-      int offset = Long.numberOfTrailingZeros(left);
-      long position = base + offset;
-      int leftLetter = position == start ? Bases.OTHER : (int) (leftLetters << 2 * offset >>> 62);
-      visitor.visit(position, Bases.join(word, next, offset), leftLetter, end - position);
-    }
-  }
-
-  private long paddedWord(long base, long end) {
-    return text.bases().word(base >>> 5) & Bases.firstBases(end - base);
-  }
-
-  private long maskOf(long wordIndex) {
-    return Integer.toUnsignedLong(wordMasks[(int) wordIndex & wordMasks.length - 1]);
   }
 }

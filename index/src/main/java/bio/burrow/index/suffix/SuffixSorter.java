@@ -12,7 +12,7 @@ import java.lang.foreign.Arena;
  * the text, the sample and one pass.
  */
 public final class SuffixSorter {
-  private static final int[] EVERY_POSITION = {-1};
+  private static final long[] EVERY_POSITION = {SuffixScanner.EVERY_BASE};
 
   private SuffixSorter() {}
 
@@ -24,7 +24,8 @@ public final class SuffixSorter {
     int depth = SampleRanks.depthFor(cover);
     try (Arena arena = Arena.ofShared()) {
       SampleRanks ranks = SampleRanks.build(text, cover, settings, arena, observer);
-      SampleLcp lcps = settings.exactLcp() ? new SampleLcp(text, cover, ranks, arena) : null;
+      SampleLcp lcps =
+          settings.exactLcp() ? new SampleLcp(text, cover, ranks, arena, observer) : null;
       SuffixOrder.TieBreaker bySample =
           new SuffixOrder.TieBreaker() {
             @Override
@@ -33,17 +34,24 @@ public final class SuffixSorter {
             }
 
             @Override
+            public long classAndRank(long position) {
+              int number = cover.classOf(position);
+              return (long) number << RANK_BITS
+                  | ranks.rankAt(position + cover.shiftOfClass(number));
+            }
+
+            @Override
+            public long touch(long position) {
+              return ranks.touch(position);
+            }
+
+            @Override
             public long lcp(long first, long second) {
               return lcps == null ? depth : lcps.lcp(first, second);
             }
           };
-      new BlockwiseSort(new SuffixOrder(text, depth, bySample), EVERY_POSITION, settings)
-          .run(sink, "sorting suffixes", observer);
+      new BlockwiseSort(new SuffixOrder(text, depth, bySample), EVERY_POSITION, settings, observer)
+          .run(sink, "suffixes", settings.passSuffixes());
     }
-  }
-
-  /** The size of the sample for a text of this length. It must stay under 2^31. */
-  public static long samples(long textLength, int period) {
-    return new DifferenceCover(period).samplesIn(textLength);
   }
 }

@@ -29,18 +29,7 @@ public record Text(PackedBases bases, Stretches stretches, long length) {
       long mirrored = Bases.reverseComplement(window);
       Words.set(words, index, Words.get(words, index) & kept | mirrored & ~kept);
     }
-    return new Text(new PackedBases(words), mirror(reference.stretches(), 2 * half), 2 * half);
-  }
-
-  private static Stretches mirror(Stretches forward, long length) {
-    long[] bounds = new long[4 * forward.count()];
-    for (int i = 0; i < forward.count(); i++) {
-      bounds[2 * i] = forward.start(i);
-      bounds[2 * i + 1] = forward.end(i);
-      bounds[bounds.length - 1 - 2 * i] = length - forward.start(i);
-      bounds[bounds.length - 2 - 2 * i] = length - forward.end(i);
-    }
-    return new Stretches(bounds);
+    return new Text(new PackedBases(words), reference.stretches().withMirror(2 * half), 2 * half);
   }
 
   /** The bases of a suffix before its separator. */
@@ -51,13 +40,7 @@ public record Text(PackedBases bases, Stretches stretches, long length) {
   /** How many bases two suffixes share, at most {@code limit}, given that they share some. */
   long commonPrefix(long first, long second, long known, long limit) {
     long end = Math.min(limit, Math.min(basesFrom(first), basesFrom(second)));
-    for (long depth = known; depth < end; depth += Bases.PER_WORD) {
-      long difference = bases.window(first + depth) ^ bases.window(second + depth);
-      if (difference != 0) {
-        return Math.min(end, depth + Long.numberOfLeadingZeros(difference) / 2);
-      }
-    }
-    return end;
+    return bases.commonPrefix(first, second, known, end);
   }
 
   /** Orders two suffixes that differ right after the {@code shared} bases that they share. */

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A file that gets its name only once it is whole. It is written beside its target under a
@@ -39,6 +42,36 @@ public final class PendingFile implements Closeable {
 
   public FileChannel channel() {
     return channel;
+  }
+
+  /** The temporary files of other writers of this name, which a kill leaves behind. */
+  public List<Path> leftovers() {
+    Pattern name =
+        Pattern.compile(Pattern.quote(target.getFileName() + ".") + "[0-9a-f]+\\.partial");
+    try (Stream<Path> files = Files.list(target.resolveSibling("."))) {
+      return files
+          .map(Path::normalize)
+          .filter(file -> name.matcher(file.getFileName().toString()).matches())
+          .filter(file -> !file.getFileName().equals(temporary.getFileName()))
+          .toList();
+    } catch (IOException cannotList) {
+      return List.of();
+    }
+  }
+
+  /** Refuses at once a file that the disk has no room for. */
+  public void requireSpace(long bytes) throws FileException {
+    // Some network file systems know no sizes, and report 0 for both.
+    long free = temporary.toFile().getUsableSpace();
+    if (free < bytes && temporary.toFile().getTotalSpace() > 0) {
+      throw new FileException(
+          target,
+          "needs "
+              + Sizes.atLeast(bytes)
+              + " of disk, and "
+              + Sizes.atMost(free)
+              + " are free there");
+    }
   }
 
   /** Gives the file its name. */

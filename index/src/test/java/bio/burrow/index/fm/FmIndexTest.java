@@ -132,7 +132,7 @@ class FmIndexTest {
     Bwt.Encoder encoder = new CacheLineBwt.LineEncoder(lines::add, superblocks::add);
     int rows = 2 << 22;
     for (int row = 0; row < rows; row++) {
-      encoder.add(row % 7 == 0 ? 2 : 0, row % 3 == 0);
+      encoder.add(row % 7 == 0 ? 2 : 0, row % 3 == 0 ? 1 : 0);
     }
     encoder.finish();
     assertThat((long) superblocks.size()).isEqualTo(CacheLineBwt.superblockWordsFor(rows));

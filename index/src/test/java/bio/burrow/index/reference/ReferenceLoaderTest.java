@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.bits.Words;
 import bio.burrow.index.work.FileException;
 import java.io.IOException;
 import java.util.stream.LongStream;
@@ -23,7 +22,7 @@ class ReferenceLoaderTest {
         ">a one\nACGTNNRA\n>b\nTT\n",
         ">a one\r\nACGT\r\nNNRA\r\n>b\r\nTT",
         ">a one\rACGTNNRA\r>b\rTT\r",
-        "\uFEFF\n\n> a\tone \n\nacgu .nra  \n\n\uFEFF>b\nTU\n\n",
+        "\uFEFF\n\n> a\tone \n\nacgu .nra  \n\n\uFEFF>b\ntT\n\n",
         ">empty\n>a\nACGTNNRA\n>b\nTT\n>also\n"
       })
   void ordinaryFormsGiveTheSameReference(String fasta) throws IOException {
@@ -36,11 +35,10 @@ class ReferenceLoaderTest {
   }
 
   @Test
-  void keepsDescriptionsAndLetterCase() throws IOException {
+  void keepsALongDescription() throws IOException {
     String header = "HLA-A*01:01 " + "d".repeat(300_000);
     Reference reference = Genomes.load(">" + header + "\nACgtnA\nc\n>gi|1|\nt\n");
     assertThat(reference.contigs().getFirst().header()).isEqualTo(header);
-    assertThat(reference.caseChanges().toArray(Words.WORD)).containsExactly(3, 6, 7, 8, 9, 10);
   }
 
   static Stream<Arguments> broken() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
 import java.io.IOException;
@@ -90,7 +91,9 @@ class IndexFinderTest {
     byte[] older = Files.readAllBytes(index);
     Files.writeString(fasta, ">a\nACGT\n>a\nAC\n");
     assertThatThrownBy(
-            () -> new IndexBuilder(Layout.CACHE_LINE, 1, Observer.SILENT).build(fasta, index))
+            () ->
+                new IndexBuilder(Layout.CACHE_LINE, 1, MemoryLimit.ofMachine(), Observer.SILENT)
+                    .build(fasta, index))
         .hasMessageContaining("same name");
     assertThat(index).hasBinaryContent(older);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("ref.fa", "ref.fa.burrow");

@@ -78,7 +78,8 @@ class SuffixSorterTest {
             200 << random.nextInt(8),
             20 << random.nextInt(8),
             32 << random.nextInt(4),
-            random.nextBoolean());
+            random.nextBoolean(),
+            random.nextBoolean() ? Long.MAX_VALUE : 0);
     assertSortedLikeNaive(contigs, settings);
   }
 
@@ -88,7 +89,16 @@ class SuffixSorterTest {
     List<String> contigs = new ArrayList<>(Collections.nCopies(300, "AAAAAAAC"));
     contigs.add(Genomes.random(random, 150_000, "AAAAAAAACCCGGGTTTTTTTTN"));
     contigs.add(Genomes.random(random, 150_000));
-    assertSortedLikeNaive(contigs, new SortSettings(2, 100_000, 5000, 256, true));
+    assertSortedLikeNaive(contigs, new SortSettings(2, 100_000, 5000, 256, true, 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 1000, 100_000})
+  void longRepeatsWhoseTiesAreMany(int bucketSuffixes) throws IOException {
+    List<String> contigs =
+        List.of("C".repeat(3000), Genomes.fibonacci(12_000), "ACCGT".repeat(500) + "A");
+    assertSortedLikeNaive(
+        contigs, new SortSettings(2, 9000, bucketSuffixes, 32, true, Long.MAX_VALUE));
   }
 
   @ParameterizedTest
@@ -101,6 +111,8 @@ class SuffixSorterTest {
       assertThat(shift).isBetween(0, period - 1);
       assertThat(cover.positionOf(cover.sampleAt(first + shift))).isEqualTo(first + shift);
       assertThat(cover.positionOf(cover.sampleAt(second + shift))).isEqualTo(second + shift);
+      long byClass = second + cover.shiftOfClass(cover.classOf(second));
+      assertThat(cover.positionOf(cover.sampleAt(byClass))).isEqualTo(byClass);
     }
   }
 
@@ -129,7 +141,7 @@ class SuffixSorterTest {
         lcps,
         i -> i == 0 ? 0 : Math.min(cap, NaiveSuffixes.lcp(plain, expected[i - 1], expected[i])));
     assertThat(sorted.positions.toIntArray()).isEqualTo(expected);
-    assertThat(sorted.lcps.toIntArray()).isEqualTo(lcps);
+    assertThat(sorted.lcps.intStream().map(lcp -> Math.min(cap, lcp)).toArray()).isEqualTo(lcps);
     assertThat(sorted.leftLetters.toIntArray())
         .isEqualTo(
             Arrays.stream(expected).map(p -> "ACGT$".indexOf(plain.charAt(p - 1))).toArray());
@@ -139,7 +151,7 @@ class SuffixSorterTest {
     Reference reference = Genomes.load(Genomes.fasta(List.of(bases)));
     return sort(
         new Text(reference.bases(), reference.stretches(), reference.length()),
-        new SortSettings(1, 1000, 1000, 32, true));
+        new SortSettings(1, 1000, 1000, 32, true, 0));
   }
 
   private static Sorted sort(Text text, SortSettings settings) throws IOException {
