@@ -39,9 +39,7 @@ public class Workload {
   @Setup
   public void open() throws IOException {
     int cores = Runtime.getRuntime().availableProcessors();
-    index =
-        new IndexFinder(IndexFinder.userCacheFolder(), cores, Observer.SILENT)
-            .open(Path.of(genome));
+    index = IndexFinder.forUser(cores, Observer.SILENT).open(Path.of(genome));
     ReadSimulator simulator = new ReadSimulator(index().reference(), 1);
     while (reads.size() < BATCHES * BATCH) {
       reads.addAll(simulator.nextPair());
