@@ -4,7 +4,6 @@ import bio.burrow.index.work.Observer;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -77,7 +76,8 @@ final class SampleRanks {
     /** The last sample of each group of two or more. */
     private BitSet groups = new BitSet();
 
-    private int groupRank;
+    private final KeySorter byRank = new KeySorter(Integer.SIZE);
+private int groupRank;
     private int lastOfGroup;
     private long[] keyed = {};
 
@@ -109,7 +109,7 @@ final class SampleRanks {
           int sample = i == 0 ? order.get(rank) : ~order.get(rank + i);
           keyed[i] = (long) ranks.get(sample + step) << Integer.SIZE | sample;
         }
-        Arrays.sort(keyed, 0, members);
+        byRank.sort(keyed, 0, members);
         for (int i = 0; i < members; i++) {
           place((int) keyed[i], rank + i, i > 0 && (keyed[i] ^ keyed[i - 1]) >>> Integer.SIZE == 0);
         }
