@@ -18,11 +18,21 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Packs a FASTA into a {@link Reference}, and refuses one that SAM could not describe. */
+/** Packs a FASTA into a {@link Reference}, and refuses one that its job could not use. */
 public final class ReferenceLoader implements FastaParser.Handler {
   private static final String FORBIDDEN_IN_NAMES = "\\,\"'`()[]{}<>";
   private static final int MAX_WARNINGS = 10;
 
+  /**
+   * What a job asks of a reference.
+   *
+   * @param samNames whether SAM must be able to hold the contigs' names
+   * @param bytes the most memory to take
+   * @param check has to refuse a genome whose packed form fills half of that
+   */
+  public record Demands(boolean samNames, long bytes, GenomeSize.Check check) {}
+
+  private final Demands demands;
   private final String file;
   private final FastaParser parser;
   private final Observer observer;
@@ -42,7 +52,12 @@ public final class ReferenceLoader implements FastaParser.Handler {
   private int emptyContigs;
 
   private ReferenceLoader(
-      ByteSource source, Observer observer, GrowingWords words, GrowingWords styleChanges) {
+      ByteSource source,
+      Observer observer,
+      Demands demands,
+      GrowingWords words,
+      GrowingWords styleChanges) {
+    this.demands = demands;
     this.file = source.name();
     this.parser = new FastaParser(source, observer);
     this.observer = observer;
@@ -53,20 +68,19 @@ public final class ReferenceLoader implements FastaParser.Handler {
   /** Reads the whole source. The reference lives as long as the arena. */
   public static Reference load(ByteSource source, Arena arena, Observer observer)
       throws IOException {
-    return load(source, arena, observer, Long.MAX_VALUE, size -> {});
+    return load(source, arena, observer, new Demands(true, Long.MAX_VALUE, size -> {}));
   }
 
-  /** The same in bounded memory. The check has to refuse a genome whose packed form fills half. */
-  public static Reference load(
-      ByteSource source, Arena arena, Observer observer, long bytes, GenomeSize.Check check)
+  public static Reference load(ByteSource source, Arena arena, Observer observer, Demands demands)
       throws IOException {
-    try (GrowingWords words = new GrowingWords(bytes / 2 / Long.BYTES);
-        GrowingWords styleChanges = new GrowingWords(bytes / 2 / Long.BYTES)) {
-      return new ReferenceLoader(source, observer, words, styleChanges).load(arena, check);
+    long capacity = demands.bytes / 2 / Long.BYTES;
+    try (GrowingWords words = new GrowingWords(capacity);
+        GrowingWords styleChanges = new GrowingWords(capacity)) {
+      return new ReferenceLoader(source, observer, demands, words, styleChanges).load(arena);
     }
   }
 
-  private Reference load(Arena arena, GenomeSize.Check check) throws IOException {
+  private Reference load(Arena arena) throws IOException {
     parser.parse(this);
     endContig();
     if (emptyContigs > MAX_WARNINGS) {
@@ -79,7 +93,7 @@ public final class ReferenceLoader implements FastaParser.Handler {
     while (words.size() < PackedBases.wordsFor(length)) {
       append(0);
     }
-    check.accept(
+    demands.check.accept(
         GenomeSize.of(
             contigs,
             letterRuns.size() / LetterRuns.WORDS_PER_RUN,
@@ -151,7 +165,10 @@ public final class ReferenceLoader implements FastaParser.Handler {
     for (int i = 0; i < name.length(); i++) {
       char letter = name.charAt(i);
       boolean forbidden = letter < '!' || letter > '~' || FORBIDDEN_IN_NAMES.indexOf(letter) >= 0;
-      if (forbidden || (i == 0 && (letter == '*' || letter == '='))) {
+      if (letter < ' ') {
+        throw parser.fault("the name has a control character; rename the contig");
+      }
+      if (demands.samNames && (forbidden || (i == 0 && (letter == '*' || letter == '=')))) {
         String shown = Letters.describe((byte) letter);
         throw parser.fault("SAM forbids " + shown + " here in a contig's name; rename the contig");
       }

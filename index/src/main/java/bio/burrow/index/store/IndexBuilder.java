@@ -78,8 +78,10 @@ public final class IndexBuilder {
               source,
               untilCopied,
               observer,
-              memory.forData(),
-              size -> memory.require(leastBytes(size), source.name(), "indexing it"));
+              new ReferenceLoader.Demands(
+                  true,
+                  memory.forData(),
+                  size -> memory.require(leastBytes(size), source.name(), "indexing it")));
       Text text = Text.bothStrands(reference, arena);
       IndexParameters parameters =
           IndexParameters.of(layout, text, Fingerprint.of(source.rawBytesRead(), digest));

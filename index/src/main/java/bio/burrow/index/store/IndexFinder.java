@@ -2,11 +2,15 @@ package bio.burrow.index.store;
 
 import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Digests;
+import bio.burrow.index.reference.GenomeSize;
+import bio.burrow.index.reference.Reference;
+import bio.burrow.index.reference.ReferenceLoader;
 import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.foreign.Arena;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -63,6 +67,35 @@ public final class IndexFinder {
     return find(reference)
         .orElseThrow(
             () -> new FileException(reference, "has no index; build one with burrow index"));
+  }
+
+  /** Some work with a reference. */
+  public interface ReferenceJob {
+    void run(Reference reference) throws IOException;
+  }
+
+  /** Runs a job that needs no index: on a FASTA as it is, or else on the reference in an index. */
+  public void withReference(
+      Path reference, MemoryLimit memory, GenomeSize.Check check, ReferenceJob job)
+      throws IOException {
+    if (isIndexFile(reference)
+        || (!Files.exists(reference) && Files.exists(Path.of(reference + SUFFIX)))) {
+      try (GenomeIndex index = openExisting(reference)) {
+        check.accept(index.reference().size());
+        index.checkReference();
+        index.guard(() -> job.run(index.reference()));
+      }
+    } else {
+      try (ByteSource source = ByteSource.open(reference);
+          Arena arena = Arena.ofShared()) {
+        job.run(
+            ReferenceLoader.load(
+                source,
+                arena,
+                observer,
+                new ReferenceLoader.Demands(false, memory.forData(), check)));
+      }
+    }
   }
 
   private Optional<GenomeIndex> find(Path reference) throws IOException {

@@ -1,0 +1,22 @@
+package bio.burrow.repeats;
+
+/**
+ * What to look for.
+ *
+ * @param minLength L: the shortest repeat, and the window of the coverage
+ * @param maxLoci the most that a row lists
+ * @param kmerLength the window of the mappability
+ */
+public record RepeatSettings(
+    int minLength,
+    boolean bothStrands,
+    long minCopies,
+    long maxCopies,
+    int maxLoci,
+    int kmerLength,
+    boolean hardMask) {
+
+  boolean admits(long copies) {
+    return copies >= minCopies && copies <= maxCopies;
+  }
+}
