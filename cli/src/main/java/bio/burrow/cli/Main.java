@@ -13,7 +13,7 @@ import picocli.CommandLine.ParameterException;
 /** The {@code burrow} command. It turns every failure into one line and an exit code. */
 @Command(
     name = "burrow",
-    description = "Aligns sequencing reads to a genome, and annotates its repeats.",
+    description = "Aligns sequencing reads to a genome, searches it, and annotates its repeats.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Version.class,
@@ -37,6 +37,8 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new IndexCommand(console))
             .addSubcommand(new AlignCommand(out, console))
+            .addSubcommand(new SearchCommand(out, console))
+            .addSubcommand(new MatchesCommand(out, console))
             .addSubcommand(new RepeatsCommand(console))
             .addSubcommand(new ExtractCommand(out, console))
             .addSubcommand(new CheckCommand(console))

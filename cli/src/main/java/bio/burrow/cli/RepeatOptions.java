@@ -7,12 +7,6 @@ import picocli.CommandLine.ParameterException;
 
 /** The options of {@code burrow repeats} that say what to look for. */
 final class RepeatOptions {
-  /** On which strands copies count. */
-  enum Strand {
-    BOTH,
-    FORWARD
-  }
-
   @Option(
       names = {"-l", "--min-length"},
       paramLabel = "L",

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -65,9 +66,14 @@ class DamagedIndexTest {
     } else {
       extract.assertFailed(1, "damaged.burrow: ");
     }
-    Run align = Run.of("align", "-t1", index, reads);
-    if (align.exitCode() != 0) {
-      align.assertFailed(1, "damaged.burrow: ");
+    for (Run run :
+        List.of(
+            Run.of("align", "-t1", index, reads),
+            Run.of("search", "-t1", index, "CACACACACACACACA", "GATTACAGATT", "--mismatches", 1),
+            Run.of("matches", "-t1", index, FORMATS.resolve("genome.fa"), "--kind", "smem"))) {
+      if (run.exitCode() != 0) {
+        run.assertFailed(1, "damaged.burrow: ");
+      }
     }
   }
 

@@ -11,8 +11,8 @@ import java.util.Arrays;
 final class ArrayFitter {
   private static final int REFINEMENTS = 2;
 
-/** A consensus of fewer copies is no better than the first of them. */
-private static final double HOPEFUL_COPIES = 1.4;
+  /** A consensus of fewer copies is no better than the first of them. */
+  private static final double HOPEFUL_COPIES = 1.4;
 
   /** Of an array, this many bases are looked at for a better period. */
   private static final int SAMPLE = 2000;
@@ -60,8 +60,8 @@ private static final double HOPEFUL_COPIES = 1.4;
       Votes votes = new Votes(motif);
       long start = origin + aligner.extend(edge, (int) (Math.min(copy, floor) - origin), votes);
       // The first motif is cut from the text, so its own copy needs no DP.
-int known = round == 0 ? votes.addExactCopy() : 0;
-long end = origin + aligner.extend(edge + known, (int) (limit - origin), votes);
+      int known = round == 0 ? votes.addExactCopy() : 0;
+      long end = origin + aligner.extend(edge + known, (int) (limit - origin), votes);
       TandemArray array =
           new TandemArray(start, end, Motifs.name(motif), votes.score(), votes.purity());
       best = best == null || array.beats(best) ? array : best;

@@ -1,8 +1,7 @@
 package bio.burrow.repeats.tandem;
 
-import java.nio.charset.StandardCharsets;
-
 import bio.burrow.index.reference.Bases;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Gives one name to a motif, wherever it starts and whichever strand it is read on. */
@@ -23,21 +22,22 @@ final class Motifs {
   /** The least rotation over both strands. */
   static String name(byte[] codes) {
     int length = codes.length;
-byte[] forward = new byte[2 * length];
-byte[] reverse = new byte[2 * length];
-for (int i = 0; i < length; i++) {
-forward[i] = Bases.letter(codes[i]);
-reverse[length - 1 - i] = Bases.letter(3 - codes[i]);
-}
-System.arraycopy(forward, 0, forward, length, length);
-System.arraycopy(reverse, 0, reverse, length, length);
-String one = leastRotation(forward);
+    byte[] forward = new byte[2 * length];
+    byte[] reverse = new byte[2 * length];
+    for (int i = 0; i < length; i++) {
+      forward[i] = Bases.letter(codes[i]);
+      reverse[length - 1 - i] = Bases.letter(3 - codes[i]);
+    }
+    System.arraycopy(forward, 0, forward, length, length);
+    System.arraycopy(reverse, 0, reverse, length, length);
+    String one = leastRotation(forward);
     String other = leastRotation(reverse);
     return one.compareTo(other) <= 0 ? one : other;
   }
 
   /** A start that loses after n equal bases rules out the n after it too (Shiloach 1981): O(n). */
-  private static String leastRotation(byte[] twice) { int length = twice.length / 2;
+  private static String leastRotation(byte[] twice) {
+    int length = twice.length / 2;
     int best = 0;
     int rival = 1;
     for (int equal = 0; rival < length && equal < length; ) {
@@ -51,5 +51,5 @@ String one = leastRotation(forward);
       equal = order == 0 ? equal + 1 : 0;
     }
     return new String(twice, best, length, StandardCharsets.US_ASCII);
-}
+  }
 }

@@ -5,15 +5,15 @@ import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 /** What the copies of a motif have in each of its columns. */
 final class Votes {
   private static final int DELETED = 4;
-private static final int CHOICES = 5;
+  private static final int CHOICES = 5;
 
   private final byte[] motif;
-  
-/** For each column, the votes for each base and for a deletion; and for bases inserted before. */
-private final int[] inColumn;
 
-private final int[] beforeColumn;
-private int matches;
+  /** For each column, the votes for each base and for a deletion; and for bases inserted before. */
+  private final int[] inColumn;
+
+  private final int[] beforeColumn;
+  private int matches;
   private int errors;
 
   Votes(byte[] motif) {
@@ -33,12 +33,14 @@ private int matches;
   }
 
   /** Returns its length. */
-int addExactCopy() {
-for (int column = 0; column < motif.length; column++) { addBase(column, motif[column]); }
-return motif.length;
-}
+  int addExactCopy() {
+    for (int column = 0; column < motif.length; column++) {
+      addBase(column, motif[column]);
+    }
+    return motif.length;
+  }
 
-void addDeletion(int column) {
+  void addDeletion(int column) {
     addBase(column, DELETED);
   }
 
@@ -60,12 +62,16 @@ void addDeletion(int column) {
     ByteArrayList codes = new ByteArrayList();
     for (int column = 0; column < motif.length; column++) {
       int first = column * CHOICES;
-int copies = 0;
-for (int choice = 0; choice < CHOICES; choice++) { copies += inColumn[first + choice]; }
-int inserted = winner(beforeColumn, first, 0);
-if (2 * beforeColumn[first + inserted] > copies) { codes.add((byte) inserted); }
-int code = winner(inColumn, first, motif[column]);
-if (code != DELETED) {
+      int copies = 0;
+      for (int choice = 0; choice < CHOICES; choice++) {
+        copies += inColumn[first + choice];
+      }
+      int inserted = winner(beforeColumn, first, 0);
+      if (2 * beforeColumn[first + inserted] > copies) {
+        codes.add((byte) inserted);
+      }
+      int code = winner(inColumn, first, motif[column]);
+      if (code != DELETED) {
         codes.add((byte) code);
       }
     }

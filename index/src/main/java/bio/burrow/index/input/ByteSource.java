@@ -9,6 +9,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -53,6 +54,7 @@ public final class ByteSource implements Closeable {
   private final Thread reader;
   private long rawBytesRead;
   private boolean ended;
+  private @Nullable Chunk peeked;
   private @Nullable Throwable failure;
 
   /** Starts to read. The size is that of the raw bytes, or 0 where it is not known. */
@@ -104,6 +106,37 @@ public final class ByteSource implements Closeable {
     return rawBytesRead;
   }
 
+  /** Before any read: the first byte that is neither blank nor a byte-order mark, or 0. */
+  public byte firstLetter() throws IOException {
+    Chunk chunk = peeked != null ? peeked : takeFilled();
+    peeked = chunk;
+    int at = Sniffer.byteOrderMark(chunk.bytes, 0, chunk.length);
+    while (at < chunk.length && Letters.isBlank(chunk.bytes[at])) {
+      at++;
+    }
+    return at < chunk.length ? chunk.bytes[at] : 0;
+  }
+
+  /** The rest of the bytes, for a reader with no need of speed. */
+  public InputStream asStream() {
+    return new InputStream() {
+      private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).limit(0);
+
+      @Override
+      public int read() throws IOException {
+        try {
+          if (!chunk.hasRemaining()) {
+            int length = ByteSource.this.read(chunk.array(), 0);
+            chunk.clear().limit(length);
+          }
+        } catch (BrokenData e) {
+          throw new FileException(name, String.valueOf(e.getMessage()));
+        }
+        return chunk.hasRemaining() ? chunk.get() & 0xFF : -1;
+      }
+    };
+  }
+
   /**
    * Copies the next chunk, for which there must be {@link #CHUNK_BYTES} of room.
    *
@@ -112,7 +145,8 @@ public final class ByteSource implements Closeable {
   int read(byte[] into, int offset) throws IOException {
     int length = 0;
     if (!ended) {
-      Chunk chunk = takeFilled();
+      Chunk chunk = peeked != null ? peeked : takeFilled();
+      peeked = null;
       length = chunk.length;
       System.arraycopy(chunk.bytes, 0, into, offset, length);
       rawBytesRead = chunk.rawBytesRead;

@@ -39,6 +39,19 @@ public final class RecordCutter implements Closeable {
     this.source = source;
   }
 
+  /** Takes each record of a stream. */
+  public interface Sink {
+    void accept(Sequence record) throws IOException;
+  }
+
+  /** Cuts and parses a whole stream on one thread. */
+  public static void forEach(ByteSource source, Sink sink) throws IOException {
+    RecordCutter cutter = new RecordCutter(source);
+    for (RecordBlock block = new RecordBlock(); cutter.cutInto(block); block.clear()) {
+      sink.accept(block.parse(0));
+    }
+  }
+
   public ByteSource source() {
     return source;
   }

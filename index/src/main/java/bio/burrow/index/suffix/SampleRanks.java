@@ -77,7 +77,7 @@ final class SampleRanks {
     private BitSet groups = new BitSet();
 
     private final KeySorter byRank = new KeySorter(Integer.SIZE);
-private int groupRank;
+    private int groupRank;
     private int lastOfGroup;
     private long[] keyed = {};
 

@@ -9,6 +9,8 @@ import java.lang.management.ManagementFactory;
  * @param given whether the user set it, or else the machine
  */
 public record MemoryLimit(long bytes, boolean given) {
+  public static final MemoryLimit NONE = new MemoryLimit(Long.MAX_VALUE, false);
+
   /** The JVM itself, its young generation and the buffers of the files. */
   private static final long RUNTIME_BYTES = 170L << 20;
 

@@ -1,0 +1,158 @@
+package bio.burrow;
+
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Reference;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.work.MemoryLimit;
+import bio.burrow.index.work.Observer;
+import bio.burrow.search.IndexedHits;
+import bio.burrow.search.Scan;
+import bio.burrow.search.genomes.ExactMatch;
+import bio.burrow.search.genomes.MatchFinder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Finds patterns in a genome, and exact matches with another. Any number of threads may share one.
+ * Positions count from 0 within a sequence, and an end is exclusive. A consumer gets its results
+ * one at a time and in a fixed order, though maybe on another thread than the caller's.
+ */
+public final class Searcher implements AutoCloseable {
+  /**
+   * A place where a pattern matches.
+   *
+   * @param bases those that matched, on the strand that reads as the pattern
+   * @param cigar the pattern against those bases
+   */
+  public record Hit(
+      String sequence,
+      long start,
+      long end,
+      boolean reverse,
+      int distance,
+      String bases,
+      String cigar) {}
+
+  /**
+   * Equal bases of the genome and a query. Each start is the leftmost base on the forward strand.
+   */
+  public record Match(
+      String contig,
+      long start,
+      String querySequence,
+      long queryStart,
+      long length,
+      boolean reverse) {}
+
+  /** Which matches are wanted. */
+  public enum MatchKind {
+    /** Every match that cannot be extended. */
+    MEM,
+    /**
+     * Those that occur once in the genome's forward strand, and once in their strand of the query.
+     */
+    MUM,
+    /** Those that lie inside no longer one, on the query. */
+    SMEM
+  }
+
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  private final GenomeIndex index;
+
+  private Searcher(GenomeIndex index) {
+    this.index = index;
+  }
+
+  /**
+   * Opens the index of a genome, and builds it first if there is none.
+   *
+   * @param reference a FASTA file, an index prefix or an index file
+   * @throws IOException if a file cannot be read or is not valid; the message names it
+   */
+  public static Searcher open(Path reference) throws IOException {
+    return new Searcher(IndexFinder.forUser(CORES, Observer.SILENT).open(reference));
+  }
+
+  /** Reports every hit in a FASTA or FASTQ file, with no index. */
+  public static void scan(Path sequences, SearchQuery query, Consumer<? super Hit> hits)
+      throws IOException {
+    try (ByteSource source = ByteSource.open(sequences)) {
+      new Scan(List.of(query.pattern()), query.tolerance())
+          .run(source, CORES, Observer.SILENT, (pattern, hit) -> hits.accept(published(hit)));
+    }
+  }
+
+  /** Reports every hit in the genome. */
+  public void search(SearchQuery query, Consumer<? super Hit> hits) throws IOException {
+    index.guard(
+        () ->
+            new IndexedHits(index, query.pattern(), query.tolerance())
+                .forEach(
+                    hit -> {
+                      hits.accept(published(hit));
+                      return true;
+                    }));
+  }
+
+  /**
+   * Reports the matches of both strands of a FASTA file with the genome.
+   *
+   * @throws IllegalArgumentException if the least length is not positive
+   */
+  public void matches(Path query, MatchKind kind, int minLength, Consumer<? super Match> matches)
+      throws IOException {
+    if (minLength < 1) {
+      throw new IllegalArgumentException("the least length must be 1 or more");
+    }
+    ExactMatch.Kind wanted = ExactMatch.Kind.valueOf(kind.name());
+    IndexFinder.forUser(CORES, Observer.SILENT)
+        .withReference(
+            query,
+            MemoryLimit.NONE,
+            size -> {},
+            other ->
+                index.guard(
+                    () ->
+                        new MatchFinder(index, other, minLength)
+                            .run(
+                                wanted,
+                                CORES,
+                                Observer.SILENT,
+                                match -> matches.accept(published(match, other)))));
+  }
+
+  /** Unmaps the index. */
+  @Override
+  public void close() {
+    index.close();
+  }
+
+  private static Hit published(bio.burrow.search.match.Hit hit) {
+    return new Hit(
+        hit.sequence(),
+        hit.start(),
+        hit.end(),
+        hit.reverse(),
+        hit.distance(),
+        hit.bases(),
+        hit.cigar());
+  }
+
+  private Match published(ExactMatch match, Reference query) {
+    Contig contig =
+        index.reference().contigs().get(index.reference().contigAt(match.referenceStart()));
+    Contig sequence = query.contigs().get(query.contigAt(match.queryStart()));
+    return new Match(
+        contig.name(),
+        match.referenceStart() - contig.start(),
+        sequence.name(),
+        match.queryStart() - sequence.start(),
+        match.length(),
+        match.reverse());
+  }
+}

@@ -1,0 +1,113 @@
+package bio.burrow.search;
+
+import bio.burrow.index.bits.SortedPositions;
+import bio.burrow.index.bits.Words;
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.FastaParser;
+import bio.burrow.index.input.Letters;
+import bio.burrow.index.input.RecordCutter;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Stretches;
+import bio.burrow.index.work.Observer;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Some whole sequences of a stream, packed end to end. */
+record SequenceBatch(
+    PackedBases bases,
+    Stretches stretches,
+    SortedPositions starts,
+    List<String> names,
+    long length) {
+  private static final int ENOUGH_BASES = 1 << 20;
+
+  /** Takes each batch. */
+  interface Sink {
+    void accept(SequenceBatch batch) throws IOException;
+  }
+
+  /** Reads FASTA or FASTQ. Memory is two bits for each base of the longest sequence. */
+  static void readAll(ByteSource source, Observer observer, Sink sink) throws IOException {
+    Packer packer = new Packer(sink);
+    if (source.firstLetter() == '@') {
+      RecordCutter.forEach(
+          source,
+          read -> {
+            packer.begin(read.name());
+            packer.letters(read.bases(), 0, read.bases().length);
+            observer.progress("reading", source.rawBytesRead(), source.size());
+          });
+    } else {
+      new FastaParser(source, observer).parse(packer);
+    }
+    packer.flush();
+  }
+
+  private static final class Packer implements FastaParser.Handler {
+    private final Sink sink;
+    private final LongArrayList words = new LongArrayList();
+    private final LongArrayList bounds = new LongArrayList();
+    private final LongArrayList starts = new LongArrayList();
+    private final List<String> names = new ArrayList<>();
+    private long position;
+    private long word;
+
+    Packer(Sink sink) {
+      this.sink = sink;
+    }
+
+    @Override
+    public void begin(String header) throws IOException {
+      if (position >= ENOUGH_BASES) {
+        flush();
+      }
+      append(Bases.OTHER);
+      starts.add(position);
+      names.add(FastaParser.nameOf(header));
+    }
+
+    @Override
+    public void letters(byte[] bytes, int from, int to) {
+      for (int at = from; at < to; at++) {
+        append(Bases.code(Letters.normalize(bytes[at])));
+      }
+    }
+
+    @Override
+    public void endLine() {}
+
+    void flush() throws IOException {
+      long length = position;
+      while (words.size() < PackedBases.wordsFor(length)) {
+        append(Bases.OTHER);
+      }
+      MemorySegment packed = Words.allocate(Arena.ofAuto(), words.size());
+      MemorySegment.copy(words.elements(), 0, packed, Words.WORD, 0, words.size());
+      sink.accept(
+          new SequenceBatch(
+              new PackedBases(packed),
+              new Stretches(bounds.toLongArray()),
+              new SortedPositions(starts.toLongArray()),
+              List.copyOf(names),
+              length));
+      List.of(words, bounds, starts, names).forEach(List::clear);
+      position = 0;
+    }
+
+    private void append(int code) {
+      boolean inStretch = bounds.size() % 2 == 1;
+      if (inStretch == (code == Bases.OTHER)) {
+        bounds.add(position);
+      }
+      word = word << 2 | code & 3;
+      if (++position % Bases.PER_WORD == 0) {
+        words.add(word);
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package bio.burrow.search.match;
+
+import bio.burrow.index.reference.Bases;
+import bio.burrow.search.pattern.SearchPattern;
+import bio.burrow.search.pattern.Tolerance;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+
+/** Finds the hits of one pattern on the strands that count. Any number of threads may share one. */
+public final class HitFinder {
+  /** A hit before it is aligned. Hits are ordered by their end, and then forward first. */
+  public record End(long end, boolean reverse, int distance) {}
+
+  private static final Comparator<End> ORDER = Comparator.comparingLong(End::end);
+
+  private final SearchPattern forward;
+  private final SearchPattern backward;
+  private final Tolerance tolerance;
+  private final SpanMatcher forwardMatcher;
+  private final SpanMatcher backwardMatcher;
+  private final String ungapped;
+
+  public HitFinder(SearchPattern pattern, Tolerance tolerance) {
+    this.forward = pattern;
+    this.backward = pattern.reverseComplement();
+    this.tolerance = tolerance;
+    forwardMatcher = matcherFor(forward, tolerance);
+    backwardMatcher = matcherFor(backward, tolerance);
+    ungapped = pattern.length() + "M";
+  }
+
+  /** Adds the hits of a span to an empty list, in order. */
+  public void find(Span span, List<End> ends) {
+    forwardMatcher.match(span, (end, distance) -> ends.add(new End(end, false, distance)));
+    if (tolerance.bothStrands()) {
+      backwardMatcher.match(span, (end, distance) -> ends.add(new End(end, true, distance)));
+      ends.sort(ORDER);
+    }
+  }
+
+  /** Aligns a hit of a span, which lies in a sequence that starts at the origin. */
+  public Hit describe(End hit, Span span, String sequence, long origin) {
+    int length = forward.length();
+    String cigar = ungapped;
+    if (tolerance.edits() && hit.distance > 0) {
+      EditPath path = new EditPath(hit.reverse ? backward : forward, span, hit.end, hit.distance);
+      length = path.span();
+      cigar = cigarOf(hit.reverse ? path.columns().reverse() : path.columns());
+    }
+    byte[] letters = new byte[length];
+    for (int i = 0; i < length; i++) {
+      letters[i] =
+          Bases.letter(
+              hit.reverse
+                  ? 3 - span.bases().code(hit.end - 1 - i)
+                  : span.bases().code(hit.end - length + i));
+    }
+    String bases = new String(letters, StandardCharsets.ISO_8859_1);
+    return new Hit(
+        sequence,
+        hit.end - length - origin,
+        hit.end - origin,
+        hit.reverse,
+        hit.distance,
+        bases,
+        cigar);
+  }
+
+  private static SpanMatcher matcherFor(SearchPattern pattern, Tolerance tolerance) {
+    if (tolerance.slack() > 0) {
+      return new EditMatcher(pattern, tolerance.errors());
+    }
+    return tolerance.errors() == 0 && pattern.isPlain()
+        ? new KmpMatcher(pattern)
+        : new MismatchMatcher(pattern, tolerance.errors());
+  }
+
+  private static String cigarOf(CharSequence columns) {
+    StringBuilder cigar = new StringBuilder();
+    for (int from = 0, to = 0; from < columns.length(); from = to) {
+      while (to < columns.length() && columns.charAt(to) == columns.charAt(from)) {
+        to++;
+      }
+      cigar.append(to - from).append(columns.charAt(from));
+    }
+    return cigar.toString();
+  }
+}

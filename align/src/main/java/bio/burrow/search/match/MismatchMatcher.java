@@ -1,0 +1,69 @@
+package bio.burrow.search.match;
+
+import bio.burrow.index.reference.Bases;
+import bio.burrow.search.pattern.SearchPattern;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Search with wildcards and mismatches, for 32 places of the text at once. Each letter of the
+ * pattern is compared with one packed word, and word k marks the places with more than k
+ * mismatches. It moves on once all have too many, which takes a few letters, and an N costs
+ * nothing.
+ */
+final class MismatchMatcher implements SpanMatcher {
+  /** The low bit of each base. */
+  private static final long PLACES = 0x5555555555555555L;
+
+  private final SearchPattern pattern;
+  private final int errors;
+
+  /** The positions that are not N. */
+  private final int[] telling;
+
+  MismatchMatcher(SearchPattern pattern, int errors) {
+    this.pattern = pattern;
+    this.errors = errors;
+    telling =
+        IntStream.range(0, pattern.length())
+            .filter(i -> pattern.set(i) != SearchPattern.ANY)
+            .toArray();
+  }
+
+  @Override
+  public void match(Span span, Sink sink) {
+    long[] moreThan = new long[errors + 1];
+    long limit = span.to() - pattern.length() + 1;
+    for (long first = span.firstFor(pattern.length() - 1); first < limit; first += Bases.PER_WORD) {
+      Arrays.fill(moreThan, ~Bases.firstBases(limit - first) & PLACES);
+      for (int i = 0; i < telling.length && moreThan[errors] != PLACES; i++) {
+        count(
+            mismatches(span.bases().window(first + telling[i]), pattern.set(telling[i])),
+            telling[i],
+            moreThan);
+      }
+      for (long hits = ~moreThan[errors] & PLACES; hits != 0; hits ^= Long.highestOneBit(hits)) {
+        int distance = 0;
+        while ((moreThan[distance] & Long.highestOneBit(hits)) != 0) {
+          distance++;
+        }
+        sink.accept(first + Long.numberOfLeadingZeros(hits) / 2 + pattern.length(), distance);
+      }
+    }
+  }
+
+  private void count(long mismatches, int position, long[] moreThan) {
+    for (int k = errors; k > 0; k--) {
+      moreThan[k] |= moreThan[k - 1] & mismatches;
+    }
+    moreThan[0] |= mismatches;
+    moreThan[errors] |= pattern.isExact(position) ? mismatches : 0;
+  }
+
+  private static long mismatches(long window, int set) {
+    long high = window >>> 1;
+    long ifLowClear = high & -(set >> 2 & 1) | ~high & -(set & 1);
+    long ifLowSet = high & -(set >> 3 & 1) | ~high & -(set >> 1 & 1);
+    return ~(window & ifLowSet | ~window & ifLowClear) & PLACES;
+  }
+}

@@ -1,0 +1,105 @@
+package bio.burrow.search.pattern;
+
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.FastaParser;
+import bio.burrow.index.input.RecordCutter;
+import bio.burrow.index.work.FileException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Streams patterns from FASTA, FASTQ or a file with one a line. */
+public final class PatternReader {
+  /** A pattern with no name is named by its letters, unless they are more than this. */
+  private static final int LONGEST_NAME = 200;
+
+  /** Takes each pattern. */
+  public interface Sink {
+    void accept(SearchPattern pattern) throws IOException;
+  }
+
+  private final ByteSource source;
+  private final Tolerance tolerance;
+  private final Sink sink;
+  private long count;
+
+  public PatternReader(ByteSource source, Tolerance tolerance, Sink sink) {
+    this.source = source;
+    this.tolerance = tolerance;
+    this.sink = sink;
+  }
+
+  public static String nameFor(String letters, long number) {
+    return letters.length() <= LONGEST_NAME ? letters : "pattern" + number;
+  }
+
+  public void readAll() throws IOException {
+    if (source.firstLetter() == '@') {
+      RecordCutter.forEach(
+          source,
+          read ->
+              add(
+                  read.name(),
+                  new String(read.bases(), StandardCharsets.US_ASCII),
+                  read.qualities()));
+    } else {
+      readLines(source.firstLetter() == '>');
+    }
+    if (count == 0) {
+      throw new FileException(source.name(), "has no patterns");
+    }
+  }
+
+  /**
+   * The parser of references would not do for FASTA here, since it refuses '?' and takes X for N.
+   */
+  private void readLines(boolean fasta) throws IOException {
+    BufferedReader lines =
+        new BufferedReader(new InputStreamReader(source.asStream(), StandardCharsets.ISO_8859_1));
+    String name = null;
+    StringBuilder letters = new StringBuilder();
+    for (String line; (line = lines.readLine()) != null; ) {
+      String text = line.replace("\u00EF\u00BB\u00BF", "").strip(); // a byte-order mark
+      if (fasta && text.startsWith(">")) {
+        addIfNamed(name, letters);
+        name = FastaParser.nameOf(text.substring(1));
+      } else if (fasta) {
+        letters.append(text);
+      } else if (!text.isEmpty()) {
+        add("", text, new byte[0]);
+      }
+      if (letters.length() > RecordCutter.MAX_BASES) {
+        throw new FileException(
+            source.name(),
+            "pattern "
+                + (count + 1)
+                + " is longer than the limit of "
+                + RecordCutter.MAX_BASES
+                + " letters; is this the reference?");
+      }
+    }
+    addIfNamed(name, letters);
+  }
+
+  private void addIfNamed(@Nullable String name, StringBuilder letters) throws IOException {
+    if (name != null) {
+      add(name, letters.toString(), new byte[0]);
+      letters.setLength(0);
+    }
+  }
+
+  private void add(String given, String letters, byte[] qualities) throws IOException {
+    count++;
+    String name = given.isEmpty() ? nameFor(letters, count) : given;
+    SearchPattern pattern;
+    try {
+      pattern = SearchPattern.of(name, letters, qualities, tolerance);
+    } catch (IllegalArgumentException e) {
+      throw new FileException(
+          source.name(), "pattern " + count + " (" + name + "): " + e.getMessage());
+    }
+    sink.accept(pattern);
+  }
+}

@@ -1,0 +1,100 @@
+package bio.burrow.search.genomes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bio.burrow.align.Reads;
+import bio.burrow.index.Genomes;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.Layout;
+import bio.burrow.index.work.Observer;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class MatchFinderTest {
+  @Property(tries = 300, seed = "1")
+  void eachKindEqualsBruteForce(@ForAll long seed, @ForAll ExactMatch.Kind kind)
+      throws IOException {
+    Random random = new Random(seed);
+    List<String> contigs = Genomes.awkward(random, 1 + random.nextInt(120));
+    List<String> queries = new ArrayList<>(Genomes.awkward(random, 30));
+    String copy = "A" + Reads.mutate(random, String.join("", contigs), 0.05);
+    queries.add(copy + copy.substring(0, random.nextInt(copy.length())));
+    queries.add(Genomes.reverseComplement(copy));
+    int minLength = 1 + random.nextInt(random.nextBoolean() ? 8 : 40);
+
+    List<ExactMatch> found = new ArrayList<>();
+    try (GenomeIndex index = Genomes.index(contigs, Layout.CACHE_LINE)) {
+      new MatchFinder(index, Genomes.load(Genomes.fasta(queries)), minLength)
+          .run(kind, 2, Observer.SILENT, found::add);
+    }
+
+    assertThat(found.stream().map(String::valueOf).sorted())
+        .isEqualTo(
+            bruteForce(contigs, queries, kind, minLength).map(String::valueOf).sorted().toList());
+  }
+
+  private static Stream<ExactMatch> bruteForce(
+      List<String> contigs, List<String> queries, ExactMatch.Kind kind, int minLength) {
+    String reference = ("$" + String.join("$", contigs) + "$").replaceAll("[^ACGT]", "\\$");
+    List<ExactMatch> matches = new ArrayList<>();
+    int origin = 1;
+    for (String query : queries) {
+      for (boolean reverse : List.of(false, true)) {
+        String strand = "#" + (reverse ? Genomes.reverseComplement(query) : query) + "#";
+        for (int[] match : maximal(reference, strand, minLength)) {
+          String bases = strand.substring(match[1], match[1] + match[2]);
+          if (kind != ExactMatch.Kind.MUM
+              || (occursOnce(bases, reference) && occursOnce(bases, strand))) {
+            int offset = reverse ? query.length() - (match[1] - 1) - match[2] : match[1] - 1;
+            matches.add(new ExactMatch(match[0], origin + offset, match[2], reverse));
+          }
+        }
+      }
+      origin += query.length() + 1;
+    }
+    Set<List<Long>> spans =
+        matches.stream()
+            .map(match -> List.of(match.queryStart(), match.length()))
+            .collect(Collectors.toSet());
+    return matches.stream()
+        .filter(
+            match ->
+                kind != ExactMatch.Kind.SMEM
+                    || spans.stream().noneMatch(span -> liesIn(match, span.get(0), span.get(1))));
+  }
+
+  /** The two starts and the length of each. */
+  private static List<int[]> maximal(String reference, String query, int minLength) {
+    List<int[]> matches = new ArrayList<>();
+    for (int i = 1; i < reference.length(); i++) {
+      for (int j = 1; j < query.length(); j++) {
+        int length = 0;
+        while (reference.charAt(i - 1) != query.charAt(j - 1)
+            && reference.charAt(i + length) == query.charAt(j + length)) {
+          length++;
+        }
+        if (length >= minLength) {
+          matches.add(new int[] {i, j, length});
+        }
+      }
+    }
+    return matches;
+  }
+
+  private static boolean occursOnce(String bases, String text) {
+    return text.indexOf(bases) == text.lastIndexOf(bases);
+  }
+
+  private static boolean liesIn(ExactMatch match, long start, long length) {
+    return length > match.length()
+        && start <= match.queryStart()
+        && start + length >= match.queryStart() + match.length();
+  }
+}

@@ -1,0 +1,7 @@
+package bio.burrow.cli;
+
+/** The values of --strand. */
+enum Strand {
+  BOTH,
+  FORWARD
+}

@@ -1,0 +1,39 @@
+package bio.burrow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the program in docs/library.md against the jar, in a JVM with no flags. */
+class LibraryExampleIT {
+  private static final Path ROOT = Run.DATA.getParent();
+
+  @Test
+  void itPrintsWhatTheDocsSay(@TempDir Path folder) throws IOException, InterruptedException {
+    String page = Files.readString(ROOT.resolve("docs/library.md"));
+    Files.writeString(folder.resolve("Example.java"), block(page, "java"));
+    Files.copy(
+        Run.DATA.resolve("ref.fa.gz"),
+        Files.createDirectory(folder.resolve("test-data")).resolve("ref.fa.gz"));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    Process process =
+        new ProcessBuilder(
+                java, "-cp", ROOT.resolve("cli/target/burrow.jar").toString(), "Example.java")
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+
+    assertThat(process.getInputStream()).hasContent(block(page, "text"));
+    assertThat(process.waitFor()).isZero();
+  }
+
+  private static String block(String page, String language) {
+    int start = page.indexOf("```" + language + "\n") + language.length() + 4;
+    return page.substring(start, page.indexOf("```", start));
+  }
+}
