@@ -1,6 +1,6 @@
 /**
- * Burrow's library API, which is {@link bio.burrow.Aligner} alone. It keeps working in every later
- * release. Every other package is internal, and may change without notice.
+ * Burrow's library API: {@link bio.burrow.Aligner} and {@link bio.burrow.Searcher}. It keeps
+ * working in every later release. Every other package is internal, and may change without notice.
  */
 @NullMarked
 package bio.burrow;
