@@ -5,6 +5,9 @@ import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.LongComparator;
+import java.util.Arrays;
 
 /**
  * Sorts one bucket and finds its LCP values. The keys that the entries carry settle most suffixes
@@ -22,6 +25,7 @@ final class BucketSorter {
   private final int keyDepth;
   private final KeySorter keys;
   private final TieSorter ties;
+  private final LongComparator byPosition;
 
   /** The bases that a key holds from where its suffix leaves the pivot. */
   private final int tailBases;
@@ -46,6 +50,7 @@ final class BucketSorter {
     this.keyDepth = prefixBases + layout.keyBases();
     this.keys = new KeySorter(layout.keyShift());
     this.ties = new TieSorter(order.ties(), layout);
+    this.byPosition = (a, b) -> Long.compare(layout.position(a), layout.position(b));
     this.tailBases = layout.keyBases() - Math.ceilDiv(Words.bitsFor(2L * order.depth()), 2);
   }
 
@@ -119,11 +124,25 @@ final class BucketSorter {
       }
     } else if (to - from == 2) {
       sortPair(from, shared);
+    } else if (allEndAfter(from, to, shared)) {
+      // Separators sort by their place in the text.
+      LongArrays.quickSort(entries, from, to, byPosition);
+      Arrays.fill(lcps, from + 1, to, shared);
     } else {
       setKeysAgainstPivot(from, to, shared);
       keys.sort(entries, from, to);
       sortEqualKeys(from, to);
     }
+  }
+
+  private boolean allEndAfter(int from, int to, int shared) {
+    int at = from;
+    while (at < to
+        && layout.endsEarly(entries[at])
+        && text.basesFrom(layout.position(entries[at])) == shared) {
+      at++;
+    }
+    return at == to;
   }
 
   private void sortPair(int at, int known) {
