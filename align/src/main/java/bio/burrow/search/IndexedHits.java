@@ -31,9 +31,13 @@ public final class IndexedHits {
   private static final int MOST_CANDIDATES = 1 << 24;
   private static final int SPAN_LENGTH = 1 << 16;
 
+  /** What a line takes besides the bases and the name of its pattern. */
+  private static final int LINE_BYTES = 32;
+
   private final Reference reference;
   private final HitFinder finder;
   private final long windowLength;
+  private final long mostBytes;
   private final LongArrayList windowStarts = new LongArrayList();
   private final List<HitFinder.End> ends = new ArrayList<>();
   private int namedContig = -1;
@@ -70,12 +74,14 @@ public final class IndexedHits {
       windowStarts.add(0);
     }
     windowLength = listed ? pattern.length() + 2L * tolerance.slack() : length;
+    long mostHits = listed ? windowStarts.size() * (tolerance.slack() + 1L) : 2 * length;
+    mostBytes = mostHits * (pattern.length() + pattern.name().length() + LINE_BYTES);
     Arrays.sort(windowStarts.elements(), 0, windowStarts.size());
   }
 
-  /** The bases that will be matched at most, and so a rough bound on the size of the hits. */
-  long basesToMatch() {
-    return windowStarts.size() * windowLength;
+  /** About the most that the hits could take as text. */
+  long mostBytes() {
+    return mostBytes;
   }
 
   /** Reports the hits in the genome's order. It may be called again. */

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class IndexedSearch implements PatternReader.Sink, AutoCloseable {
   private static final int BATCH = 16;
 
-  /** A worker takes on patterns until it has this many bases to match. */
-  private static final long BATCH_BASES = 3 << 20;
+  /** A worker takes on a pattern if its hits are sure to fit in what is left of this. */
+  private static final long BATCH_BYTES = 24 << 20;
 
   /**
    * What to write.
@@ -78,16 +78,17 @@ public final class IndexedSearch implements PatternReader.Sink, AutoCloseable {
 
   private List<Part> search(List<SearchPattern> batch) throws IOException {
     List<Part> parts = new ArrayList<>();
-    long room = BATCH_BASES;
+    long room = BATCH_BYTES;
     for (SearchPattern pattern : batch) {
       IndexedHits hits = new IndexedHits(index, pattern, tolerance);
-      if (hits.basesToMatch() > room) {
+      if (hits.mostBytes() > room) {
         parts.add(new Part(pattern, null, false));
       } else {
-        room -= hits.basesToMatch();
+
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         parts.add(
             new Part(pattern, text, listing.format.write(pattern, hits, listing.mostHits, text)));
+        room -= text.size();
       }
     }
     return parts;

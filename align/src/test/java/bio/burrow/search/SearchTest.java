@@ -14,6 +14,7 @@ import bio.burrow.search.pattern.SearchPattern;
 import bio.burrow.search.pattern.Tolerance;
 import htsjdk.samtools.CigarElement;
 import htsjdk.samtools.TextCigarCodec;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchTest {
   @Test
@@ -100,6 +103,23 @@ class SearchTest {
       assertThat(new CandidateFilter(index.fm(), pattern, tolerance).run(500, diagonals::add))
           .isTrue();
       assertThat(diagonals).contains(101L);
+    }
+  }
+
+  /**
+   * A read of Ns matches everywhere, and such a pattern must not be left to fill a worker's memory.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"N", "A", "AC", "ACGGT"})
+  void theBoundOnTheSizeOfTheHitsHolds(String unit) throws IOException {
+    Tolerance tolerance = new Tolerance(2, true, ExactMask.NONE, true);
+    SearchPattern pattern = SearchPattern.of("p", unit.repeat(40), new byte[0], tolerance);
+    String contig = Genomes.random(new Random(3), 9000) + unit.repeat(100);
+    try (GenomeIndex index = Genomes.index(List.of(contig), Layout.CACHE_LINE)) {
+      IndexedHits hits = new IndexedHits(index, pattern, tolerance);
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      HitFormat.bed().write(pattern, hits, Long.MAX_VALUE, text);
+      assertThat((long) text.size()).isBetween(1L, hits.mostBytes());
     }
   }
 
