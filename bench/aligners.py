@@ -3,7 +3,6 @@ import os
 import shutil
 import subprocess
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -43,12 +42,11 @@ class Cost:
 
 def timed(command: list[str], output: Path = Path(os.devnull)) -> Cost:
     """Runs a whole process. Its peak memory includes the pages of files that it has mapped."""
-    with output.open("wb") as out, tempfile.TemporaryFile() as messages:
-        start = time.monotonic()
-        process = subprocess.Popen(command, stdout=out, stderr=messages)
-        _, status, usage = os.wait4(process.pid, 0)
-        wall = time.monotonic() - start
-        if status != 0:
+    with output.open("wb") as out, tempfile.TemporaryFile() as messages, tempfile.NamedTemporaryFile("r") as usage:
+        # A child of this script would report the script's own peak memory if that is higher.
+        measured = ["time", "-f", "%e %U %S %M", "-o", usage.name, *command]
+        if subprocess.run(measured, stdout=out, stderr=messages).returncode != 0:
             messages.seek(0)
             raise SystemExit(f"{' '.join(command)} failed:\n{messages.read().decode()[-2000:]}")
-    return Cost(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+        wall, user, system, kilobytes = map(float, usage.read().split())
+    return Cost(wall, user + system, kilobytes / 1024)
