@@ -1,16 +1,19 @@
 package bio.burrow;
 
+import bio.burrow.align.AlignOptions;
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.read.Work;
-import bio.burrow.dp.Kernel;
-import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.store.AltFile;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.Observer;
-import bio.burrow.pipeline.ReadNames;
+import bio.burrow.reads.ReadNames;
+import bio.burrow.sam.Read;
+import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamRecords;
 import htsjdk.samtools.SAMFileHeader;
@@ -40,12 +43,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  */
 public final class Aligner implements AutoCloseable {
   private final GenomeIndex index;
+  private final AltContigs alts;
   private final SAMFileHeader header;
   private final Queue<BatchAligner> idle = new ConcurrentLinkedQueue<>();
 
-  private Aligner(GenomeIndex index, SAMFileHeader header) {
+  private Aligner(GenomeIndex index, AltContigs alts) throws IOException {
+    this.alts = alts;
     this.index = index;
-    this.header = header;
+    this.header = SamHeaders.of(index, alts);
   }
 
   /**
@@ -58,7 +63,7 @@ public final class Aligner implements AutoCloseable {
     int threads = Runtime.getRuntime().availableProcessors();
     GenomeIndex index = IndexFinder.forUser(threads, Observer.SILENT).open(reference);
     try {
-      return new Aligner(index, SamHeaders.of(index));
+      return new Aligner(index, AltFile.of(reference, index.reference(), Observer.SILENT));
     } catch (IOException e) {
       index.close();
       throw e;
@@ -82,9 +87,10 @@ public final class Aligner implements AutoCloseable {
     List<Sequence> read = List.of(sequence(name, bases));
     BatchAligner aligner =
         Objects.requireNonNullElseGet(
-            idle.poll(), () -> new BatchAligner(index, Scoring.DEFAULT, Kernel.AUTO, new Work()));
+            idle.poll(), () -> new BatchAligner(index, alts, AlignOptions.DEFAULT, new Work()));
     List<SAMRecord> records = new ArrayList<>();
-    new SamRecords(header).single(aligner.alignSingles(read).getFirst(), records::add);
+    new SamRecords(header, alts, RecordStyle.DEFAULT)
+        .single(new Read(read.getFirst()), aligner.alignSingles(read).getFirst(), records::add);
     idle.add(aligner);
     return records;
   }

@@ -14,9 +14,9 @@ import bio.burrow.align.report.MappingQuality;
 import bio.burrow.align.report.Reporter;
 import bio.burrow.align.seed.SeedRound;
 import bio.burrow.align.seed.Seeder;
-import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * its batch. One aligner serves one thread.
  */
 public final class BatchAligner {
-  /** How far below the choice every unseen place must be: two mismatches. */
-  private static final int MARGIN = 10;
+  /** By how many differences every unseen place must be worse than the choice. */
+  private static final int MARGIN_DIFFERENCES = 2;
 
   /** A clipped end of this length may belong elsewhere, so it gets seeds of its own. */
   private static final int SEEDABLE_CLIP = 16;
@@ -41,6 +41,8 @@ public final class BatchAligner {
 
   private static final int CONFIDENT_QUALITY = 30;
 
+  private final AlignOptions options;
+  private final int margin;
   private final Seeder seeder;
   private final Extender extender;
   private final Reporter reporter;
@@ -52,11 +54,14 @@ public final class BatchAligner {
   private final IntArrayList openPairs = new IntArrayList();
   private final MateRescue rescue;
 
-  public BatchAligner(GenomeIndex index, Scoring scoring, Kernel kernel, Work work) {
-
-    this.seeder = new Seeder(index, work);
-    this.extender = new Extender(index, scoring, kernel, work);
-    this.reporter = new Reporter(index.reference(), scoring);
+  public BatchAligner(GenomeIndex index, AltContigs alts, AlignOptions options, Work work) {
+    Scoring scoring = options.scoring();
+    this.options = options;
+    this.margin = MARGIN_DIFFERENCES * scoring.leastLoss();
+    this.seeder = new Seeder(index, alts, options.search(), work);
+    this.extender = new Extender(index, scoring, options.kernel(), options.search(), work);
+    this.reporter =
+        new Reporter(index.reference(), alts, scoring, options.search(), options.report());
     this.quality = new MappingQuality(scoring);
     this.rescue = new MateRescue(index.reference(), work);
     this.queries = new Pool<>(() -> new Query(scoring));
@@ -65,6 +70,7 @@ public final class BatchAligner {
 
   public List<AlignedRead> alignSingles(List<Sequence> reads) {
     searchSingles(reads, SeedRound.SHORT_READS);
+    extendOnAlts(reads);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < reads.size(); i++) {
       aligned.add(reporter.single(reads.get(i), queries.get(i)));
@@ -75,7 +81,7 @@ public final class BatchAligner {
 
   /** Aligns pairs, whose mates are neighbours in the list. */
   public List<AlignedRead> alignPairs(List<Sequence> reads, InsertModel model) {
-    Pairing pairing = new Pairing(model);
+    Pairing pairing = new Pairing(model, options.pairing(), options.scoring());
     load(reads);
     openPairs.clear();
     for (int i = 0; i < reads.size(); i += 2) {
@@ -84,16 +90,16 @@ public final class BatchAligner {
     for (SeedRound round : SeedRound.SHORT_READS) {
       seeder.seed(open, round);
       extender.extend(open);
-      rescueMates(pairing);
+      if (options.pairing().rescues()) {
+        rescueMates(pairing);
+      }
       keepOpenPairs(pairing);
     }
+    extendOnAlts(reads);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < reads.size(); i += 2) {
-      Query first = queries.get(i);
-      Query second = queries.get(i + 1);
-      Pairing.Choice choice = pairing.choose(first, second);
-      aligned.add(reporter.paired(reads.get(i), first, second, choice, pairing));
-      aligned.add(reporter.paired(reads.get(i + 1), second, first, choice.fromMate(), pairing));
+      aligned.addAll(
+          reporter.pair(reads.subList(i, i + 2), queries.get(i), queries.get(i + 1), pairing));
     }
     work.lap(Work.Stage.REPORT);
     return aligned;
@@ -150,24 +156,52 @@ public final class BatchAligner {
     }
   }
 
+  /** ALT contigs come last and apart, so that they sway no choice on the primary assembly. */
+  private void extendOnAlts(List<Sequence> reads) {
+    open.clear();
+    for (int i = 0; i < reads.size(); i++) {
+      Query query = queries.get(i);
+      if (!query.altAnchors.isEmpty()) {
+        Query twin = queries.take();
+        twin.reset(reads.get(i));
+        twin.anchors.addAll(query.altAnchors);
+        query.withAlts = twin;
+        if (twin.isLong()) {
+          extender.extendLong(twin);
+        } else {
+          open.add(twin);
+        }
+      }
+    }
+    extender.extend(open);
+    for (int i = 0; i < reads.size(); i++) {
+      Query query = queries.get(i);
+      if (query.withAlts != null) {
+        query.withAlts.absorb(query);
+      }
+    }
+  }
+
   /** Searches beside each hit that an unseen partner could make part of the best pair. */
   private void rescueMates(Pairing pairing) {
     rescued.clear();
     for (int i = 0; i < openPairs.size(); i++) {
       Query first = queries.get(openPairs.getInt(i));
       Query second = queries.get(openPairs.getInt(i) + 1);
-      double toReach = pairing.choose(first, second).score() - MARGIN;
-      rescueOne(first, second, toReach, pairing.model());
-      rescueOne(second, first, toReach, pairing.model());
+      double toReach = pairing.choose(first, second).score() - margin;
+      rescueOne(first, second, toReach, pairing);
+      rescueOne(second, first, toReach, pairing);
     }
     work.lap(Work.Stage.RESCUE);
     extender.extend(rescued);
   }
 
-  private void rescueOne(Query query, Query mate, double toReach, InsertModel model) {
+  private void rescueOne(Query query, Query mate, double toReach, Pairing pairing) {
     double minScore =
-        Math.max(toReach - query.unseenBound() + 1, Pairing.bestScore(mate) - Pairing.UNPAIRED);
-    rescue.rescue(query, mate, minScore, model);
+        Math.max(
+            toReach - query.unseenBound() + options.scoring().match(),
+            Pairing.bestScore(mate) - pairing.unpaired());
+    rescue.rescue(query, mate, minScore, pairing.model());
     if (!query.anchors.isEmpty()) {
       rescued.add(query);
     }
@@ -199,6 +233,7 @@ public final class BatchAligner {
   private boolean needsSeeds(Query query) {
     Hit hit = query.best;
     return hit == null
+        || options.search().thorough()
         || (mayHide(query, hit, hit.score)
             && !(mayEstimate(query) && quality.alone(query, hit).isSettled()));
   }
@@ -206,18 +241,20 @@ public final class BatchAligner {
   private boolean needsSeeds(Query query, Query mate, Pairing.Choice choice, Pairing pairing) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
-    if (query.isLong() || hit == null || mateHit == null) {
+    boolean leansOnMate =
+        options.pairing().pairs() && options.pairing().rescues() && !options.search().thorough();
+    if (query.isLong() || hit == null || mateHit == null || !leansOnMate) {
       return !query.isLong() && needsSeeds(query);
     }
     // Rescue would have found an unseen place that pairs with a seen one.
-    int support = Math.max(Pairing.bestScore(mate) - Pairing.UNPAIRED, mate.unseenBound());
+    int support = Math.max(Pairing.bestScore(mate) - pairing.unpaired(), mate.unseenBound());
     return mayHide(query, hit, choice.score() - support)
         && !(mayEstimate(query) && quality.paired(query, hit, mate, mateHit, pairing).isSettled());
   }
 
   /** Whether an unseen place could come near this score, or hold an end that the hit leaves out. */
-  private static boolean mayHide(Query query, Hit hit, double score) {
-    return query.unseenBound() > score - MARGIN
+  private boolean mayHide(Query query, Hit hit, double score) {
+    return query.unseenBound() > score - margin
         || (query.rounds < TILED && query.longestClip(hit) >= SEEDABLE_CLIP);
   }
 

@@ -27,6 +27,9 @@ final class BandMatrix {
 
   final short[] rowCounts;
 
+  /** The clip that an alignment saves by reaching the last row. */
+  final short[] endBonuses;
+
   /** The best score, with the bonus for reaching the last row. It starts as the score to beat. */
   final short[] best;
 
@@ -36,6 +39,7 @@ final class BandMatrix {
   BandMatrix(int lanes) {
     this.lanes = lanes;
     rowCounts = new short[lanes];
+    endBonuses = new short[lanes];
     best = new short[lanes];
     bestRows = new short[lanes];
   }
@@ -52,10 +56,14 @@ final class BandMatrix {
     interleave(task.query, task.rows, query, lane);
     interleave(task.target, task.targetLength(), target, lane);
     rowCounts[lane] = (short) task.rows;
+    endBonuses[lane] = (short) (scoring.clip() + task.extraEndClip);
     boolean free = task.ends == BandTask.Ends.FREE;
     best[lane] = (short) (free ? 0 : HEAD_START);
     for (int diagonal = 0; diagonal < width; diagonal++) {
-      int start = free ? scoring.clip() : fixedStart(diagonal - task.homeDiagonal, scoring);
+      int start =
+          free
+              ? scoring.clip() + task.extraStartClip
+              : fixedStart(diagonal - task.homeDiagonal, scoring);
       scores[diagonal * lanes + lane] = (short) start;
     }
   }
@@ -65,10 +73,7 @@ final class BandMatrix {
   }
 
   private static int fixedStart(int deleted, Scoring scoring) {
-    if (deleted < 0) {
-      return 0;
-    }
-    return HEAD_START - (deleted == 0 ? 0 : scoring.gap(deleted));
+    return deleted < 0 ? 0 : Math.max(0, HEAD_START - scoring.shift(deleted));
   }
 
   private void interleave(byte[] codes, int length, short[] into, int lane) {

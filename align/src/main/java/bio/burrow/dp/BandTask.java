@@ -36,6 +36,11 @@ public final class BandTask {
 
   public int endDiagonal;
 
+  /** What each end pays for a clip beyond {@link Scoring#clip}. */
+  public int extraStartClip;
+
+  public int extraEndClip;
+
   /** The path is traced only if the score is higher than this. */
   public int scoreToBeat;
 

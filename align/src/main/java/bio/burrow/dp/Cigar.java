@@ -9,6 +9,8 @@ public final class Cigar {
 
   public static final int INSERTION = 1;
   public static final int DELETION = 2;
+  public static final int EQUAL = 7;
+  public static final int DIFFERENT = 8;
 
   private static final int KIND_BITS = 4;
 
@@ -35,6 +37,15 @@ public final class Cigar {
   /** The bases of the target that an operation takes. */
   public int targetLength(int index) {
     return kind(index) == INSERTION ? 0 : length(index);
+  }
+
+  /** The length of the longest insertion or deletion, or 0. */
+  public int longestGap() {
+    int longest = 0;
+    for (int i = 0; i < size; i++) {
+      longest = Math.max(longest, Math.abs(queryLength(i) - targetLength(i)));
+    }
+    return longest;
   }
 
   public void clear() {
@@ -71,7 +82,7 @@ public final class Cigar {
   /** Appends the operations as SAM spells them. */
   public StringBuilder appendTo(StringBuilder text) {
     for (int i = 0; i < size; i++) {
-      text.append(length(i)).append("MID".charAt(kind(i)));
+      text.append(length(i)).append("MIDNSHP=X".charAt(kind(i)));
     }
     return text;
   }

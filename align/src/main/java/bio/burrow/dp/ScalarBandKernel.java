@@ -22,12 +22,12 @@ final class ScalarBandKernel implements BandKernel {
   public void fill(BandMatrix matrix) {
     insertions = IntArrays.grow(insertions, matrix.width + 1, 0);
     for (int diagonal = 0; diagonal < matrix.width; diagonal++) {
-      insertions[diagonal] = matrix.scores[diagonal] - scoring.gap(1);
+      insertions[diagonal] = matrix.scores[diagonal] - scoring.insertion().cost(1);
     }
     insertions[matrix.width] = 0;
     matrix.bestRows[0] = 0;
     for (int row = 1; row <= matrix.rows; row++) {
-      int score = fillRow(matrix, row) + (row == matrix.rows ? scoring.clip() : 0);
+      int score = fillRow(matrix, row) + (row == matrix.rows ? matrix.endBonuses[0] : 0);
       if (score > matrix.best[0]) {
         matrix.best[0] = (short) score;
         matrix.bestRows[0] = (short) row;
@@ -36,6 +36,10 @@ final class ScalarBandKernel implements BandKernel {
   }
 
   private int fillRow(BandMatrix matrix, int row) {
+    int openInsertion = scoring.insertion().cost(1);
+    int extendInsertion = scoring.insertion().extend();
+    int openDeletion = scoring.deletion().cost(1);
+    int extendDeletion = scoring.deletion().extend();
     int deletion = 0;
     int rowBest = 0;
     for (int diagonal = 0; diagonal < matrix.width; diagonal++) {
@@ -46,8 +50,8 @@ final class ScalarBandKernel implements BandKernel {
       int insertion = insertions[diagonal + 1];
       int score = Math.max(Math.max(paired, 0), Math.max(insertion, deletion));
       matrix.scores[row * matrix.width + diagonal] = (short) score;
-      insertions[diagonal] = Math.max(insertion - scoring.gapExtend(), score - scoring.gap(1));
-      deletion = Math.max(deletion - scoring.gapExtend(), score - scoring.gap(1));
+      insertions[diagonal] = Math.max(insertion - extendInsertion, score - openInsertion);
+      deletion = Math.max(deletion - extendDeletion, score - openDeletion);
       rowBest = Math.max(rowBest, score);
     }
     return rowBest;

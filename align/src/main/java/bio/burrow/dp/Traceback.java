@@ -22,15 +22,22 @@ final class Traceback {
     boolean fixedEnd = task.ends == BandTask.Ends.FIXED;
     task.score =
         switch (task.ends) {
-          case FREE -> matrix.best[lane] - 2 * scoring.clip();
-          case FIXED_START -> matrix.best[lane] - scoring.clip() - BandMatrix.HEAD_START;
-          case FIXED -> matrix.score(lane, task.rows, task.endDiagonal) - BandMatrix.HEAD_START;
+          case FREE ->
+              matrix.best[lane] - matrix.endBonuses[lane] - scoring.clip() - task.extraStartClip;
+          case FIXED_START -> matrix.best[lane] - matrix.endBonuses[lane] - BandMatrix.HEAD_START;
+          case FIXED -> fixedScore(task);
         };
     if (task.isTraced()) {
       row = fixedEnd ? task.rows : matrix.bestRows[lane];
       diagonal = fixedEnd ? task.endDiagonal : bestDiagonal(task.homeDiagonal);
       trace(task);
     }
+  }
+
+  /** An alignment that has used up its head start cannot be told from a fresh one, and is lost. */
+  private int fixedScore(BandTask task) {
+    int score = matrix.score(lane, task.rows, task.endDiagonal);
+    return score > task.rows * scoring.match() ? score - BandMatrix.HEAD_START : Integer.MIN_VALUE;
   }
 
   private int bestDiagonal(int home) {
@@ -79,15 +86,18 @@ final class Traceback {
   private void passGap(Cigar cigar) {
     int score = matrix.score(lane, row, diagonal);
     for (int length = 1; length < matrix.width; length++) {
-      int before = score + scoring.gap(length);
-      if (length <= diagonal && matrix.score(lane, row, diagonal - length) == before) {
+
+      if (length <= diagonal
+          && matrix.score(lane, row, diagonal - length)
+              == score + scoring.deletion().cost(length)) {
         cigar.add(Cigar.DELETION, length);
         diagonal -= length;
         return;
       }
       if (length <= row
           && diagonal + length < matrix.width
-          && matrix.score(lane, row - length, diagonal + length) == before) {
+          && matrix.score(lane, row - length, diagonal + length)
+              == score + scoring.insertion().cost(length)) {
         cigar.add(Cigar.INSERTION, length);
         row -= length;
         diagonal += length;

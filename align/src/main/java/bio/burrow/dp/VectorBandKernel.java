@@ -73,7 +73,7 @@ final class VectorBandKernel implements BandKernel {
 
   private void prepareInsertions(short[] firstRow, int end) {
     for (int at = 0; at < end; at++) {
-      insertions[at] = (short) (firstRow[at] - scoring.gap(1));
+      insertions[at] = (short) (firstRow[at] - scoring.insertion().cost(1));
     }
     Arrays.fill(insertions, end, end + LANES, (short) 0);
   }
@@ -87,8 +87,12 @@ final class VectorBandKernel implements BandKernel {
     ShortVector query = ShortVector.fromArray(SPECIES, matrix.query, column);
     ShortVector ambiguous = ShortVector.fromArray(SPECIES, ambiguousBits, column);
     ShortVector match = ShortVector.broadcast(SPECIES, (short) scoring.match());
-    ShortVector open = ShortVector.broadcast(SPECIES, (short) scoring.gap(1));
-    ShortVector extend = ShortVector.broadcast(SPECIES, (short) scoring.gapExtend());
+    ShortVector openInsertion = ShortVector.broadcast(SPECIES, (short) scoring.insertion().cost(1));
+    ShortVector extendInsertion =
+        ShortVector.broadcast(SPECIES, (short) scoring.insertion().extend());
+    ShortVector openDeletion = ShortVector.broadcast(SPECIES, (short) scoring.deletion().cost(1));
+    ShortVector extendDeletion =
+        ShortVector.broadcast(SPECIES, (short) scoring.deletion().extend());
     ShortVector zero = ShortVector.zero(SPECIES);
     ShortVector deletion = zero;
     ShortVector best = zero;
@@ -102,9 +106,9 @@ final class VectorBandKernel implements BandKernel {
           ShortVector.fromArray(SPECIES, scores, above + at).add(step).max(zero).max(insertion);
       ShortVector score = undeleted.max(deletion);
       score.intoArray(scores, above + rowLength + at);
-      insertion.sub(extend).max(score.sub(open)).intoArray(insertions, at);
+      insertion.sub(extendInsertion).max(score.sub(openInsertion)).intoArray(insertions, at);
       // Reopening a deletion never beats extending it, which keeps this chain short.
-      deletion = deletion.sub(extend).max(undeleted.sub(open));
+      deletion = deletion.sub(extendDeletion).max(undeleted.sub(openDeletion));
       best = best.max(undeleted);
     }
     best.intoArray(rowBest, 0);
@@ -112,7 +116,9 @@ final class VectorBandKernel implements BandKernel {
 
   private void keepBest(BandMatrix matrix, short row) {
     ShortVector rowCounts = ShortVector.fromArray(SPECIES, matrix.rowCounts, 0);
-    ShortVector bonus = ShortVector.zero(SPECIES).blend((short) scoring.clip(), rowCounts.eq(row));
+    ShortVector bonus =
+        ShortVector.zero(SPECIES)
+            .blend(ShortVector.fromArray(SPECIES, matrix.endBonuses, 0), rowCounts.eq(row));
     ShortVector score =
         ShortVector.fromArray(SPECIES, rowBest, 0).add(bonus).blend((short) 0, rowCounts.lt(row));
     ShortVector best = ShortVector.fromArray(SPECIES, matrix.best, 0);

@@ -1,12 +1,18 @@
 package bio.burrow.pipeline;
 
+import bio.burrow.align.AlignOptions;
+import bio.burrow.align.BatchAligner;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.read.Work;
-import bio.burrow.dp.Kernel;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
-import bio.burrow.sam.SamHeaders;
+import bio.burrow.index.work.Workers;
+import bio.burrow.reads.ReadSource;
+import bio.burrow.sam.RecordStyle;
+import bio.burrow.sam.SamRecords;
+import bio.burrow.sam.output.RecordWriter;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,134 +21,171 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run from reads to SAM. The calling thread cuts batches, workers turn each into text, and one
- * thread writes the text in input order. Only a few batches exist at once, however long the input.
+ * One run from reads to records. The calling thread cuts batches, workers align and encode them,
+ * and one thread writes them in input order. Only a few batches exist at once, however long the
+ * input.
  */
 public final class AlignmentRun {
-  /** The insert size is learnt from this many leading batches: 8,192 pairs of ordinary reads. */
+  /**
+   * A group's insert size is learnt from this many batches, from its first pair on: 8,192 ordinary
+   * pairs.
+   */
   private static final int LEARNING_BATCHES = 32;
 
   /**
-   * How to run. Only the insert model changes the records.
+   * What is asked for.
    *
-   * @param inserts null to learn it from the leading pairs
+   * @param inserts null to learn it for each read group
    */
-  public record Settings(int threads, Kernel kernel, @Nullable InsertModel inserts) {}
+  public record Settings(
+      AlignOptions options, AltContigs alts, RecordStyle style, @Nullable InsertModel inserts) {}
+
+  /**
+   * Where the results go.
+   *
+   * @param unaligned takes the unmapped reads as FASTQ as well, or is null
+   */
+  public record Outputs(
+      SAMFileHeader header, RecordWriter records, @Nullable OutputStream unaligned) {}
 
   /**
    * What a run did.
    *
-   * @param inserts null for single reads
+   * @param inserts the model of each group that had pairs and needed one
    * @param work of all workers together
-   * @param cutNanos the CPU time of the thread that cut the batches
+   * @param cutNanos the time spent in cutting batches
    * @param writeNanos the time spent in writing
    */
   public record Result(
-      Tally tally, @Nullable InsertModel inserts, Work work, long cutNanos, long writeNanos) {}
+      Tally tally,
+      SortedMap<String, InsertModel> inserts,
+      Work work,
+      long cutNanos,
+      long writeNanos) {}
 
   private final GenomeIndex index;
-  private final SAMFileHeader header;
   private final Settings settings;
+  private final ReadSource source;
+  private final Outputs outputs;
+  private final Workers workers;
   private final Observer observer;
-  private final Queue<Worker> idleWorkers = new ConcurrentLinkedQueue<>();
+  private final InsertModels models;
+  private final Deque<Batch> ahead = new ArrayDeque<>();
   private final Queue<Batch> spareBatches = new ConcurrentLinkedQueue<>();
+  private final Queue<Work> workOfEach = new ConcurrentLinkedQueue<>();
+  private final ThreadLocal<Worker> worker = ThreadLocal.withInitial(this::newWorker);
   private final Tally tally = new Tally();
-  private final ThreadLocal<Worker> worker = ThreadLocal.withInitial(this::takeWorker);
-  private final Queue<Worker> busyWorkers = new ConcurrentLinkedQueue<>();
   private long cutNanos;
   private long writeNanos;
 
   public AlignmentRun(
-      GenomeIndex index, SAMFileHeader header, Settings settings, Observer observer) {
+      GenomeIndex index,
+      Settings settings,
+      ReadSource source,
+      Outputs outputs,
+      Workers workers,
+      Observer observer) {
     this.index = index;
-    this.header = header;
     this.settings = settings;
+    this.source = source;
+    this.outputs = outputs;
+    this.workers = workers;
     this.observer = observer;
+    this.models = new InsertModels(observer);
   }
 
-  public Result run(ReadSource source, OutputStream out) throws IOException {
-    Deque<Batch> leading = new ArrayDeque<>();
-    for (Batch batch; leading.size() < LEARNING_BATCHES && (batch = cut(source)) != null; ) {
-      leading.add(batch);
-    }
-    if (leading.isEmpty()) {
-      observer.warn(source.name() + " has no reads");
-    }
-    InsertModel model = source.isPaired() && !leading.isEmpty() ? insertModel(leading) : null;
-    InsertWatch watch = model == null ? null : new InsertWatch(model, observer);
-    out.write(SamHeaders.encode(header));
-    OrderedPool.Sink<Batch> writer =
-        batch -> {
-          write(batch, out);
-          if (watch != null) {
-            watch.add(batch.tally);
+  /** Aligns every read, and finishes the file of records. */
+  public Result run() throws IOException {
+    try (OrderedPool<Batch> pool = new OrderedPool<>(workers, this::write)) {
+      while (lookAhead(1)) {
+        for (String group : ahead.getFirst().reads.pairGroups()) {
+          if (!models.has(group)) {
+            findModel(group);
           }
-          observer.progress("aligning", batch.bytesRead, source.size());
-          spareBatches.add(batch);
-        };
-    try (OrderedPool<Batch> pool = new OrderedPool<>(settings.threads(), writer)) {
-      for (Batch next; (next = leading.isEmpty() ? cut(source) : leading.remove()) != null; ) {
-        Batch batch = next;
-        pool.submit(() -> worker.get().align(batch, model));
+        }
+        Batch batch = ahead.remove();
+        pool.submit(() -> worker.get().align(batch, models));
       }
       pool.drain();
     }
-    Work work = new Work();
-    busyWorkers.forEach(each -> work.add(each.work()));
-    idleWorkers.forEach(each -> work.add(each.work()));
-    return new Result(tally, model, work, cutNanos, writeNanos);
-  }
-
-  private Worker takeWorker() {
-    Worker taken =
-        Objects.requireNonNullElseGet(
-            idleWorkers.poll(), () -> new Worker(index, settings.kernel(), header));
-    busyWorkers.add(taken);
-    return taken;
-  }
-
-  private @Nullable Batch cut(ReadSource source) throws IOException {
-    Batch batch = Objects.requireNonNullElseGet(spareBatches.poll(), Batch::new);
-    long start = System.nanoTime();
-    boolean filled = source.fill(batch);
-    cutNanos += System.nanoTime() - start;
-    return filled ? batch : null;
-  }
-
-  private void write(Batch batch, OutputStream out) throws IOException {
-    long start = System.nanoTime();
-    batch.sam.drainTo(out);
-    writeNanos += System.nanoTime() - start;
-    tally.add(batch.tally);
-  }
-
-  private InsertModel insertModel(Deque<Batch> leading) throws IOException {
-    InsertModel given = settings.inserts();
-    if (given != null) {
-      return given;
+    if (tally.reads() == 0) {
+      observer.warn(source.file().name() + " has no reads");
     }
+    outputs.records.finish();
+    Work work = new Work();
+    workOfEach.forEach(work::add);
+    return new Result(
+        tally,
+        settings.options.pairing().usesInsertSize() ? models.all() : new TreeMap<>(),
+        work,
+        cutNanos,
+        writeNanos);
+  }
+
+  private Worker newWorker() {
+    Work work = new Work();
+    workOfEach.add(work);
+    return new Worker(
+        new BatchAligner(index, settings.alts, settings.options, work),
+        new SamRecords(outputs.header, settings.alts, settings.style),
+        work,
+        outputs.unaligned != null);
+  }
+
+  /** Cuts until so many batches are waiting, and returns whether there is any. */
+  private boolean lookAhead(int count) throws IOException {
+    long start = System.nanoTime();
+    while (ahead.size() < count) {
+      Batch batch =
+          Objects.requireNonNullElseGet(
+              spareBatches.poll(),
+              () -> new Batch(source.newPortion(), outputs.records.newBuffer()));
+      if (!batch.reads.refill()) {
+        break;
+      }
+      batch.bytesRead = source.file().rawBytesRead();
+      ahead.add(batch);
+    }
+    cutNanos += System.nanoTime() - start;
+    return !ahead.isEmpty();
+  }
+
+  private void findModel(String group) throws IOException {
+    if (settings.inserts != null || !settings.options.pairing().usesInsertSize()) {
+      models.set(group, Objects.requireNonNullElse(settings.inserts, InsertModel.FALLBACK));
+      return;
+    }
+    lookAhead(LEARNING_BATCHES);
     List<InsertModel.Observation> inserts = new ArrayList<>();
     try (OrderedPool<List<InsertModel.Observation>> pool =
-        new OrderedPool<>(settings.threads(), inserts::addAll)) {
-      for (Batch batch : leading) {
-        pool.submit(() -> worker.get().observeInserts(batch));
+        new OrderedPool<>(workers, inserts::addAll)) {
+      for (Batch batch : ahead) {
+        pool.submit(() -> worker.get().observeInserts(batch, group));
       }
       pool.drain();
     }
-    idleWorkers.addAll(busyWorkers);
-    busyWorkers.clear();
-    Optional<InsertModel> learnt = InsertModel.learn(inserts);
-    if (learnt.isEmpty()) {
-      observer.note(
-          "too few confident pairs to learn the insert size from; using -I "
-              + InsertModel.FALLBACK.toOption());
+    models.learn(group, inserts);
+  }
+
+  private void write(Batch batch) throws IOException {
+    long start = System.nanoTime();
+    outputs.records.write(batch.records);
+    if (outputs.unaligned != null) {
+      outputs.unaligned.write(batch.unaligned.array, 0, batch.unaligned.length);
     }
-    return learnt.orElse(InsertModel.FALLBACK);
+    writeNanos += System.nanoTime() - start;
+    tally.add(batch.tally);
+    if (settings.options.pairing().pairs()) {
+      batch.fitByGroup.forEach((group, fit) -> models.watch(group, fit, tally.reads()));
+    }
+    observer.progress("aligning", batch.bytesRead, source.file().size());
+    spareBatches.add(batch);
   }
 }

@@ -2,37 +2,35 @@ package bio.burrow.pipeline;
 
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
+import bio.burrow.align.report.Part;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** Counts of what became of some reads. */
+/** Counts of what became of some reads. They speak of primary records. */
 public final class Tally {
   /** The MAPQ from which a read counts as confidently placed. */
   public static final int CONFIDENT = 30;
 
-  private long reads;
-  private long mapped;
-  private long confident;
-  private long split;
-  private long proper;
+  private static final int MAX_QUALITY = 60;
 
-  // Of the pairs whose mates are both confident, on one contig.
-  private long surePairs;
-  private long sureProperPairs;
-  private long sureInsertSum;
+  private final long[] byQuality = new long[MAX_QUALITY + 1];
+  private final Int2LongOpenHashMap byInsertSize = new Int2LongOpenHashMap();
+  private long reads;
+  private long paired;
+  private long proper;
+  private long split;
+  private long alignedBases;
+  private long edits;
 
   public long reads() {
     return reads;
   }
 
-  public long mapped() {
-    return mapped;
-  }
-
-  public long confident() {
-    return confident;
-  }
-
-  public long split() {
-    return split;
+  /** The reads that have a mate. */
+  public long paired() {
+    return paired;
   }
 
   /** The reads in proper pairs. */
@@ -40,52 +38,71 @@ public final class Tally {
     return proper;
   }
 
-  long surePairs() {
-    return surePairs;
+  public long split() {
+    return split;
   }
 
-  double sureProperShare() {
-    return (double) sureProperPairs / surePairs;
+  /** The mapped reads with this MAPQ or more. */
+  public long mappedWith(int quality) {
+    return Arrays.stream(byQuality, quality, byQuality.length).sum();
   }
 
-  double sureMeanInsert() {
-    return (double) sureInsertSum / sureProperPairs;
+  /** The mapped reads for each MAPQ from 0. */
+  public long[] byQuality() {
+    return byQuality.clone();
+  }
+
+  /** The proper pairs for each length of template. */
+  public SortedMap<Integer, Long> byInsertSize() {
+    return new TreeMap<>(byInsertSize);
+  }
+
+  /** The bases of mapped reads that are not clipped. */
+  public long alignedBases() {
+    return alignedBases;
+  }
+
+  /** The sum of NM. */
+  public long edits() {
+    return edits;
   }
 
   void add(AlignedRead read) {
-    Alignment primary = read.primary();
     reads++;
-    mapped += primary != null ? 1 : 0;
-    confident += primary != null && primary.quality() >= CONFIDENT ? 1 : 0;
-    split += read.alignments().size() > 1 ? 1 : 0;
-    proper += read.proper() ? 1 : 0;
+    split += read.parts().size() > 1 ? 1 : 0;
+    Part primary = read.primary();
+    if (primary != null) {
+      Alignment alignment = primary.alignment();
+      byQuality[primary.quality()]++;
+      alignedBases += read.read().bases().length - alignment.leftClip() - alignment.rightClip();
+      edits += alignment.edits();
+    }
   }
 
   void addPair(AlignedRead first, AlignedRead second) {
     add(first);
     add(second);
-    Alignment one = first.primary();
-    Alignment other = second.primary();
-    if (one != null
-        && other != null
-        && one.contig() == other.contig()
-        && Math.min(one.quality(), other.quality()) >= CONFIDENT) {
-      surePairs++;
-      if (first.proper()) {
-        sureProperPairs++;
-        sureInsertSum += one.spanWith(other);
-      }
+    paired += 2;
+    if (first.proper()) {
+      proper += 2;
+      byInsertSize.addTo(
+          (int)
+              first.parts().getFirst().alignment().spanWith(second.parts().getFirst().alignment()),
+          1);
     }
   }
 
   void add(Tally other) {
     reads += other.reads;
-    mapped += other.mapped;
-    confident += other.confident;
-    split += other.split;
+    paired += other.paired;
     proper += other.proper;
-    surePairs += other.surePairs;
-    sureProperPairs += other.sureProperPairs;
-    sureInsertSum += other.sureInsertSum;
+    split += other.split;
+    alignedBases += other.alignedBases;
+    edits += other.edits;
+    Arrays.setAll(byQuality, quality -> byQuality[quality] + other.byQuality[quality]);
+    other
+        .byInsertSize
+        .int2LongEntrySet()
+        .fastForEach(entry -> byInsertSize.addTo(entry.getIntKey(), entry.getLongValue()));
   }
 }

@@ -4,55 +4,129 @@ import bio.burrow.align.BatchAligner;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.read.Work;
 import bio.burrow.align.report.AlignedRead;
-import bio.burrow.dp.Kernel;
-import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
-import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.work.FileException;
+import bio.burrow.reads.Template;
+import bio.burrow.sam.Read;
 import bio.burrow.sam.SamRecords;
-import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMUtils;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
 
 /** What one thread does with a batch: parse it, align it and encode it. */
 final class Worker {
-  private final Work work = new Work();
+  /** What samtools gives the bases of a read that has no qualities. */
+  private static final byte UNKNOWN_QUALITY = 1;
+
   private final BatchAligner aligner;
   private final SamRecords records;
+  private final Work work;
+  private final boolean keepsUnaligned;
 
-  Worker(GenomeIndex index, Kernel kernel, SAMFileHeader header) {
-    aligner = new BatchAligner(index, Scoring.DEFAULT, kernel, work);
-    records = new SamRecords(header);
+  Worker(BatchAligner aligner, SamRecords records, Work work, boolean keepsUnaligned) {
+    this.aligner = aligner;
+    this.records = records;
+    this.work = work;
+    this.keepsUnaligned = keepsUnaligned;
   }
 
-  Work work() {
-    return work;
-  }
-
-  List<InsertModel.Observation> observeInserts(Batch batch) throws FileException {
+  List<InsertModel.Observation> observeInserts(Batch batch, String group) throws FileException {
     work.startLap();
-    return aligner.observeInserts(batch.parse());
+    return aligner.observeInserts(matesOf(batch.reads.parse(), group));
   }
 
-  /** The model is null for single reads. */
-  Batch align(Batch batch, @Nullable InsertModel model) throws FileException {
+  Batch align(Batch batch, InsertModels models) throws IOException {
     work.startLap();
-    List<Sequence> reads = batch.parse();
+    List<Template> templates = batch.reads.parse();
     batch.tally = new Tally();
-    if (model == null) {
-      for (AlignedRead read : aligner.alignSingles(reads)) {
-        records.single(read, batch.sam);
-        batch.tally.add(read);
-      }
-    } else {
-      List<AlignedRead> aligned = aligner.alignPairs(reads, model);
-      for (int i = 0; i < aligned.size(); i += 2) {
-        records.pair(aligned.get(i), aligned.get(i + 1), batch.sam);
-        batch.tally.addPair(aligned.get(i), aligned.get(i + 1));
+    batch.fitByGroup.clear();
+    batch.unaligned.reset();
+    Iterator<AlignedRead> singles = aligner.alignSingles(singlesOf(templates)).iterator();
+    Map<String, Iterator<AlignedRead>> pairs = new HashMap<>();
+    for (String group : batch.reads.pairGroups()) {
+      pairs.put(group, aligner.alignPairs(matesOf(templates, group), models.of(group)).iterator());
+    }
+    for (Template template : templates) {
+      if (template.second() == null) {
+        encodeSingle(template.first(), singles.next(), batch);
+      } else {
+        encodePair(
+            template,
+            template.second(),
+            Objects.requireNonNull(pairs.get(template.group())),
+            batch);
       }
     }
-    work.count(Work.Step.READS, reads.size());
+    work.count(Work.Step.READS, batch.tally.reads());
     work.lap(Work.Stage.ENCODE);
     return batch;
+  }
+
+  private void encodeSingle(Read read, AlignedRead aligned, Batch batch) throws IOException {
+    records.single(read, aligned, batch.records);
+    batch.tally.add(aligned);
+    keepIfUnaligned(aligned, "", batch.unaligned);
+  }
+
+  private void encodePair(Template template, Read mate, Iterator<AlignedRead> aligned, Batch batch)
+      throws IOException {
+    AlignedRead first = aligned.next();
+    AlignedRead second = aligned.next();
+    records.mate(template.first(), first, second, true, batch.records);
+    records.mate(mate, second, first, false, batch.records);
+    batch.tally.addPair(first, second);
+    batch.fitByGroup.computeIfAbsent(template.group(), group -> new InsertFit()).add(first, second);
+    keepIfUnaligned(first, "/1", batch.unaligned);
+    keepIfUnaligned(second, "/2", batch.unaligned);
+  }
+
+  private void keepIfUnaligned(AlignedRead aligned, String suffix, OutputStream out)
+      throws IOException {
+    if (keepsUnaligned && aligned.parts().isEmpty()) {
+      Sequence read = aligned.read();
+      byte[] qualities = Arrays.copyOf(read.qualities(), read.bases().length);
+      Arrays.fill(qualities, read.qualities().length, qualities.length, UNKNOWN_QUALITY);
+      String bases = new String(read.bases(), StandardCharsets.US_ASCII);
+      out.write(
+          ("@"
+                  + read.name()
+                  + suffix
+                  + "\n"
+                  + bases
+                  + "\n+\n"
+                  + SAMUtils.phredToFastq(qualities)
+                  + "\n")
+              .getBytes(StandardCharsets.US_ASCII));
+    }
+  }
+
+  private static List<Sequence> singlesOf(List<Template> templates) {
+    List<Sequence> reads = new ArrayList<>();
+    for (Template template : templates) {
+      if (template.second() == null) {
+        reads.add(template.first().sequence());
+      }
+    }
+    return reads;
+  }
+
+  /** Mates become neighbours. */
+  private static List<Sequence> matesOf(List<Template> templates, String group) {
+    List<Sequence> reads = new ArrayList<>(2 * templates.size());
+    for (Template template : templates) {
+      if (template.second() != null && template.group().equals(group)) {
+        reads.add(template.first().sequence());
+        reads.add(template.second().sequence());
+      }
+    }
+    return reads;
   }
 }

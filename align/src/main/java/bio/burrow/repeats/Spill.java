@@ -1,7 +1,7 @@
 package bio.burrow.repeats;
 
 import bio.burrow.index.bits.Words;
-import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.ScratchFile;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -9,10 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
 /**
@@ -28,9 +25,8 @@ final class Spill implements Closeable {
   /** The position of a reader that is past the last record. */
   static final long END = Long.MAX_VALUE;
 
-  private final Path folder;
   private final int recordWords;
-  private final FileChannel file;
+  private final ScratchFile file;
   private final ByteBuffer bytes =
       ByteBuffer.allocateDirect(CHUNK_WORDS * Long.BYTES).order(ByteOrder.nativeOrder());
 
@@ -48,22 +44,13 @@ final class Spill implements Closeable {
   private int current;
 
   Spill(Path folder, long positions, boolean withExtra) throws IOException {
-    this.folder = folder;
+
     recordWords = withExtra ? 2 : 1;
     pending = new LongArrayList[(int) (positions >> PARTITION_BITS) + 1];
     chunks = new IntArrayList[pending.length];
     Arrays.setAll(pending, i -> new LongArrayList());
     Arrays.setAll(chunks, i -> new IntArrayList());
-    try {
-      file =
-          FileChannel.open(
-              Files.createTempFile(folder, "spill", ".partial"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
-    } catch (IOException e) {
-      throw FileException.of(folder, "cannot write", e);
-    }
+    file = new ScratchFile(folder);
   }
 
   /** About the most that one takes, while it is written and while it is read. */
@@ -81,13 +68,7 @@ final class Spill implements Closeable {
     }
     if (pending[into].size() == CHUNK_WORDS) {
       bytes.clear().asLongBuffer().put(pending[into].elements(), 0, CHUNK_WORDS);
-      try {
-        while (bytes.hasRemaining()) {
-          file.write(bytes);
-        }
-      } catch (IOException e) {
-        throw FileException.of(folder, "cannot write a temporary file", e);
-      }
+      file.append(bytes);
       chunks[into].add(chunkCount++);
       pending[into].clear();
     }
@@ -124,12 +105,7 @@ final class Spill implements Closeable {
     count = (stored + pending[partition].size()) / recordWords;
     words = LongArrays.grow(words, count * recordWords, 0);
     for (int i = 0; i < chunks[partition].size(); i++) {
-      long offset = (long) chunks[partition].getInt(i) * bytes.capacity();
-      for (bytes.clear(); bytes.hasRemaining(); ) {
-        if (file.read(bytes, offset + bytes.position()) < 0) {
-          throw new FileException(folder, "a temporary file was cut short");
-        }
-      }
+      file.read(bytes.clear(), (long) chunks[partition].getInt(i) * bytes.capacity());
       bytes.flip().asLongBuffer().get(words, i * CHUNK_WORDS, CHUNK_WORDS);
     }
     pending[partition].getElements(0, words, stored, pending[partition].size());

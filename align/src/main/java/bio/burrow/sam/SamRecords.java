@@ -2,8 +2,11 @@ package bio.burrow.sam;
 
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
+import bio.burrow.align.report.Part;
 import bio.burrow.index.input.EightBytes;
+import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;
@@ -12,63 +15,65 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns aligned reads into htsjdk's records. Here positions become 1-based. */
+/**
+ * Turns aligned reads into htsjdk's records. Here positions become 1-based. One serves one thread.
+ */
 public final class SamRecords {
-  private static final byte[] COMPLEMENTS = new byte[128];
-
-  static {
-    String letters = "ACGTRYKMBVDHSWN";
-    String complements = "TGCAYRMKVBHDSWN";
-    for (int i = 0; i < letters.length(); i++) {
-      COMPLEMENTS[letters.charAt(i)] = (byte) complements.charAt(i);
-    }
-  }
-
   private final SAMFileHeader header;
-  private final @Nullable String readGroup;
+  private final AltContigs alts;
+  private final RecordStyle style;
   private final StringBuilder text = new StringBuilder();
 
-  /** Every record gets the header's read group, if it has one. One of these serves one thread. */
-  public SamRecords(SAMFileHeader header) {
+  public SamRecords(SAMFileHeader header, AltContigs alts, RecordStyle style) {
     this.header = header;
-    this.readGroup =
-        header.getReadGroups().isEmpty() ? null : header.getReadGroups().getFirst().getId();
+    this.alts = alts;
+    this.style = style;
   }
 
-  public void single(AlignedRead read, Consumer<SAMRecord> out) {
-    for (int part = 0; part < Math.max(1, read.alignments().size()); part++) {
-      out.accept(record(read, part));
+  public void single(Read read, AlignedRead aligned, Consumer<SAMRecord> out) {
+    for (int i = 0; i < recordCount(aligned); i++) {
+      out.accept(record(read, aligned, i));
     }
   }
 
-  public void pair(AlignedRead first, AlignedRead second, Consumer<SAMRecord> out) {
-    mate(first, second, true, out);
-    mate(second, first, false, out);
-  }
-
-  private void mate(AlignedRead read, AlignedRead mate, boolean isFirst, Consumer<SAMRecord> out) {
-    for (int part = 0; part < Math.max(1, read.alignments().size()); part++) {
-      SAMRecord record = record(read, part);
+  /** The records of one read of a pair. */
+  public void mate(
+      Read read, AlignedRead aligned, AlignedRead mate, boolean isFirst, Consumer<SAMRecord> out) {
+    Part other = mate.primary();
+    for (int i = 0; i < recordCount(aligned); i++) {
+      SAMRecord record = record(read, aligned, i);
       record.setReadPairedFlag(true);
       record.setFirstOfPairFlag(isFirst);
       record.setSecondOfPairFlag(!isFirst);
-      record.setProperPairFlag(read.proper());
-      describeMate(record, read.primary(), mate.primary());
-      Alignment other = mate.primary();
-      if (!read.alignments().isEmpty() && other != null) {
-        record.setInferredInsertSize(templateLength(read.alignments().get(part), other, isFirst));
+      record.setProperPairFlag(aligned.proper());
+      describeMate(record, aligned.primary(), other);
+      if (!aligned.parts().isEmpty() && other != null) {
+        record.setInferredInsertSize(
+            templateLength(alignment(aligned, i), other.alignment(), isFirst));
       }
       out.accept(record);
     }
   }
 
+  private static int recordCount(AlignedRead aligned) {
+    return Math.max(1, aligned.parts().size() + aligned.secondaries().size());
+  }
+
+  private static Alignment alignment(AlignedRead aligned, int number) {
+    int parts = aligned.parts().size();
+    return number < parts
+        ? aligned.parts().get(number).alignment()
+        : aligned.secondaries().get(number - parts);
+  }
+
   /** An unmapped read takes the place of its mate, so that the two sort together. */
-  private void describeMate(SAMRecord record, @Nullable Alignment own, @Nullable Alignment mate) {
+  private void describeMate(SAMRecord record, @Nullable Part own, @Nullable Part mate) {
     record.setMateUnmappedFlag(mate == null);
-    Alignment place = mate == null ? own : mate;
-    if (place == null) {
+    Part placed = mate == null ? own : mate;
+    if (placed == null) {
       return;
     }
+    Alignment place = placed.alignment();
     record.setMateReferenceIndex(place.contig());
     record.setMateAlignmentStart((int) place.start() + 1);
     if (own == null) {
@@ -76,8 +81,8 @@ public final class SamRecords {
       record.setAlignmentStart((int) place.start() + 1);
     }
     if (mate != null) {
-      record.setMateNegativeStrandFlag(mate.reverse());
-      record.setAttribute(SAMTag.MC, cigar(mate, 'S'));
+      record.setMateNegativeStrandFlag(place.reverse());
+      record.setAttribute(SAMTag.MC, cigar(place, 'S'));
       record.setAttribute(SAMTag.MQ, mate.quality());
     }
   }
@@ -92,43 +97,63 @@ public final class SamRecords {
     return own.start() < mate.start() || (own.start() == mate.start() && winsTie) ? span : -span;
   }
 
-  private SAMRecord record(AlignedRead read, int part) {
+  private SAMRecord record(Read read, AlignedRead aligned, int number) {
     SAMRecord record = new SAMRecord(header);
-    record.setReadName(read.read().name());
-    if (read.alignments().isEmpty()) {
+    record.setReadName(read.sequence().name());
+    record.setReadFailsVendorQualityCheckFlag(read.failsChecks());
+    if (aligned.parts().isEmpty()) {
       record.setReadUnmappedFlag(true);
-      setSequence(record, read.read(), false, 0, 0);
+      setSequence(record, read.sequence(), false, 0, 0);
     } else {
-      place(record, read, part);
+      place(record, read.sequence(), alignment(aligned, number), number == 0);
+      if (number < aligned.parts().size()) {
+        describePart(record, aligned.parts(), number);
+      } else {
+        record.setSecondaryAlignment(true);
+      }
     }
-    if (readGroup != null) {
-      record.setAttribute(SAMTag.RG, readGroup);
+    for (int i = 0; i < read.tags().size(); i++) {
+      read.tags().get(i).addTo(record);
+    }
+    if (style.readGroup() != null) {
+      record.setAttribute(SAMTag.RG, style.readGroup());
     }
     return record;
   }
 
-  /** A supplementary record is hard-clipped, as in bwa. */
-  private void place(SAMRecord record, AlignedRead read, int part) {
-    Alignment alignment = read.alignments().get(part);
-    boolean supplementary = part > 0;
-    record.setSupplementaryAlignmentFlag(supplementary);
+  /** As in bwa, a record that is neither primary nor on an ALT contig is hard-clipped. */
+  private void place(SAMRecord record, Sequence read, Alignment alignment, boolean primary) {
+    boolean whole = primary || style.softClips() || alts.has(alignment.contig());
     record.setReadNegativeStrandFlag(alignment.reverse());
     record.setReferenceIndex(alignment.contig());
     record.setAlignmentStart((int) alignment.start() + 1);
-    record.setMappingQuality(alignment.quality());
-    record.setCigarString(cigar(alignment, supplementary ? 'H' : 'S'));
+    record.setCigarString(cigar(alignment, whole ? 'S' : 'H'));
     setSequence(
         record,
-        read.read(),
+        read,
         alignment.reverse(),
-        supplementary ? alignment.leftClip() : 0,
-        supplementary ? alignment.rightClip() : 0);
+        whole ? 0 : alignment.leftClip(),
+        whole ? 0 : alignment.rightClip());
     record.setAttribute(SAMTag.NM, alignment.edits());
     record.setAttribute(SAMTag.MD, alignment.mismatches());
     record.setAttribute(SAMTag.AS, alignment.score());
-    record.setAttribute("XS", alignment.rivalScore());
-    if (read.alignments().size() > 1) {
-      record.setAttribute(SAMTag.SA, otherParts(read.alignments(), part));
+  }
+
+  private void describePart(SAMRecord record, List<Part> parts, int number) {
+    Part part = parts.get(number);
+    record.setSupplementaryAlignmentFlag(number > 0 && !style.partsAsSecondary());
+    record.setSecondaryAlignment(number > 0 && style.partsAsSecondary());
+    record.setMappingQuality(part.quality());
+    record.setAttribute("XS", part.rivalScore());
+    if (parts.size() > 1) {
+      record.setAttribute(SAMTag.SA, otherParts(parts, number));
+    }
+    if (!part.rivals().isEmpty()) {
+      record.setAttribute("XA", rivals(part));
+    }
+    if (part.altScore() > 0) {
+      record.setAttribute(
+          "pa", Math.round(1000f * part.alignment().score() / part.altScore()) / 1000f);
     }
   }
 
@@ -136,7 +161,7 @@ public final class SamRecords {
       SAMRecord record, Sequence read, boolean reverse, int left, int right) {
     if (read.bases().length > 0) {
       record.setReadBases(
-          cut(reverse ? reverseComplement(read.bases()) : read.bases(), left, right));
+          cut(reverse ? Letters.reverseComplement(read.bases()) : read.bases(), left, right));
     }
     if (read.qualities().length > 0) {
       record.setBaseQualities(
@@ -146,21 +171,6 @@ public final class SamRecords {
 
   private static byte[] cut(byte[] values, int left, int right) {
     return left + right == 0 ? values : Arrays.copyOfRange(values, left, values.length - right);
-  }
-
-  private static byte[] reverseComplement(byte[] bases) {
-    byte[] other = EightBytes.reversed(bases);
-    int done = 0;
-    for (;
-        done + Long.BYTES <= other.length && EightBytes.areBases(EightBytes.get(other, done));
-        done += Long.BYTES) {
-      long codes = EightBytes.codesOf(EightBytes.get(other, done));
-      EightBytes.set(other, done, EightBytes.lettersOf(codes ^ 3 * EightBytes.ONES));
-    }
-    for (; done < other.length; done++) {
-      other[done] = COMPLEMENTS[other[done]];
-    }
-    return other;
   }
 
   private String cigar(Alignment alignment, char clip) {
@@ -179,16 +189,31 @@ public final class SamRecords {
     }
   }
 
-  private String otherParts(List<Alignment> parts, int own) {
+  private String otherParts(List<Part> parts, int own) {
     text.setLength(0);
     for (int i = 0; i < parts.size(); i++) {
-      Alignment part = parts.get(i);
+      Alignment other = parts.get(i).alignment();
       if (i != own) {
-        text.append(header.getSequence(part.contig()).getSequenceName());
-        text.append(',').append(part.start() + 1).append(part.reverse() ? ",-," : ",+,");
-        appendCigar(part, 'S');
-        text.append(',').append(part.quality()).append(',').append(part.edits()).append(';');
+        text.append(header.getSequence(other.contig()).getSequenceName());
+        text.append(',').append(other.start() + 1).append(other.reverse() ? ",-," : ",+,");
+        appendCigar(other, 'S');
+        text.append(',')
+            .append(parts.get(i).quality())
+            .append(',')
+            .append(other.edits())
+            .append(';');
       }
+    }
+    return text.toString();
+  }
+
+  private String rivals(Part part) {
+    text.setLength(0);
+    for (Alignment rival : part.rivals()) {
+      text.append(header.getSequence(rival.contig()).getSequenceName());
+      text.append(rival.reverse() ? ",-" : ",+").append(rival.start() + 1).append(',');
+      appendCigar(rival, 'S');
+      text.append(',').append(rival.edits()).append(';');
     }
     return text.toString();
   }

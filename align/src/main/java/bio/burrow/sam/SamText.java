@@ -3,13 +3,11 @@ package bio.burrow.sam;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTextWriter;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
-import java.util.function.Consumer;
+import java.nio.ByteBuffer;
 
-/** Records encoded as SAM in memory, so that workers encode and the writer only copies bytes. */
-public final class SamText implements Consumer<SAMRecord> {
+/** Records as SAM. */
+public final class SamText implements RecordBuffer {
   private final AsciiBuffer buffer = new AsciiBuffer();
   private final SAMTextWriter writer = new SAMTextWriter(buffer);
 
@@ -18,10 +16,11 @@ public final class SamText implements Consumer<SAMRecord> {
     writer.writeAlignment(record);
   }
 
-  /** Writes the records so far, and forgets them. */
-  public void drainTo(OutputStream out) throws IOException {
-    out.write(buffer.bytes, 0, buffer.length);
+  @Override
+  public ByteBuffer drain() {
+    ByteBuffer bytes = ByteBuffer.wrap(buffer.bytes, 0, buffer.length);
     buffer.length = 0;
+    return bytes;
   }
 
   /** Unlike the JDK's writers, it takes no lock and runs no encoder. */

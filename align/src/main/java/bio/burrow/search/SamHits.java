@@ -1,6 +1,6 @@
 package bio.burrow.search;
 
-import bio.burrow.pipeline.ReadNames;
+import bio.burrow.reads.ReadNames;
 import bio.burrow.sam.SamText;
 import bio.burrow.search.match.Hit;
 import bio.burrow.search.pattern.SearchPattern;

@@ -1,14 +1,20 @@
 package bio.burrow.align;
 
 import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.PairOptions;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.align.read.Work;
 import bio.burrow.align.report.AlignedRead;
+import bio.burrow.align.report.ReportOptions;
 import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.Layout;
+import bio.burrow.sam.Read;
+import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamRecords;
 import htsjdk.samtools.SAMRecord;
@@ -26,21 +32,35 @@ final class TestGenome implements AutoCloseable {
   TestGenome(List<String> contigs, Layout layout, Kernel kernel) throws IOException {
     this.contigs = contigs;
     index = Genomes.index(contigs, layout);
-    aligner = new BatchAligner(index, Scoring.DEFAULT, kernel, new Work());
-    encoder = new SamRecords(SamHeaders.of(index));
+    aligner =
+        new BatchAligner(
+            index,
+            AltContigs.NONE,
+            new AlignOptions(
+                Scoring.DEFAULT,
+                kernel,
+                SearchOptions.DEFAULT,
+                PairOptions.DEFAULT,
+                ReportOptions.DEFAULT),
+            new Work());
+    encoder =
+        new SamRecords(SamHeaders.of(index, AltContigs.NONE), AltContigs.NONE, RecordStyle.DEFAULT);
   }
 
   List<SAMRecord> singles(List<Sequence> reads) {
     List<SAMRecord> records = new ArrayList<>();
-    aligner.alignSingles(reads).forEach(read -> encoder.single(read, records::add));
+    aligner
+        .alignSingles(reads)
+        .forEach(read -> encoder.single(new Read(read.read()), read, records::add));
     return audited(records);
   }
 
   List<SAMRecord> pairs(List<Sequence> reads, InsertModel model) {
     List<SAMRecord> records = new ArrayList<>();
     List<AlignedRead> aligned = aligner.alignPairs(reads, model);
-    for (int i = 0; i < aligned.size(); i += 2) {
-      encoder.pair(aligned.get(i), aligned.get(i + 1), records::add);
+    for (int i = 0; i < aligned.size(); i++) {
+      encoder.mate(
+          new Read(reads.get(i)), aligned.get(i), aligned.get(i ^ 1), i % 2 == 0, records::add);
     }
     return audited(records);
   }

@@ -25,9 +25,9 @@ class BandAlignerTest {
             : new Scoring(
                 1 + random.nextInt(2),
                 2 + random.nextInt(5),
-                4 + random.nextInt(4),
-                1 + random.nextInt(2),
-                random.nextInt(5));
+                gap(random),
+                gap(random),
+                new Scoring.Clips(random.nextInt(9), random.nextInt(9)));
     List<BandTask> vector = tasks(new Random(seed));
     List<BandTask> scalar = tasks(new Random(seed));
     new BandAligner(scoring, Kernel.VECTOR).solve(vector);
@@ -63,8 +63,16 @@ class BandAlignerTest {
     task.ends = BandTask.Ends.FIXED;
     task.endDiagonal = task.homeDiagonal + 1;
     System.arraycopy(codes("CAACG"), 0, task.target, task.homeDiagonal, 5);
-    new BandAligner(new Scoring(0, 1, 0, 1, 0), Kernel.VECTOR).solve(List.of(task));
+    new BandAligner(
+            new Scoring(
+                0, 1, new Scoring.Gap(0, 1), new Scoring.Gap(0, 1), new Scoring.Clips(0, 0)),
+            Kernel.VECTOR)
+        .solve(List.of(task));
     assertThat(task.score).isEqualTo(-3);
+  }
+
+  private static Scoring.Gap gap(Random random) {
+    return new Scoring.Gap(4 + random.nextInt(4), 1 + random.nextInt(2));
   }
 
   private static List<BandTask> tasks(Random random) {
@@ -77,6 +85,8 @@ class BandAlignerTest {
               8 << random.nextInt(3));
       task.ends = BandTask.Ends.values()[random.nextInt(3)];
       task.endDiagonal = task.homeDiagonal + random.nextInt(4);
+      task.extraStartClip = random.nextInt(2) * random.nextInt(6);
+      task.extraEndClip = random.nextInt(2) * random.nextInt(6);
       int from = task.ends == BandTask.Ends.FREE ? random.nextInt(task.width) : 0;
       int to =
           task.targetLength() - (task.ends == BandTask.Ends.FIXED ? 0 : random.nextInt(task.width));
@@ -106,15 +116,17 @@ class BandAlignerTest {
   private static int naiveScore(BandTask task, Scoring scoring) {
     boolean free = task.ends == BandTask.Ends.FREE;
     int[][] best = new int[task.rows + 1][task.targetLength() + 1];
-    int result = free ? -2 * scoring.clip() : -scoring.clip();
+    int startClip = scoring.clip() + task.extraStartClip;
+    int endClip = scoring.clip() + task.extraEndClip;
+    int result = free ? -startClip - endClip : -endClip;
     for (int i = 0; i <= task.rows; i++) {
       Arrays.fill(best[i], IMPOSSIBLE);
       for (int j = i; j < i + task.width; j++) {
         int fixedStart = i == 0 && j == task.homeDiagonal ? 0 : IMPOSSIBLE;
-        int start = free ? -Math.min(i, 1) * scoring.clip() : fixedStart;
+        int start = free ? -Math.min(i, 1) * startClip : fixedStart;
         best[i][j] = Math.max(start, bestStepInto(best, i, j, task, scoring));
         if (i > 0) {
-          result = Math.max(result, best[i][j] - (i < task.rows ? scoring.clip() : 0));
+          result = Math.max(result, best[i][j] - (i < task.rows ? endClip : 0));
         }
       }
     }
@@ -129,15 +141,18 @@ class BandAlignerTest {
       score = best[i - 1][j - 1] + scoring.pair(task.query[i - 1], task.target[j - 1]);
     }
     for (int gap = 1; gap < task.width; gap++) {
-      score = Math.max(score, gap <= i ? best[i - gap][j] - scoring.gap(gap) : IMPOSSIBLE);
-      score = Math.max(score, gap <= j ? best[i][j - gap] - scoring.gap(gap) : IMPOSSIBLE);
+      score =
+          Math.max(score, gap <= i ? best[i - gap][j] - scoring.insertion().cost(gap) : IMPOSSIBLE);
+      score =
+          Math.max(score, gap <= j ? best[i][j - gap] - scoring.deletion().cost(gap) : IMPOSSIBLE);
     }
     return score;
   }
 
   private static int pathScore(BandTask task, Scoring scoring) {
     int score =
-        -scoring.clip() * ((task.queryStart > 0 ? 1 : 0) + (task.queryEnd < task.rows ? 1 : 0));
+        -(task.queryStart > 0 ? scoring.clip() + task.extraStartClip : 0)
+            - (task.queryEnd < task.rows ? scoring.clip() + task.extraEndClip : 0);
     int inQuery = task.queryStart;
     int inTarget = task.targetStart;
     for (int i = 0; i < task.cigar.size(); i++) {
@@ -145,7 +160,7 @@ class BandAlignerTest {
       for (int step = 0; paired && step < task.cigar.length(i); step++) {
         score += scoring.pair(task.query[inQuery + step], task.target[inTarget + step]);
       }
-      score -= paired ? 0 : scoring.gap(task.cigar.length(i));
+      score -= scoring.shift(task.cigar.targetLength(i) - task.cigar.queryLength(i));
       inQuery += task.cigar.queryLength(i);
       inTarget += task.cigar.targetLength(i);
     }

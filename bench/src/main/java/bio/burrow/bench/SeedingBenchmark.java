@@ -1,11 +1,13 @@
 package bio.burrow.bench;
 
 import bio.burrow.align.read.Query;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.align.read.Work;
 import bio.burrow.align.seed.SeedRound;
 import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ public class SeedingBenchmark {
   @OperationsPerInvocation(Workload.BATCH)
   public List<Query> seed(Workload workload) {
     if (seeder == null) {
-      seeder = new Seeder(workload.index(), new Work());
+      seeder = new Seeder(workload.index(), AltContigs.NONE, SearchOptions.DEFAULT, new Work());
     }
     List<Sequence> reads = workload.nextBatch();
     for (int i = 0; i < reads.size(); i++) {

@@ -1,29 +1,27 @@
 package bio.burrow.cli;
 
-import bio.burrow.align.pair.InsertModel;
-import bio.burrow.dp.Kernel;
-import bio.burrow.index.input.ByteSource;
+import bio.burrow.align.AlignOptions;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
-import bio.burrow.pipeline.ReadSource;
-import bio.burrow.sam.ReadGroup;
+import bio.burrow.reads.ReadSource;
+import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.output.RecordWriter;
 import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMReadGroupRecord;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,11 +29,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "align",
     aliases = "mem",
-    description = "Aligns reads to a genome, and writes SAM. Builds the index if there is none.",
+    description =
+        "Aligns reads to a genome, with the options of bwa mem. Builds the index if there is none.",
     sortOptions = false,
+    abbreviateSynopsis = true,
     footer = {
-      "%nExample:",
-      "  burrow align -R '@RG\\tID:a\\tSM:b' ref.fa r1.fq.gz r2.fq.gz -o out.sam"
+      "%nbwa's -K -r -y -D -W -m -V are accepted with a notice, and have no effect.",
+      "%nExamples:",
+      "  burrow align -R '@RG\\tID:a\\tSM:b' ref.fa r1.fq.gz r2.fq.gz --sort -o out.bam",
+      "  burrow align ref.fa unaligned.bam --sort -o out.cram --summary out_mqc.json",
+      "  burrow mem -5SP -T0 -t16 ref.fa hic_1.fq.gz hic_2.fq.gz > out.sam"
     })
 final class AlignCommand implements Callable<Integer> {
   private final OutputStream standardOutput;
@@ -46,13 +49,13 @@ final class AlignCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "REF",
-      description = "A FASTA file, an index prefix or an index file.")
+      description = "A FASTA file, an index prefix, an index file or a bwa prefix.")
   private Path reference = Path.of("");
 
   @Parameters(
       index = "1",
       paramLabel = "READS",
-      description = "FASTQ or FASTA, plain or compressed; - is standard input.")
+      description = "FASTQ or FASTA, plain or compressed, or BAM; - is standard input.")
   private Path reads = Path.of("");
 
   @Parameters(
@@ -62,36 +65,31 @@ final class AlignCommand implements Callable<Integer> {
       description = "The second reads of pairs, in the same order.")
   private @Nullable Path mates;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "The SAM file, which appears only once it is whole. Default: standard output.")
-  private Path output = Path.of("-");
-
   @Mixin private Threads threads = new Threads();
 
   @Option(
-      names = {"-R", "--read-group"},
-      paramLabel = "LINE",
-      description = "An @RG header line, with tabs or \\t. Every record gets its ID.")
-  private @Nullable String readGroup;
-
-  @Option(
-      names = {"-I", "--insert-size"},
-      paramLabel = "MEAN[,SD[,MAX[,MIN]]]",
-      converter = InsertModelConverter.class,
-      description =
-          "The insert size, as a summary prints it. Default: learnt from the first pairs.")
-  private @Nullable InsertModel inserts;
-
-  @Option(
-      names = "--kernel",
-      paramLabel = "auto|vector|scalar",
-      description = "The DP code. All give the same records. Default: auto.")
-  private Kernel kernel = Kernel.AUTO;
+      names = "-v",
+      paramLabel = "N",
+      description = "Prints errors at 1, warnings too at 2, and all messages at 3. Default: 3.")
+  private int verbosity = Console.ALL_MESSAGES;
 
   @Option(names = "--profile", description = "Prints the time and the work of each stage.")
   private boolean profile;
+
+  @ArgGroup(validate = false, heading = "%nInput:%n", order = 1)
+  private InputFlags input = new InputFlags();
+
+  @ArgGroup(validate = false, heading = "%nOutput:%n", order = 2)
+  private OutputFlags output = new OutputFlags();
+
+  @ArgGroup(validate = false, heading = "%nRecords:%n", order = 3)
+  private RecordFlags records = new RecordFlags();
+
+  @ArgGroup(validate = false, heading = "%nSearch:%n", order = 4)
+  private SearchFlags search = new SearchFlags();
+
+  @ArgGroup(validate = false, heading = "%nScores:%n", order = 5)
+  private ScoringFlags scores = new ScoringFlags();
 
   AlignCommand(OutputStream standardOutput, Console console) {
     this.standardOutput = standardOutput;
@@ -100,56 +98,56 @@ final class AlignCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<SAMReadGroupRecord> groups = readGroups();
-    checkFileNames();
-    List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-    int workers = arguments.getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
-    try (ReadSource source =
-            new ReadSource(ByteSource.open(reads), mates == null ? null : ByteSource.open(mates));
-        Output out = Output.open(output, standardOutput);
-        GenomeIndex index = IndexFinder.forUser(workers, console).open(reference)) {
-      Output.refuseToReplace(output, List.of(index.file()));
-      SAMFileHeader header = SamHeaders.of(index);
-      header.setReadGroups(groups);
-      SamHeaders.addProgram(header, Version.number(), "burrow " + String.join(" ", arguments));
-      AlignmentRun.Settings settings = new AlignmentRun.Settings(workers, kernel, inserts);
-      index.guard(() -> align(new AlignmentRun(index, header, settings, console), source, out));
+    Usage usage = new Usage(spec);
+    console.setVerbosity(verbosity);
+    AlignOptions options = search.options(scores, records, usage, console);
+    RecordStyle style = records.style();
+    output.check(options.report().explicitMatches(), usage);
+    IdleFlags.notice(spec, console);
+    refuseToReplace(mates == null ? List.of(reference, reads) : List.of(reference, reads, mates));
+    int count =
+        usage.arguments().getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
+    try (OutputSet files = new OutputSet(standardOutput);
+        ReadSource source = input.open(reads, mates, usage, console)) {
+      AlignFiles opened = new AlignFiles(output, files);
+      try (GenomeIndex index = IndexFinder.forUser(count, console).open(reference);
+          Workers workers = new Workers(count)) {
+        refuseToReplace(List.of(index.file()));
+        AltContigs alts = search.alts(reference, index.reference(), console);
+        AlignmentRun.Settings settings =
+            new AlignmentRun.Settings(options, alts, style, search.inserts());
+        index.guard(() -> align(index, settings, source, opened, workers));
+      }
     }
     return 0;
   }
 
-  private void align(AlignmentRun run, ReadSource source, Output out) throws IOException {
+  private void align(
+      GenomeIndex index,
+      AlignmentRun.Settings settings,
+      ReadSource source,
+      AlignFiles files,
+      Workers workers)
+      throws IOException {
     long start = System.nanoTime();
-    AlignmentRun.Result result = run.run(source, out);
-    out.commit();
-    RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
-    if (profile) {
-      RunSummary.printProfile(result, console);
+    SAMFileHeader header = SamHeaders.of(index, settings.alts());
+    records.addLines(header, source);
+    SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
+    try (RecordWriter writer = files.openRecords(header, index.reference(), workers, console)) {
+      AlignmentRun.Outputs outputs = new AlignmentRun.Outputs(header, writer, files.unaligned());
+      AlignmentRun.Result result =
+          new AlignmentRun(index, settings, source, outputs, workers, console).run();
+      files.commit(result);
+      RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
+      if (profile) {
+        RunSummary.printProfile(result, console);
+      }
     }
   }
 
-  private List<SAMReadGroupRecord> readGroups() throws IOException {
-    try {
-      return readGroup == null ? List.of() : List.of(ReadGroup.parse(readGroup));
-    } catch (IllegalArgumentException e) {
-      throw new IOException("-R is not a read group: " + e.getMessage(), e);
+  private void refuseToReplace(List<Path> inputs) throws IOException {
+    for (Path written : output.all()) {
+      Output.refuseToReplace(written, inputs);
     }
-  }
-
-  private void checkFileNames() throws IOException {
-    String name = output.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".bam") || name.endsWith(".cram") || name.endsWith(".gz")) {
-      throw new ParameterException(
-          spec.commandLine(),
-          output + ": Burrow writes plain SAM; pipe it into samtools for other formats");
-    }
-    if (reads.equals(mates) && !Files.isRegularFile(reads)) {
-      throw new ParameterException(spec.commandLine(), "READS and MATES cannot be the same stream");
-    }
-    if (reads.equals(mates)) {
-      console.warn(reads + " is given as both READS and MATES");
-    }
-    Output.refuseToReplace(
-        output, mates == null ? List.of(reference, reads) : List.of(reference, reads, mates));
   }
 }

@@ -9,6 +9,10 @@ import java.util.function.LongSupplier;
  * Standard error: messages, and progress as a bar on a terminal or a line now and then in a log.
  */
 final class Console implements Observer {
+  /** The levels of bwa's -v. */
+  static final int ALL_MESSAGES = 3;
+
+  private static final int WARNINGS = 2;
   private static final long BAR_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
   private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(30);
   private static final int BAR_WIDTH = 24;
@@ -17,6 +21,7 @@ final class Console implements Observer {
   private final PrintWriter err;
   private final boolean terminal;
   private final LongSupplier clock;
+  private volatile int verbosity = ALL_MESSAGES;
   private String phase = "";
   private long phaseStart;
   private long lastShown;
@@ -40,18 +45,30 @@ final class Console implements Observer {
     return err;
   }
 
+  void setVerbosity(int level) {
+    verbosity = level;
+  }
+
   void error(String message) {
-    note("error: " + message);
+    print("error: " + message);
   }
 
   @Override
   public void warn(String message) {
-    note("warning: " + message);
+    if (verbosity >= WARNINGS) {
+      print("warning: " + message);
+    }
+  }
+
+  @Override
+  public void note(String message) {
+    if (verbosity >= ALL_MESSAGES) {
+      print(message);
+    }
   }
 
   /** A file's name may hold a line break or an escape code, and must stay text on one line. */
-  @Override
-  public synchronized void note(String message) {
+  private synchronized void print(String message) {
     err.println((barShown ? ERASE_LINE : "") + "burrow: " + message.replaceAll("\\p{Cntrl}", "?"));
     barShown = false;
   }
@@ -63,7 +80,7 @@ final class Console implements Observer {
       phase = name;
       phaseStart = now;
     }
-    if (now - lastShown < (terminal ? BAR_NANOS : LOG_NANOS)) {
+    if (verbosity < ALL_MESSAGES || now - lastShown < (terminal ? BAR_NANOS : LOG_NANOS)) {
       return;
     }
     lastShown = now;

@@ -1,6 +1,8 @@
 package bio.burrow.cli;
 
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.reference.ContigNames;
+import bio.burrow.index.store.BwaFiles;
 import bio.burrow.index.store.IndexBuilder;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.Layout;
@@ -18,14 +20,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code burrow index}. */
-@Command(name = "index", description = "Builds the index of a genome.", sortOptions = false)
+@Command(
+    name = "index",
+    description = "Builds the index of a genome.",
+    sortOptions = false,
+    footer = {"%nExample:", "  burrow index ref.fa.gz -p ref --memory 8G"})
 final class IndexCommand implements Callable<Integer> {
   private final Console console;
 
   @Parameters(
       paramLabel = "REF.fa",
-      description = "The genome as FASTA, plain or compressed; - is standard input.")
-  private Path fasta = Path.of("");
+      description =
+          "The genome as FASTA, plain or compressed, or a bwa prefix; - is standard input.")
+  private Path named = Path.of("");
 
   @Option(
       names = {"-p", "--prefix"},
@@ -38,6 +45,20 @@ final class IndexCommand implements Callable<Integer> {
       description = "Half the size, and slower to align with. The records are the same.")
   private boolean compact;
 
+  @Option(
+      names = "--rename-contigs",
+      description = "Puts _ for each character that SAM forbids in a contig's name.")
+  private boolean renames;
+
+  @Option(
+      names = "-a",
+      paramLabel = "ALGORITHM",
+      description = "As in bwa index. It has no effect.")
+  private @Nullable String algorithm;
+
+  @Option(names = "-6", description = "As in bwa index. It has no effect.")
+  private boolean sixtyFour;
+
   @Mixin private Memory memory = new Memory();
 
   @Mixin private Threads threads = new Threads();
@@ -49,6 +70,13 @@ final class IndexCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
+    if (algorithm != null) {
+      console.note("-a has no effect: one algorithm serves every genome");
+    }
+    if (sixtyFour) {
+      console.note("-6 has no effect: the index has one name, and its positions are 64 bits wide");
+    }
+    Path fasta = Files.exists(named) ? named : BwaFiles.at(named).orElse(named);
     if (prefix == null && !Files.isRegularFile(fasta)) {
       if (!fasta.toString().equals("-")) {
         ByteSource.sizeOf(fasta);
@@ -59,6 +87,7 @@ final class IndexCommand implements Callable<Integer> {
     Output.refuseToReplace(target, List.of(fasta));
     new IndexBuilder(
             compact ? Layout.COMPACT : Layout.CACHE_LINE,
+            renames ? ContigNames.RENAMED : ContigNames.REFUSED,
             threads.orAllCores(),
             memory.limit(),
             console)

@@ -1,13 +1,20 @@
 package bio.burrow.cli;
 
+import htsjdk.samtools.util.Log;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The {@code burrow} command. It turns every failure into one line and an exit code. */
@@ -15,7 +22,6 @@ import picocli.CommandLine.ParameterException;
     name = "burrow",
     description = "Aligns sequencing reads to a genome, searches it, and annotates its repeats.",
     mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Version.class,
     footer = "%nExit codes: 0 done, 1 bad input or failed I/O, 2 bad usage.")
 public final class Main {
@@ -33,15 +39,10 @@ public final class Main {
   }
 
   static int run(String[] args, OutputStream out, Console console) {
+    // htsjdk would tell the user which deflater it has found.
+    Log.setGlobalLogLevel(Log.LogLevel.ERROR);
     CommandLine command =
-        new CommandLine(new Main())
-            .addSubcommand(new IndexCommand(console))
-            .addSubcommand(new AlignCommand(out, console))
-            .addSubcommand(new SearchCommand(out, console))
-            .addSubcommand(new MatchesCommand(out, console))
-            .addSubcommand(new RepeatsCommand(console))
-            .addSubcommand(new ExtractCommand(out, console))
-            .addSubcommand(new CheckCommand(console))
+        commands(args.length == 0 ? "" : args[0], out, console)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOverwrittenOptionsAllowed(true)
@@ -50,8 +51,9 @@ public final class Main {
             .setParameterExceptionHandler((problem, given) -> explainUsage(problem, console))
             .setExecutionExceptionHandler((problem, failed, parsed) -> explain(problem, console));
     if (args.length == 0) {
-      console.writer().println("Version: " + Version.number());
       command.usage(console.writer());
+      // Last, since pipelines take all that follows the word for the version.
+      console.writer().println("Version: " + Version.number());
       return BAD_USAGE;
     }
     try {
@@ -61,6 +63,40 @@ public final class Main {
           "out of memory (" + e.getMessage() + "); use fewer threads, or a larger machine");
       return FAILED;
     }
+  }
+
+  /** Reading a command's annotations takes time, so a name that is known spares the others. */
+  static CommandLine commands(String wanted, OutputStream out, Console console) {
+    Map<String, Supplier<Object>> makers = new LinkedHashMap<>();
+    makers.put("index", () -> new IndexCommand(console));
+    makers.put("align", () -> new AlignCommand(out, console));
+    makers.put("search", () -> new SearchCommand(out, console));
+    makers.put("matches", () -> new MatchesCommand(out, console));
+    makers.put("repeats", () -> new RepeatsCommand(console));
+    makers.put("extract", () -> new ExtractCommand(out, console));
+    makers.put("check", () -> new CheckCommand(console));
+    Supplier<Object> known = makers.get(wanted.equals("mem") ? "align" : wanted);
+    CommandLine root = new CommandLine(new Main());
+    for (Supplier<Object> maker : known == null ? makers.values() : List.of(known)) {
+      root.addSubcommand(withHelp(new CommandLine(maker.get())));
+    }
+    return root;
+  }
+
+  /** In bwa mem, -h and -V have other meanings. */
+  private static CommandLine withHelp(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    boolean aligns = command.getCommand() instanceof AlignCommand;
+    if (aligns) {
+      IdleFlags.addTo(spec);
+    }
+    spec.addOption(
+        OptionSpec.builder(aligns ? new String[] {"--help"} : new String[] {"-h", "--help"})
+            .usageHelp(true)
+            .description("Shows this help.")
+            .build());
+    command.getSubcommands().values().forEach(Main::withHelp);
+    return command;
   }
 
   private static int explainUsage(ParameterException problem, Console console) {

@@ -19,7 +19,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -83,11 +82,9 @@ final class MatchesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (minLength < 1 || output.equals(plot)) {
-      throw new ParameterException(
-          spec.commandLine(),
-          minLength < 1 ? "-l must be 1 or more" : "the plot and the matches cannot share a file");
-    }
+    Usage usage = new Usage(spec);
+    usage.atLeast(1, minLength, "-l");
+    usage.refuseIf(output.equals(plot), "the plot and the matches cannot share a file");
     IndexFinder finder = IndexFinder.forUser(threads.orAllCores(), console);
     finder.withReference(
         query,

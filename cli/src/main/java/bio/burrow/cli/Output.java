@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ final class Output extends OutputStream {
     private static final long serialVersionUID = 1;
   }
 
+  private static final Set<String> STANDARD_NAMES = Set.of("-", "/dev/stdout", "/dev/fd/1");
+
   private final String name;
   private final OutputStream stream;
   private final @Nullable PendingFile file;
@@ -33,10 +36,10 @@ final class Output extends OutputStream {
   }
 
   static Output open(Path path, OutputStream standardOutput) throws IOException {
-    if (Set.of("-", "/dev/stdout", "/dev/fd/1").contains(path.toString())) {
+    if (STANDARD_NAMES.contains(path.toString())) {
       return new Output("standard output", standardOutput, null);
     }
-    if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+    if (!isFile(path)) {
       try {
         return new Output(
             path.toString(), Files.newOutputStream(path, StandardOpenOption.WRITE), null);
@@ -46,6 +49,19 @@ final class Output extends OutputStream {
     }
     PendingFile file = new PendingFile(path);
     return new Output(path.toString(), Channels.newOutputStream(file.channel()), file);
+  }
+
+  /** Whether this is the name of a file, and not of standard output, a pipe or a device. */
+  static boolean isFile(Path path) {
+    return !STANDARD_NAMES.contains(path.toString())
+        && (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path));
+  }
+
+  /** Where temporary data for an output goes: beside it, since that disk must have room anyway. */
+  static Path scratchFolder(Path path) {
+    String temporary =
+        Objects.requireNonNullElse(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir"));
+    return isFile(path) ? path.resolveSibling(".") : Path.of(temporary);
   }
 
   /** Refuses an output that would replace one of the inputs. */

@@ -3,12 +3,9 @@ package bio.burrow.cli;
 import bio.burrow.repeats.RepeatSettings;
 import bio.burrow.repeats.RepeatSummary;
 import com.google.gson.Gson;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -49,10 +46,7 @@ final class RepeatReport {
   void writeSummary(OutputStream out) throws IOException {
     Map<String, Object> fields = sharedFields();
     fields.put("contigs", summary.contigs());
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    gson.getAdapter(Object.class)
-        .write(gson.newBuilder().setPrettyPrinting().create().newJsonWriter(text), fields);
-    text.append('\n').flush();
+    Json.write(fields, out);
   }
 
   void writePage(OutputStream out) throws IOException {

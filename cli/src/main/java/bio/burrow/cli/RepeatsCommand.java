@@ -57,7 +57,7 @@ final class RepeatsCommand implements Callable<Integer> {
       description = "The folder for the files, which appear only once all are whole.")
   private Path folder = Path.of("");
 
-  @Mixin private RepeatOptions options = new RepeatOptions();
+  @Mixin private RepeatFlags options = new RepeatFlags();
 
   @Option(
       names = "--only",
@@ -82,7 +82,7 @@ final class RepeatsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    RepeatSettings settings = options.settings(spec.commandLine());
+    RepeatSettings settings = options.settings(new Usage(spec));
     Set<Product> wanted = only.isEmpty() ? EnumSet.allOf(Product.class) : EnumSet.copyOf(only);
     MemoryLimit limit = memory.limit();
     GenomeSize.Check fits =

@@ -1,10 +1,10 @@
 package bio.burrow.cli;
 
-import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.read.Work;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Tally;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** What is said at the end of an alignment. */
 final class RunSummary {
@@ -17,20 +17,25 @@ final class RunSummary {
       return;
     }
     console.note(
-        percent(tally.mapped(), tally)
+        percent(tally.mappedWith(0), tally)
             + " mapped, "
-            + percent(tally.confident(), tally)
+            + percent(tally.mappedWith(Tally.CONFIDENT), tally)
             + " with MAPQ "
             + Tally.CONFIDENT
             + " or more, "
             + percent(tally.split(), tally)
             + " split");
-    InsertModel inserts = result.inserts();
-    if (inserts != null) {
-      console.note(
-          percent(tally.proper(), tally)
-              + " in proper pairs; insert size -I "
-              + inserts.toOption());
+    if (tally.paired() > 0) {
+      String models =
+          result.inserts().entrySet().stream()
+              .map(
+                  model ->
+                      "; insert size "
+                          + (model.getKey().isEmpty() ? "" : "of " + model.getKey() + " ")
+                          + "-I "
+                          + model.getValue().toOption())
+              .collect(Collectors.joining());
+      console.note(percent(tally.proper(), tally) + " in proper pairs" + models);
     }
   }
 

@@ -1,6 +1,7 @@
 package bio.burrow.cli;
 
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.sam.SamHeaders;
@@ -25,7 +26,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -68,7 +68,7 @@ final class SearchCommand implements Callable<Integer> {
       description = "Patterns as FASTA, FASTQ or one a line.")
   private @Nullable Path file;
 
-  @Mixin private SearchOptions options = new SearchOptions();
+  @Mixin private ToleranceFlags options = new ToleranceFlags();
 
   @Option(names = "--scan", description = "Reads REF as a stream, with no index.")
   private boolean scan;
@@ -129,11 +129,8 @@ final class SearchCommand implements Callable<Integer> {
       throws IOException {
     HitFormat lines = count ? HitFormat.counts() : HitFormat.bed();
     if (format == Format.SAM) {
-      SAMFileHeader header = SamHeaders.of(index);
-      SamHeaders.addProgram(
-          header,
-          Version.number(),
-          "burrow " + String.join(" ", spec.root().commandLine().getParseResult().originalArgs()));
+      SAMFileHeader header = SamHeaders.of(index, AltContigs.NONE);
+      SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
       out.write(SamHeaders.encode(header));
       lines = new SamHits(header);
     }
@@ -206,18 +203,13 @@ final class SearchCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-    refuseIf(patterns.isEmpty() && file == null, "give a pattern, or a file of them with -f");
-    refuseIf(mostHits < 1, "--max-hits must be 1 or more");
-    refuseIf(format == Format.SAM && count, "--count writes no SAM");
-    refuseIf(
+    Usage usage = new Usage(spec);
+    usage.refuseIf(patterns.isEmpty() && file == null, "give a pattern, or a file of them with -f");
+    usage.refuseIf(mostHits < 1, "--max-hits must be 1 or more");
+    usage.refuseIf(format == Format.SAM && count, "--count writes no SAM");
+    usage.refuseIf(
         format == Format.SAM && scan,
         "--format sam needs an index, since SAM names all contigs first; leave out --scan");
-    refuseIf(reference.equals(file), "REF and the file of patterns cannot be the same");
-  }
-
-  private void refuseIf(boolean wrong, String message) {
-    if (wrong) {
-      throw new ParameterException(spec.commandLine(), message);
-    }
+    usage.refuseIf(reference.equals(file), "REF and the file of patterns cannot be the same");
   }
 }

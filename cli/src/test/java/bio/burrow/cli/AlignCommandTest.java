@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -127,7 +126,7 @@ class AlignCommandTest {
     Run.of("align", "-t", "0", index, READS).assertFailed(2, "not a number from 1");
     Run.of("align", "-I", "1,2,3,4", index, READS).assertFailed(2, "MIN <= MAX");
     Run.of("aling").assertFailed(2, "did you mean", "align");
-    assertThat(Run.of().err()).startsWith("Version: ");
+    assertThat(Run.of().err().lines().toList().getLast()).startsWith("Version: ");
   }
 
   @Test
@@ -142,23 +141,10 @@ class AlignCommandTest {
 
   @Test
   void aFullDiskIsAnErrorAndAClosedPipeIsQuiet() {
-    Run.writingTo(failing("No space left on device"), "align", index, READS)
+    Run.writingTo(Run.failingAfter(10_000, "No space left on device"), "align", index, READS)
         .assertFailed(1, "standard output: cannot write: No space");
-    assertThat(Run.writingTo(failing("Broken pipe"), "align", index, READS))
+    assertThat(Run.writingTo(Run.failingAfter(10_000, "Broken pipe"), "align", index, READS))
         .isEqualTo(new Run(141, "", ""));
-  }
-
-  private static OutputStream failing(String reason) {
-    return new OutputStream() {
-      private int written;
-
-      @Override
-      public void write(int value) throws IOException {
-        if (++written > 10_000) {
-          throw new IOException(reason);
-        }
-      }
-    };
   }
 
   private Path fastq(String file, String... names) throws IOException {

@@ -3,6 +3,7 @@ package bio.burrow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -25,6 +26,19 @@ record Run(int exitCode, String out, String err) {
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
     int exitCode = Main.run(words, out, new Console(new PrintWriter(err, true), false, () -> 0));
     return new Run(exitCode, "", err.toString());
+  }
+
+  static OutputStream failingAfter(int bytes, String reason) {
+    return new OutputStream() {
+      private int written;
+
+      @Override
+      public void write(int value) throws IOException {
+        if (++written > bytes) {
+          throw new IOException(reason);
+        }
+      }
+    };
   }
 
   /** The SAM lines after the header, of a run that must have succeeded. */

@@ -10,7 +10,9 @@ import bio.burrow.index.store.Layout;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.foreign.Arena;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** Seeded sequences for tests, with the worst cases of suffix sorting among them. */
 public final class Genomes {
@@ -96,6 +99,15 @@ public final class Genomes {
   public static String bothStrands(List<String> contigs) {
     String forward = "N" + String.join("N", contigs) + "N";
     return (forward + reverseComplement(forward)).replaceAll("[^ACGT]", "\\$");
+  }
+
+  public static byte[] compress(String format, String text) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream(format, packed)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return packed.toByteArray();
   }
 
   public static ByteSource source(byte[] content) {

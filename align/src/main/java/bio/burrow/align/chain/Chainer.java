@@ -66,18 +66,15 @@ public final class Chainer {
           || hit.start - before.start > query.length() + maxGap) {
         return;
       }
-      long gap = Math.abs(hit.startDiagonal() - before.endDiagonal());
+      long shift = hit.startDiagonal() - before.endDiagonal();
       long overlap = Math.max(before.queryEnd - hit.queryStart, before.end - hit.start);
-      if (gap > maxGap
+      if (Math.abs(shift) > maxGap
           || overlap >= hit.span()
           || hit.queryStart <= before.queryStart
           || hit.queryStart - before.queryEnd > maxSkip) {
         continue;
       }
-      int gain =
-          alone
-              - (int) Math.max(overlap, 0) * scoring.match()
-              - (gap == 0 ? 0 : scoring.gap((int) gap));
+      int gain = alone - (int) Math.max(overlap, 0) * scoring.match() - scoring.shift((int) shift);
       // Joining saves a short read one clip. In a long one, later links can repay a loss.
       if (scores[i] + gain > scores[index] && (query.isLong() || gain > -scoring.clip())) {
         scores[index] = scores[i] + gain;

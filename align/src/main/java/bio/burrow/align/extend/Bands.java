@@ -1,12 +1,13 @@
 package bio.burrow.align.extend;
 
+import bio.burrow.align.read.Hit;
 import bio.burrow.dp.BandTask;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.Arrays;
 
-/** Fills DP tasks with pieces of the reference. */
+/** Passes pieces of the reference to DP tasks, and their results to hits. */
 final class Bands {
   private Bands() {}
 
@@ -20,5 +21,18 @@ final class Bands {
     Arrays.fill(task.target, 0, from, BandTask.WALL);
     reference.copyCodes(start + from, start + to, task.target, from);
     Arrays.fill(task.target, to, length, BandTask.WALL);
+  }
+
+  /** Gives a hit the result of a task whose target began at a position. */
+  static void adopt(Hit hit, BandTask task, long targetStart) {
+    hit.score = task.score;
+    hit.queryStart = task.queryStart;
+    hit.queryEnd = task.queryEnd;
+    hit.start = targetStart + task.targetStart;
+    hit.end = targetStart + task.targetEnd;
+    hit.cigar.clear();
+    hit.cigar.addAll(task.cigar);
+    hit.windowsCounted = false;
+    hit.probed = false;
   }
 }

@@ -4,6 +4,7 @@ import bio.burrow.align.read.Anchor;
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Pool;
 import bio.burrow.align.read.Query;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.align.read.Work;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.Kernel;
@@ -35,14 +36,15 @@ public final class Extender {
   /** Keeps the loads that warm the cache from being optimised away. */
   long touched;
 
-  public Extender(GenomeIndex index, Scoring scoring, Kernel kernel, Work work) {
+  public Extender(
+      GenomeIndex index, Scoring scoring, Kernel kernel, SearchOptions options, Work work) {
     BandAligner aligner = new BandAligner(scoring, kernel);
     this.reference = index.reference();
     this.uniqueLengths = index.uniqueLengths();
     this.ungapped = new Ungapped(reference, scoring);
-    this.refiner = new Refiner(reference, scoring, aligner, work);
-    this.longReads = new LongReadExtender(reference, scoring, aligner);
-    this.ranker = new Ranker(uniqueLengths, ungapped);
+    this.refiner = new Refiner(reference, scoring, options, aligner, work);
+    this.longReads = new LongReadExtender(reference, scoring, options, aligner);
+    this.ranker = new Ranker(uniqueLengths, ungapped, scoring, options);
     this.work = work;
   }
 

@@ -125,7 +125,9 @@ final class GapProbe {
         scoreOn(strand, found, side > 0 ? from + inserted : from, side > 0 ? to : to - inserted);
     // A second gap would spoil the whole, so half of the flank is always hoped for.
     gain +=
-        Math.max(whole + scoring.clip() - scoring.gap(Math.abs(bestGap)), bestScore + flank / 2);
+        Math.max(
+            whole + scoring.clip() - scoring.shift(bestGap),
+            bestScore + flank / 2 * scoring.match());
     low = Math.min(low, found);
     high = Math.max(high, found);
     return true;
@@ -136,7 +138,7 @@ final class GapProbe {
     int length = Math.min(PROBE, flank);
     int count = Long.bitCount(differences & Bases.firstBases(length));
     if (count <= MAX_DIFFERENCES && length >= SHORTEST_PROBE) {
-      int score = score(length, count) - scoring.gap(Math.abs(gap));
+      int score = score(length, count) - scoring.shift(gap);
       if (score > bestScore && (length == PROBE || score + scoring.clip() > 0)) {
         bestScore = score;
         bestGap = gap;

@@ -4,6 +4,7 @@ import bio.burrow.align.chain.Chainer;
 import bio.burrow.align.read.Anchor;
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Query;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.align.read.Strand;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
@@ -23,23 +24,23 @@ import java.util.List;
  * in the read. A chain is cut where a gap aligns badly, so a rearrangement splits the read.
  */
 final class LongReadExtender {
-  private static final int MAX_GAP = 500;
+
   private static final int MAX_END = 500;
   private static final int REACH = 15;
-  private static final int MIN_CHAIN_SCORE = 30;
+
   private static final int MAX_RIVALS = 4;
   private static final int MAX_CANDIDATES = 1000;
 
-  /** A gap between matches that scores this much less than its indel must is a break. */
-  private static final int BREAK_SCORE = 100;
-
   private final Reference reference;
   private final Scoring scoring;
+  private final SearchOptions options;
   private final BandAligner aligner;
   private final Ungapped ungapped;
   private final Chainer chainer;
 
-  LongReadExtender(Reference reference, Scoring scoring, BandAligner aligner) {
+  LongReadExtender(
+      Reference reference, Scoring scoring, SearchOptions options, BandAligner aligner) {
+    this.options = options;
     this.reference = reference;
     this.scoring = scoring;
     this.aligner = aligner;
@@ -49,10 +50,11 @@ final class LongReadExtender {
 
   void extend(Query query) {
     List<Chainer.Chain> chains =
-        new ArrayList<>(chainer.chain(query, exactMatches(query), MAX_GAP, BandTask.MAX_ROWS, 1));
+        new ArrayList<>(
+            chainer.chain(query, exactMatches(query), options.longestGap(), BandTask.MAX_ROWS, 1));
     chains.sort(Comparator.comparingInt(chain -> -chain.score()));
     for (Chainer.Chain chain : chains) {
-      if (chain.score() >= MIN_CHAIN_SCORE
+      if (chain.score() >= options.minScore() * 3 / 2
           && query.hits.size() < MAX_CANDIDATES
           && canMatter(query, outline(chain))) {
         alignChain(query, chain.hits());
@@ -134,7 +136,11 @@ final class LongReadExtender {
     int first = 0;
     for (int i = 0; i < matches.size(); i++) {
       if (i == gaps.size() || isBreak(gaps.get(i))) {
-        query.hits.add(join(query, matches.subList(first, i + 1), gaps.subList(first, i)));
+        // An end stops short of the match beyond a break, or the two parts would become rivals.
+        int from = first == 0 ? 0 : matches.get(first - 1).queryEnd;
+        int to = i == gaps.size() ? query.length() : matches.get(i + 1).queryStart;
+        query.hits.add(
+            join(query, matches.subList(first, i + 1), gaps.subList(first, i), from, to));
         first = i + 1;
       }
     }
@@ -155,7 +161,8 @@ final class LongReadExtender {
   }
 
   private boolean isBreak(BandTask gap) {
-    return gap.score < -scoring.gap(Math.abs(gap.endDiagonal - gap.homeDiagonal)) - BREAK_SCORE;
+    return gap.score < -scoring.shift(gap.endDiagonal - gap.homeDiagonal) - options.breakScore()
+        || gap.cigar.longestGap() > options.longestGap();
   }
 
   private BandTask gapTask(Query query, Hit before, Hit after) {
@@ -170,11 +177,14 @@ final class LongReadExtender {
   }
 
   /** The left end is aligned backwards, so that it too starts at a fixed point. */
-  private BandTask endTask(Query query, Hit match, boolean left) {
-    int from = left ? Math.max(0, match.queryStart - MAX_END) : match.queryEnd;
-    int to = left ? match.queryStart : Math.min(query.length(), match.queryEnd + MAX_END);
+  private BandTask endTask(Query query, Hit match, boolean left, int limit) {
+    int from = left ? Math.max(limit, match.queryStart - MAX_END) : match.queryEnd;
+    int to = left ? match.queryStart : Math.min(limit, match.queryEnd + MAX_END);
     BandTask task = task(query.strand(match.reverse), from, to, 0);
     task.ends = BandTask.Ends.FIXED_START;
+    task.extraEndClip =
+        Math.min(
+            scoring.extraClip(match.reverse, left), scoring.insertion().cost(1) - scoring.clip());
     task.homeDiagonal = REACH;
     long start = left ? match.start + REACH - task.targetLength() : match.end - REACH;
     Bands.loadTarget(task, reference, match.contig, start);
@@ -194,11 +204,11 @@ final class LongReadExtender {
     return task;
   }
 
-  private Hit join(Query query, List<Hit> matches, List<BandTask> gaps) {
+  private Hit join(Query query, List<Hit> matches, List<BandTask> gaps, int from, int to) {
     Hit first = matches.getFirst();
     Hit last = matches.getLast();
-    BandTask left = endTask(query, first, true);
-    BandTask right = endTask(query, last, false);
+    BandTask left = endTask(query, first, true, from);
+    BandTask right = endTask(query, last, false, to);
     aligner.solve(List.of(left, right));
     Cigar path = new Cigar();
     path.addAll(left.cigar);
@@ -243,7 +253,7 @@ final class LongReadExtender {
             length,
             inserted ? codes : target,
             inserted ? inQuery : inTarget);
-        score -= scoring.gap(length);
+        score -= scoring.shift(inserted ? -length : length);
       }
       inQuery += path.queryLength(i);
       inTarget += path.targetLength(i);

@@ -2,8 +2,10 @@ package bio.burrow.align.extend;
 
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Query;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.align.read.Strand;
 import bio.burrow.dp.Cigar;
+import bio.burrow.dp.Scoring;
 import bio.burrow.index.fm.UniqueLengths;
 import bio.burrow.index.work.KeySort;
 import java.util.List;
@@ -13,10 +15,11 @@ import java.util.Objects;
  * Distils a read's candidates into distinct hits, and learns from the best what cannot be hidden.
  */
 final class Ranker {
-  /** A weaker hit is not reported even beside its mate. */
-  static final int MIN_SCORE = 20;
 
-  /** A hit this far below the best for the same bases can win in no pair, and lowers no MAPQ. */
+  /**
+   * A hit this many matches below the best for the same bases can win in no pair, and lowers no
+   * MAPQ.
+   */
   private static final int HOPELESS = 35;
 
   /** Alignments whose diagonals are this near put the read in the same place. */
@@ -24,9 +27,13 @@ final class Ranker {
 
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
+  private final SearchOptions options;
+  private final int hopeless;
   private final KeySort<Hit> byPlace = new KeySort<>(Hit::place);
 
-  Ranker(UniqueLengths uniqueLengths, Ungapped ungapped) {
+  Ranker(UniqueLengths uniqueLengths, Ungapped ungapped, Scoring scoring, SearchOptions options) {
+    this.hopeless = HOPELESS * scoring.match();
+    this.options = options;
     this.uniqueLengths = uniqueLengths;
     this.ungapped = ungapped;
   }
@@ -37,7 +44,7 @@ final class Ranker {
       dropHopeless(query);
       byPlace.sort(hits);
       dropDuplicates(query);
-    } else if (hits.size() == 1 && query.rawScore(hits.getFirst()) < MIN_SCORE) {
+    } else if (hits.size() == 1 && query.rawScore(hits.getFirst()) < options.minScore()) {
       hits.clear();
     }
 
@@ -51,17 +58,18 @@ final class Ranker {
   }
 
   /** The best of the hopeless ones stays, to be reported as the rival's score. */
-  private static void dropHopeless(Query query) {
+  private void dropHopeless(Query query) {
     List<Hit> hits = query.hits;
     Hit best = Objects.requireNonNull(query.highestHit());
+    int floor = best.score - (options.thorough() ? Math.max(hopeless, best.score / 2) : hopeless);
     Hit runnerUp = null;
     int kept = 0;
     for (int i = 0; i < hits.size(); i++) {
       Hit hit = hits.get(i);
-      if (query.rawScore(hit) < MIN_SCORE) {
+      if (query.rawScore(hit) < options.minScore()) {
         continue;
       }
-      if (hit.score > best.score - HOPELESS || !query.compete(hit, best)) {
+      if (hit.score > floor || !query.compete(hit, best)) {
         hits.set(kept++, hit);
       } else if (runnerUp == null || hit.score > runnerUp.score) {
         runnerUp = hit;

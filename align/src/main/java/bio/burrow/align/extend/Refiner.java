@@ -4,6 +4,7 @@ import bio.burrow.align.chain.Chainer;
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Pool;
 import bio.burrow.align.read.Query;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.align.read.Work;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
@@ -15,15 +16,16 @@ import java.util.List;
 
 /** Picks the hits of short reads that a gap might lift into contention, and aligns them by DP. */
 final class Refiner {
-  /** The longest gap between two seeded parts of a read, as in bwa. */
-  private static final int MAX_CHAINED_GAP = 100;
 
   /** The longest gap that is sought with no seed beyond it, for the best hit and for the others. */
   private static final int BEST_REACH = 31;
 
   private static final int USUAL_REACH = 7;
 
-  /** A hit that cannot come this near to the best changes neither the pairing nor the MAPQ. */
+  /**
+   * A hit that cannot come within this many matches of the best changes neither the pairing nor the
+   * MAPQ.
+   */
   private static final int CONTENTION = 20;
 
   /** A hit that leaves out fewer bases has no room for another seed. */
@@ -45,6 +47,7 @@ final class Refiner {
 
   private final Reference reference;
   private final Scoring scoring;
+  private final SearchOptions options;
   private final Chainer chainer;
   private final GapProbe probe;
   private final BandAligner aligner;
@@ -56,7 +59,9 @@ final class Refiner {
   private final List<BandTask> tasks = new ArrayList<>();
   private final List<Hit> pieces = new ArrayList<>();
 
-  Refiner(Reference reference, Scoring scoring, BandAligner aligner, Work work) {
+  Refiner(
+      Reference reference, Scoring scoring, SearchOptions options, BandAligner aligner, Work work) {
+    this.options = options;
     this.reference = reference;
     this.scoring = scoring;
     this.chainer = new Chainer(scoring);
@@ -80,11 +85,13 @@ final class Refiner {
     if (best == null) {
       return;
     }
-    int toReach = best.score - CONTENTION;
+    int toReach =
+        best.score
+            - Math.max(CONTENTION * scoring.match(), options.thorough() ? best.score / 2 : 0);
     pieces.clear();
     for (int i = 0; i < query.hits.size(); i++) {
       Hit hit = query.hits.get(i);
-      if (query.longestClip(hit) >= CHAINABLE_CLIP && query.rawScore(hit) >= Ranker.MIN_SCORE) {
+      if (query.longestClip(hit) >= CHAINABLE_CLIP && query.rawScore(hit) >= options.minScore()) {
         pieces.add(hit);
       }
       if (!hit.probed) {
@@ -92,11 +99,12 @@ final class Refiner {
             query,
             hit,
             hit == best ? BEST_REACH : USUAL_REACH,
-            query.compete(hit, best) ? toReach : Ranker.MIN_SCORE - scoring.clip());
+            query.compete(hit, best) ? toReach : options.minScore() - scoring.clip());
       }
     }
     if (pieces.size() > 1) {
-      for (Chainer.Chain chain : chainer.chain(query, pieces, MAX_CHAINED_GAP, query.length(), 2)) {
+      for (Chainer.Chain chain :
+          chainer.chain(query, pieces, options.longestChainedGap(), query.length(), 2)) {
         if (chain.score() >= toReach) {
           planChain(chain);
         }
@@ -111,8 +119,10 @@ final class Refiner {
     work.count(Work.Step.DP_TASKS, tasks.size());
     work.count(Work.Step.DP_CELLS, aligner.solve(tasks));
     for (Job job : queued) {
-      if (job.task.isTraced() && job.task.score > job.hit.score) {
-        adopt(job.hit, job.task, job.low);
+      if (job.task.isTraced()
+          && job.task.score > job.hit.score
+          && job.task.cigar.longestGap() <= options.longestGap()) {
+        Bands.adopt(job.hit, job.task, job.low);
       }
     }
     jobs.releaseAll();
@@ -127,8 +137,7 @@ final class Refiner {
       return;
     }
     // A longer gap costs more than the hit lacks of a perfect score.
-    int affordable =
-        (query.perfectScore() - hit.score - scoring.gapOpen() - 1) / scoring.gapExtend();
+    int affordable = scoring.longestGapUnder(query.perfectScore() - hit.score);
     int reach = Math.min(affordable, USUAL_REACH);
     boolean clipped = query.longestClip(hit) > 0;
     if (clipped && probe.findsBeyondEnds(query, hit, probeReach)) {
@@ -137,7 +146,7 @@ final class Refiner {
       }
     } else if (reach > 0
         && hit.score >= toReach
-        && query.rawScore(hit) >= Ranker.MIN_SCORE
+        && query.rawScore(hit) >= options.minScore()
         && !hit.isRefined()
         && (clipped || probe.findsInside(query, hit, reach))) {
       want(hit, hit.score, hit.startDiagonal() - reach, hit.startDiagonal() + reach);
@@ -153,7 +162,7 @@ final class Refiner {
       low = Math.min(low, Math.min(hit.startDiagonal(), hit.endDiagonal()));
       high = Math.max(high, Math.max(hit.startDiagonal(), hit.endDiagonal()));
     }
-    if (high - low <= 2 * MAX_CHAINED_GAP) {
+    if (high - low <= 2 * options.longestChainedGap()) {
       want(head, chain.score(), low - MARGIN, high + MARGIN);
     }
   }
@@ -194,17 +203,5 @@ final class Refiner {
     hit.searchedHigh = job.low + task.width - 1;
     queued.add(job);
     tasks.add(task);
-  }
-
-  private static void adopt(Hit hit, BandTask task, long targetStart) {
-    hit.score = task.score;
-    hit.queryStart = task.queryStart;
-    hit.queryEnd = task.queryEnd;
-    hit.start = targetStart + task.targetStart;
-    hit.end = targetStart + task.targetEnd;
-    hit.cigar.clear();
-    hit.cigar.addAll(task.cigar);
-    hit.windowsCounted = false;
-    hit.probed = false;
   }
 }

@@ -2,6 +2,7 @@ package bio.burrow.align.pair;
 
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Query;
+import bio.burrow.dp.Scoring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * pays a fixed cost, as in bwa mem (Li 2013). A hit's partners are found by binary search.
  */
 public final class Pairing {
-  /** What it costs to leave two mates unpaired. */
-  public static final int UNPAIRED = 17;
 
   /**
    * A normal density's log falls by z^2 / 2, and a point of score is about one natural log unit.
@@ -33,8 +32,12 @@ public final class Pairing {
   }
 
   private final InsertModel model;
+  private final PairOptions options;
+  private final int match;
 
-  public Pairing(InsertModel model) {
+  public Pairing(InsertModel model, PairOptions options, Scoring scoring) {
+    this.options = options;
+    this.match = scoring.match();
     this.model = model;
   }
 
@@ -42,12 +45,17 @@ public final class Pairing {
     return model;
   }
 
+  /** What it costs to leave two mates unpaired. */
+  public int unpaired() {
+    return options.unpaired();
+  }
+
   public Choice choose(Query first, Query second) {
     Hit bestFirst = first.best;
     Hit bestSecond = second.best;
-    double best = bestScore(first) + bestScore(second) - UNPAIRED;
+    double best = bestScore(first) + bestScore(second) - unpaired();
     long bestLot = -1;
-    for (int i = 0; i < first.hits.size(); i++) {
+    for (int i = 0; options.pairs() && i < first.hits.size(); i++) {
       Hit hit = first.hits.get(i);
       if (hit.score + bestScore(second) < best) {
         continue;
@@ -68,7 +76,7 @@ public final class Pairing {
 
   /** The most that the mate can add to a hit's score, as a proper partner or on its own. */
   public double support(Hit hit, Query mate) {
-    double best = bestScore(mate) - UNPAIRED;
+    double best = bestScore(mate) - unpaired();
     for (int j = firstNear(hit, mate.hits); isNear(hit, mate.hits, j); j++) {
       best = Math.max(best, mate.hits.get(j).score - cost(hit, mate.hits.get(j)));
     }
@@ -84,7 +92,7 @@ public final class Pairing {
       return Double.POSITIVE_INFINITY;
     }
     double deviations = model.deviations(hit, mate);
-    return Math.min(MAX_INSERT_COST, COST_PER_SQUARED_DEVIATION * deviations * deviations);
+    return match * Math.min(MAX_INSERT_COST, COST_PER_SQUARED_DEVIATION * deviations * deviations);
   }
 
   private int firstNear(Hit hit, List<Hit> mates) {

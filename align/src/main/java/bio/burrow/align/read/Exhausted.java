@@ -32,6 +32,12 @@ public final class Exhausted {
     windows[at] = window;
   }
 
+  void addAll(Exhausted other) {
+    for (int i = 0; i < other.size; i++) {
+      add((int) other.windows[i], (int) (other.windows[i] >>> Integer.SIZE));
+    }
+  }
+
   /** The most disjoint windows in the whole read. */
   int disjoint() {
     if (disjoint < 0) {

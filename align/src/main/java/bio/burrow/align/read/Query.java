@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ public final class Query {
   private static final int USUAL_PLACES = 16;
 
   private final Scoring scoring;
+  private final int clip;
+  private final int leastLoss;
   private final Strand forward = new Strand();
   private final Strand backward = new Strand();
   private int length;
@@ -25,6 +28,12 @@ public final class Query {
 
   /** Matches that seeding or rescue found, and that are not hits yet. */
   public final LongArrayList anchors = new LongArrayList();
+
+  /** Anchors on ALT contigs, which are kept from the search until it has ended. */
+  public final LongArrayList altAnchors = new LongArrayList();
+
+  /** Then the same read with the hits of the ALT contigs as well, if it has any there. */
+  public @Nullable Query withAlts;
 
   /** The places, as in {@link Anchor#placeOf}, that have been scored. */
   public final LongOpenHashSet scored = new LongOpenHashSet(USUAL_PLACES);
@@ -48,6 +57,8 @@ public final class Query {
 
   public Query(Scoring scoring) {
     this.scoring = scoring;
+    clip = scoring.clip();
+    leastLoss = scoring.leastLoss();
   }
 
   public void reset(Sequence read) {
@@ -56,6 +67,8 @@ public final class Query {
     backward.setReverseComplement(forward, length);
     hash = HashCommon.mix(forward.hash(length) + read.name().hashCode());
     anchors.clear();
+    altAnchors.clear();
+    withAlts = null;
     scored.clear();
     scored.trim(USUAL_PLACES);
 
@@ -65,6 +78,16 @@ public final class Query {
     repetitive = false;
     sampled = false;
     rounds = 0;
+  }
+
+  /** Takes in what another search for the same read has found. */
+  public void absorb(Query other) {
+    hits.addAll(other.hits);
+    hits.sort(Comparator.comparingLong(Hit::place));
+    best = highestHit();
+    exhausted.addAll(other.exhausted);
+    repetitive |= other.repetitive;
+    sampled |= other.sampled;
   }
 
   public int length() {
@@ -107,12 +130,12 @@ public final class Query {
 
   /** No place that has not been found can score more than this. */
   public int unseenBound() {
-    return perfectScore() - exhausted.disjoint() * scoring.substitution();
+    return perfectScore() - exhausted.disjoint() * leastLoss;
   }
 
   /** What a hit pays for the ends that it does not reach. */
   public int clipCost(Hit hit) {
-    return ((hit.queryStart > 0 ? 1 : 0) + (hit.queryEnd < length ? 1 : 0)) * scoring.clip();
+    return ((hit.queryStart > 0 ? 1 : 0) + (hit.queryEnd < length ? 1 : 0)) * clip;
   }
 
   /** A hit's score before its clips, as SAM's AS has it. */

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A read and where it belongs.
  *
- * @param alignments the primary one first, then the other parts of a split read; none if unmapped
+ * @param parts the primary one first, then the others of a split read; none if unmapped
+ * @param secondaries other places, each of which gets a record
  * @param proper whether it and its mate make a proper pair
  */
-public record AlignedRead(Sequence read, List<Alignment> alignments, boolean proper) {
-  public @Nullable Alignment primary() {
-    return alignments.isEmpty() ? null : alignments.getFirst();
+public record AlignedRead(
+    Sequence read, List<Part> parts, List<Alignment> secondaries, boolean proper) {
+  public @Nullable Part primary() {
+    return parts.isEmpty() ? null : parts.getFirst();
   }
 }

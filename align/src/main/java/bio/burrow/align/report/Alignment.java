@@ -8,7 +8,6 @@ import bio.burrow.dp.Cigar;
  * @param start 0-based, within the contig
  * @param leftClip the bases of the read left out before it, along the reference
  * @param score without the cost of clips, so that it follows from the CIGAR and the MD
- * @param rivalScore that of the best other place found for the same bases, or 0
  * @param edits as in SAM's NM
  * @param mismatches as in SAM's MD
  */
@@ -20,9 +19,7 @@ public record Alignment(
     int leftClip,
     Cigar cigar,
     int rightClip,
-    int quality,
     int score,
-    int rivalScore,
     int edits,
     String mismatches) {
   /** From the leftmost base of this and another alignment on its contig to the rightmost. */

@@ -57,7 +57,7 @@ public final class MappingQuality {
   }
 
   public Odds alone(Query query, Hit hit) {
-    double odds = oddsOfChance(CHANCE_SCORE - query.rawScore(hit));
+    double odds = oddsOfChance(CHANCE_SCORE * scoring.match() - query.rawScore(hit));
     for (int i = 0; i < query.hits.size(); i++) {
       Hit rival = query.hits.get(i);
       if (rival != hit && query.compete(rival, hit)) {
@@ -71,18 +71,23 @@ public final class MappingQuality {
   public Odds paired(Query query, Hit hit, Query mate, Hit mateHit, Pairing pairing) {
     double total = hit.score + pairing.support(hit, mate);
     int mateBest = Pairing.bestScore(mate);
-    double unseenSupport = Math.max(mateBest - Pairing.UNPAIRED, unseenScore(mate, mateHit));
+    double unseenSupport = Math.max(mateBest - pairing.unpaired(), unseenScore(mate, mateHit));
     for (int i = 0; i < mate.hits.size(); i++) {
       if (!mate.hits.get(i).mateSought && mate.hits.get(i) != mateHit) {
         unseenSupport = Math.max(unseenSupport, mate.hits.get(i).score);
       }
     }
     double odds =
-        oddsOfChance(CHANCE_SCORE - query.clipCost(hit) + mateBest - Pairing.UNPAIRED - total);
+        oddsOfChance(
+            CHANCE_SCORE * scoring.match()
+                - query.clipCost(hit)
+                + mateBest
+                - pairing.unpaired()
+                - total);
     for (int i = 0; i < query.hits.size(); i++) {
       Hit rival = query.hits.get(i);
       if (rival != hit
-          && rival.score + mateBest > total - NEGLIGIBLE
+          && rival.score + mateBest > total - NEGLIGIBLE * scoring.match()
           && query.compete(rival, hit)) {
         odds += odds((rival.score + pairing.support(rival, mate) - total) * weight(query, hit));
       }
@@ -102,8 +107,7 @@ public final class MappingQuality {
   private double unseenScore(Query query, Hit hit) {
     int from = query.readStart(hit);
     int windows = query.exhausted.disjointWithin(from, from + hit.span());
-    int bound =
-        hit.span() * scoring.match() - windows * scoring.substitution() - query.clipCost(hit);
+    int bound = hit.span() * scoring.match() - windows * scoring.leastLoss() - query.clipCost(hit);
     if (query.sampled) {
       return Math.min(bound, hit.score);
     }
@@ -111,16 +115,19 @@ public final class MappingQuality {
         bound < hit.score ? bound - hit.score : (bound - hit.score) * DOUBT_PER_POINT_OF_ROOM;
     return hit.score
         + doubt
-        - (windows + (query.repetitive ? 0 : WINDOWS_FOR_NO_REPEAT)) * POINTS_PER_WINDOW;
+        - (windows + (query.repetitive ? 0 : WINDOWS_FOR_NO_REPEAT))
+            * POINTS_PER_WINDOW
+            * scoring.match();
   }
 
-  private static double odds(double points) {
-    int step = (int) ((points + NEGLIGIBLE) * STEPS_PER_POINT + 0.5);
+  /** The constants count in matches, so that scaling all scores changes no MAPQ. */
+  private double odds(double points) {
+    int step = (int) ((points / scoring.match() + NEGLIGIBLE) * STEPS_PER_POINT + 0.5);
     return step < 0 ? 0 : ODDS[Math.min(step, ODDS.length - 1)];
   }
 
   /** Each point that a match has beyond chance makes it four times rarer. */
-  private static double oddsOfChance(double points) {
+  private double oddsOfChance(double points) {
     return odds(points * PHRED_PER_CHANCE_POINT / PHRED_PER_POINT);
   }
 }

@@ -1,72 +1,108 @@
 package bio.burrow.align.report;
 
-import bio.burrow.align.extend.Ungapped;
+import bio.burrow.align.extend.ClipRefiner;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Query;
-import bio.burrow.align.read.Strand;
-import bio.burrow.dp.Cigar;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the chosen hits of a read into finished alignments. */
+/**
+ * Decides which hits of a read are reported. ALT contigs follow bwa's rules: a hit on the primary
+ * assembly has only that assembly's hits as rivals, and a hit on an ALT contig has all. The latter
+ * is primary if there is no other, and supplementary if it is better.
+ */
 public final class Reporter {
-  /** A weaker alignment is reported only as half of a proper pair, as in bwa. */
-  private static final int MIN_SCORE = 30;
-
-  private final Reference reference;
-
-  private final Ungapped ungapped;
+  private final AltContigs alts;
+  private final ReportOptions options;
+  private final ClipRefiner clips;
+  private final Speller speller;
+  private final Rivalry rivalry;
   private final MappingQuality quality;
-  private final StringBuilder mismatches = new StringBuilder();
-  private final List<Hit> parts = new ArrayList<>();
 
-  // The alignment that is being spelled out.
-  private int matchRun;
-  private int edits;
-
-  public Reporter(Reference reference, Scoring scoring) {
-    this.reference = reference;
-
-    this.ungapped = new Ungapped(reference, scoring);
+  public Reporter(
+      Reference reference,
+      AltContigs alts,
+      Scoring scoring,
+      SearchOptions search,
+      ReportOptions options) {
+    this.alts = alts;
+    this.options = options;
+    this.clips = new ClipRefiner(reference, scoring, search);
+    this.speller = new Speller(reference, scoring, options.explicitMatches());
+    this.rivalry = new Rivalry(alts, options);
     this.quality = new MappingQuality(scoring);
   }
 
-  public AlignedRead single(Sequence read, Query query) {
+  public AlignedRead single(Sequence read, Query searched) {
+    Query query = orWithAlts(searched);
     Hit hit = query.best;
     if (hit == null || !isStrong(query, hit)) {
-      return new AlignedRead(read, List.of(), false);
+      return new AlignedRead(read, List.of(), List.of(), false);
     }
-    return new AlignedRead(
-        read, alignments(query, hit, quality.alone(query, hit).quality()), false);
+    return report(read, query, hit, quality.alone(query, hit).quality(), false);
   }
 
-  /** One read of a pair. */
-  public AlignedRead paired(
+  /** Both reads of a pair. */
+  public List<AlignedRead> pair(List<Sequence> reads, Query first, Query second, Pairing pairing) {
+    Query one = first;
+    Query other = second;
+    Pairing.Choice choice = pairing.choose(one, other);
+    if (!isProper(one, other, choice) && (one.withAlts != null || other.withAlts != null)) {
+      one = orWithAlts(first);
+      other = orWithAlts(second);
+      choice = pairing.choose(one, other);
+    }
+    return List.of(
+        paired(reads.getFirst(), one, other, choice, pairing),
+        paired(reads.getLast(), other, one, choice.fromMate(), pairing));
+  }
+
+  private AlignedRead paired(
       Sequence read, Query query, Query mate, Pairing.Choice choice, Pairing pairing) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
-    if (hit == null || mateHit == null) {
+    boolean proper = isProper(query, mate, choice);
+    if (hit == null || mateHit == null || (!proper && !isStrong(query, hit))) {
       return single(read, query);
     }
-    boolean proper =
-        choice.proper()
-            && (isStrong(query, hit)
-                || isStrong(mate, mateHit)
-                || (coversHalf(query, hit) && coversHalf(mate, mateHit)));
-    if (!proper && !isStrong(query, hit)) {
-      return single(read, query);
-    }
-    int mapq = quality.paired(query, hit, mate, mateHit, pairing).quality();
-    return new AlignedRead(read, alignments(query, hit, mapq), proper);
+    // The flag speaks of the primary records, which may be other parts than those that pair.
+    boolean flagged =
+        proper
+            && (!options.fivePrimeFirst()
+                || (partsOf(query, hit).getFirst() == hit
+                    && partsOf(mate, mateHit).getFirst() == mateHit));
+    return report(
+        read, query, hit, quality.paired(query, hit, mate, mateHit, pairing).quality(), flagged);
   }
 
-  private static boolean isStrong(Query query, Hit hit) {
-    return query.rawScore(hit) >= MIN_SCORE;
+  private Query orWithAlts(Query query) {
+    return query.withAlts != null && (query.best == null || !isStrong(query, query.best))
+        ? query.withAlts
+        : query;
+  }
+
+  private boolean isProper(Query query, Query mate, Pairing.Choice choice) {
+    Hit hit = choice.hit();
+    Hit mateHit = choice.mateHit();
+    return choice.proper()
+        && hit != null
+        && mateHit != null
+        && (isStrong(query, hit)
+            || isStrong(mate, mateHit)
+            || (coversHalf(query, hit) && coversHalf(mate, mateHit)));
+  }
+
+  private boolean isStrong(Query query, Hit hit) {
+    return query.rawScore(hit) >= options.minScore();
   }
 
   /** Two weak hits vouch for each other only if they are much of their reads, as in short ones. */
@@ -74,113 +110,88 @@ public final class Reporter {
     return 2 * hit.span() >= query.length();
   }
 
-  private List<Alignment> alignments(Query query, Hit primary, int mapq) {
-    Alignment first = finish(query, primary, mapq);
-    if (query.hits.size() == 1 || query.longestClip(primary) == 0) {
-      return List.of(first);
+  private AlignedRead report(Sequence read, Query query, Hit chosen, int mapq, boolean proper) {
+    boolean rivalsAsRecords = options.rivals().asRecords() && !proper;
+    List<Hit> hits = partsOf(query, chosen);
+    List<Part> parts = new ArrayList<>(hits.size());
+    for (Hit hit : hits) {
+      int own = hit == chosen ? mapq : quality.alone(query, hit).quality();
+      parts.add(
+          part(query, hit, options.ownQualities() ? own : Math.min(own, mapq), !rivalsAsRecords));
     }
-    List<Alignment> alignments = new ArrayList<>(List.of(first));
-    parts.clear();
-    parts.add(primary);
-    for (Hit part = nextPart(query); part != null; part = nextPart(query)) {
+    Query all = query.withAlts;
+    Hit onAlt = all == null ? null : betterAltHit(all, hits);
+    if (all != null && onAlt != null) {
+      parts.add(part(all, onAlt, quality.alone(all, onAlt).quality(), false));
+    }
+    List<Alignment> secondaries =
+        !rivalsAsRecords
+            ? List.of()
+            : hits.stream()
+                .flatMap(hit -> rivalry.toRecord(query, hit).stream())
+                .distinct()
+                .filter(rival -> rival != onAlt)
+                .map(rival -> finish(query, rival))
+                .toList();
+    return new AlignedRead(read, parts, secondaries, proper);
+  }
+
+  /** The chosen hit and those for the rest of the read, the primary one first. */
+  private List<Hit> partsOf(Query query, Hit chosen) {
+    if (query.hits.size() == 1 || query.longestClip(chosen) == 0) {
+      return List.of(chosen);
+    }
+    List<Hit> parts = new ArrayList<>(List.of(chosen));
+    for (Hit part; (part = nextPart(query, parts)) != null; ) {
       parts.add(part);
-      alignments.add(finish(query, part, Math.min(mapq, quality.alone(query, part).quality())));
     }
-    return alignments;
+    if (options.fivePrimeFirst()) {
+      Collections.swap(
+          parts,
+          0,
+          parts.indexOf(Collections.min(parts, Comparator.comparingInt(query::readStart))));
+    }
+    return parts;
   }
 
   /** The best hit that explains bases which the parts so far do not. */
-  private @Nullable Hit nextPart(Query query) {
+  private @Nullable Hit nextPart(Query query, List<Hit> parts) {
     Hit best = null;
     for (Hit hit : query.hits) {
-      if (isStrong(query, hit) && (best == null || query.prefers(hit, best)) && isNew(query, hit)) {
+      if (isStrong(query, hit)
+          && (best == null || query.prefers(hit, best))
+          && parts.stream().noneMatch(part -> query.compete(part, hit))) {
         best = hit;
       }
     }
     return best;
   }
 
-  private boolean isNew(Query query, Hit hit) {
-    for (Hit part : parts) {
-      if (query.compete(part, hit)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private Alignment finish(Query query, Hit hit, int mapq) {
-    Cigar cigar = new Cigar();
-    cigar.addAll(hit.cigar);
-    if (cigar.size() == 0) {
-      cigar.add(Cigar.MATCH, hit.span());
-    }
-    spellDifferences(query.strand(hit.reverse), hit, cigar);
-    long origin = reference.contigs().get(hit.contig).start();
-    return new Alignment(
-        hit.contig,
-        hit.start - origin,
-        hit.end - origin,
-        hit.reverse,
-        hit.queryStart,
-        cigar,
-        query.length() - hit.queryEnd,
-        mapq,
-        query.rawScore(hit),
-        rivalScore(query, hit),
-        edits,
-        mismatches.toString());
-  }
-
-  private static int rivalScore(Query query, Hit hit) {
-    int best = 0;
-    for (int i = 0; i < query.hits.size(); i++) {
-      Hit rival = query.hits.get(i);
-      if (rival != hit && query.compete(rival, hit)) {
-        best = Math.max(best, query.rawScore(rival));
+  /** The best hit on an ALT contig that beats every part for the same bases. */
+  private @Nullable Hit betterAltHit(Query all, List<Hit> parts) {
+    Hit best = null;
+    for (Hit hit : all.hits) {
+      if (alts.has(hit.contig)
+          && isStrong(all, hit)
+          && (best == null || all.prefers(hit, best))
+          && parts.stream().noneMatch(part -> all.compete(part, hit) && part.score >= hit.score)) {
+        best = hit;
       }
     }
     return best;
   }
 
-  private void spellDifferences(Strand strand, Hit hit, Cigar cigar) {
-    mismatches.setLength(0);
-    matchRun = 0;
-    edits = 0;
-    int offset = hit.queryStart;
-    long position = hit.start;
-    for (int i = 0; i < cigar.size(); i++) {
-      int length = cigar.length(i);
-      switch (cigar.kind(i)) {
-        case Cigar.MATCH -> spellPairs(strand, offset, position, length);
-        case Cigar.DELETION -> spellDeletion(position, length);
-        default -> edits += length;
-      }
-      offset += cigar.queryLength(i);
-      position += cigar.targetLength(i);
-    }
-    mismatches.append(matchRun);
+  private Part part(Query query, Hit hit, int mapq, boolean listsRivals) {
+    List<Hit> rivals = listsRivals ? rivalry.toList(query, hit) : List.of();
+    return new Part(
+        finish(query, hit),
+        mapq,
+        Rivalry.bestScore(query, hit),
+        rivalry.altScore(query, hit),
+        rivals.isEmpty() ? List.of() : rivals.stream().map(rival -> finish(query, rival)).toList());
   }
 
-  private void spellPairs(Strand strand, int offset, long position, int length) {
-    for (int done = 0; done < length; done++) {
-      int run = ungapped.matchLength(strand, offset + done, position + done, length - done);
-      matchRun += run;
-      done += run;
-      if (done < length) {
-        mismatches.append(matchRun).append((char) reference.letter(position + done));
-        matchRun = 0;
-        edits++;
-      }
-    }
-  }
-
-  private void spellDeletion(long position, int length) {
-    mismatches.append(matchRun).append('^');
-    for (int i = 0; i < length; i++) {
-      mismatches.append((char) reference.letter(position + i));
-    }
-    matchRun = 0;
-    edits += length;
+  private Alignment finish(Query query, Hit hit) {
+    return speller.spell(query, clips.refine(query, hit));
   }
 }

@@ -3,13 +3,16 @@ package bio.burrow.align.seed;
 import bio.burrow.align.read.Anchor;
 import bio.burrow.align.read.Hit;
 import bio.burrow.align.read.Query;
+import bio.burrow.align.read.SearchOptions;
 import bio.burrow.align.read.Strand;
 import bio.burrow.align.read.Work;
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.fm.BatchLocator;
 import bio.burrow.index.fm.BatchSearch;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
@@ -41,10 +44,16 @@ public final class Seeder {
     int query;
     boolean reverse;
     int end;
+
+    /** How many of its located rows are on ALT contigs. */
+    int onAlts;
   }
 
   private final BatchSearch search;
   private final BatchLocator locator;
+  private final Reference reference;
+  private final AltContigs alts;
+  private final int mostCopies;
   private final PackedBases bases;
   private final long textLength;
   private final int minLength;
@@ -56,12 +65,16 @@ public final class Seeder {
   private int seedCount;
   private long[] bySize = {};
 
-  public Seeder(GenomeIndex index, Work work) {
+  public Seeder(GenomeIndex index, AltContigs alts, SearchOptions options, Work work) {
+    this.reference = index.reference();
+    this.alts = alts;
+    this.mostCopies = options.mostCopies();
     this.search = new BatchSearch(index.fm());
     this.locator = new BatchLocator(index.fm());
     this.bases = index.reference().bases();
     this.textLength = 2 * index.reference().length();
-    this.minLength = minLengthFor(index.fm().rows());
+    this.minLength =
+        options.seedLength() > 0 ? options.seedLength() : minLengthFor(index.fm().rows());
     this.work = work;
   }
 
@@ -90,6 +103,9 @@ public final class Seeder {
       choose(from, to, round);
     }
     work.count(Work.Step.LOCATE_STEPS, locator.run(anchorAdder));
+    for (int i = 0; i < seedCount; i++) {
+      queries.get(seeds[i].query).repetitive |= isRepetitive(seeds[i], round);
+    }
     located.clear();
     work.lap(Work.Stage.LOCATE);
   }
@@ -111,7 +127,7 @@ public final class Seeder {
 
   private void addSeed(int query, boolean reverse, int end, SeedRound round) {
     Strand strand = queries.get(query).strand(reverse);
-    int maxLength = Math.min(end, round.maxLength());
+    int maxLength = Math.min(end, Math.max(minLength, round.maxLength()));
     if (strand.hasOthers()) {
       maxLength = basesBefore(strand.codes(), end, maxLength);
     }
@@ -126,6 +142,7 @@ public final class Seeder {
     seed.query = query;
     seed.reverse = reverse;
     seed.end = end;
+    seed.onAlts = 0;
     seed.set(strand.codes(), end, minLength, maxLength, round.rareRows());
   }
 
@@ -149,11 +166,10 @@ public final class Seeder {
     int queuedBefore = located.size();
     for (int i = 0; i < to - from; i++) {
       Seed seed = seeds[(int) bySize[i]];
-      query.repetitive |=
-          seed.length() >= minLength + REPEAT_GROWTH || seed.size() > round.rowBudget();
+
       long cost =
           seed.size() > 1 && isPeriodic(query, seed) ? seed.size() * PERIODIC_COST : seed.size();
-      if (seed.size() > 0 && cost <= budget) {
+      if (seed.size() > 0 && cost <= budget && seed.size() <= mostCopies) {
         if (!isKnown(query, seed)) {
           queue(seed, seed.row(), (int) seed.size());
           budget -= cost;
@@ -164,8 +180,18 @@ public final class Seeder {
       }
     }
     if (round.isLastResort() && located.size() == queuedBefore) {
-      queuePartOfRarest(query, to - from, round.rowBudget() / 8);
+      queuePartOfRarest(query, to - from, Math.min(mostCopies, round.rowBudget() / 8));
     }
+  }
+
+  /** Copies on ALT contigs make a seed grow too, but they are no repeat. */
+  private boolean isRepetitive(Seed seed, SeedRound round) {
+    boolean grewForAlts =
+        seed.onAlts > 0
+            && seed.size() > round.rareRows()
+            && seed.size() - seed.onAlts <= round.rareRows();
+    return (seed.length() >= minLength + REPEAT_GROWTH && !grewForAlts)
+        || seed.size() > Math.min(mostCopies, round.rowBudget());
   }
 
   private void queuePartOfRarest(Query query, int count, int rows) {
@@ -219,10 +245,16 @@ public final class Seeder {
   private void addAnchor(int interval, long position) {
     Seed seed = located.get(interval);
     Query query = queries.get(seed.query);
-    query.anchors.add(
+    long anchor =
         2 * position < textLength
             ? Anchor.of(seed.reverse, seed.end - seed.length(), position)
             : Anchor.of(
-                !seed.reverse, query.length() - seed.end, textLength - position - seed.length()));
+                !seed.reverse, query.length() - seed.end, textLength - position - seed.length());
+    if (!alts.isEmpty() && alts.has(reference.contigAt(Anchor.position(anchor)))) {
+      seed.onAlts++;
+      query.altAnchors.add(anchor);
+    } else {
+      query.anchors.add(anchor);
+    }
   }
 }

@@ -65,7 +65,7 @@ class ChainerTest {
           || added <= 0) {
         return 0;
       }
-      score += (int) added - (gap == 0 ? 0 : Scoring.DEFAULT.gap(gap));
+      score += (int) added - Scoring.DEFAULT.shift(gap);
     }
     return score;
   }

@@ -12,6 +12,7 @@ import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.UnaryOperator;
@@ -108,8 +109,7 @@ public final class ByteSource implements Closeable {
 
   /** Before any read: the first byte that is neither blank nor a byte-order mark, or 0. */
   public byte firstLetter() throws IOException {
-    Chunk chunk = peeked != null ? peeked : takeFilled();
-    peeked = chunk;
+    Chunk chunk = peek();
     int at = Sniffer.byteOrderMark(chunk.bytes, 0, chunk.length);
     while (at < chunk.length && Letters.isBlank(chunk.bytes[at])) {
       at++;
@@ -117,22 +117,42 @@ public final class ByteSource implements Closeable {
     return at < chunk.length ? chunk.bytes[at] : 0;
   }
 
-  /** The rest of the bytes, for a reader with no need of speed. */
+  /** Before any read: whether the unpacked bytes open with these. */
+  public boolean startsWith(byte[] magic) throws IOException {
+    Chunk chunk = peek();
+    return Arrays.equals(
+        chunk.bytes, 0, Math.min(chunk.length, magic.length), magic, 0, magic.length);
+  }
+
+  /** The rest of the bytes. */
   public InputStream asStream() {
     return new InputStream() {
       private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).limit(0);
 
       @Override
       public int read() throws IOException {
+        return hasMore() ? chunk.get() & 0xFF : -1;
+      }
+
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        if (length > 0 && !hasMore()) {
+          return -1;
+        }
+        int count = Math.min(length, chunk.remaining());
+        chunk.get(into, offset, count);
+        return count;
+      }
+
+      private boolean hasMore() throws IOException {
         try {
           if (!chunk.hasRemaining()) {
-            int length = ByteSource.this.read(chunk.array(), 0);
-            chunk.clear().limit(length);
+            chunk.clear().limit(ByteSource.this.read(chunk.array(), 0));
           }
         } catch (BrokenData e) {
           throw new FileException(name, String.valueOf(e.getMessage()));
         }
-        return chunk.hasRemaining() ? chunk.get() & 0xFF : -1;
+        return chunk.hasRemaining();
       }
     };
   }
@@ -145,7 +165,7 @@ public final class ByteSource implements Closeable {
   int read(byte[] into, int offset) throws IOException {
     int length = 0;
     if (!ended) {
-      Chunk chunk = peeked != null ? peeked : takeFilled();
+      Chunk chunk = peek();
       peeked = null;
       length = chunk.length;
       System.arraycopy(chunk.bytes, 0, into, offset, length);
@@ -163,6 +183,13 @@ public final class ByteSource implements Closeable {
   @Override
   public void close() {
     reader.interrupt();
+  }
+
+  private Chunk peek() throws InterruptedIOException {
+    if (peeked == null) {
+      peeked = takeFilled();
+    }
+    return peeked;
   }
 
   private Chunk takeFilled() throws InterruptedIOException {

@@ -12,9 +12,15 @@ public final class Letters {
 
   private static final byte[] NORMAL = new byte[256];
 
+  private static final byte[] COMPLEMENTS = new byte[128];
+
   static {
+    String letters = "ACGTNRYKMSWBDHV";
+    for (int i = 0; i < letters.length(); i++) {
+      COMPLEMENTS[letters.charAt(i)] = (byte) "TGCANYRMKSWVHDB".charAt(i);
+    }
     Arrays.fill(NORMAL, INVALID);
-    for (char letter : "ACGTNRYKMSWBDHV".toCharArray()) {
+    for (char letter : letters.toCharArray()) {
       define(letter, letter);
     }
     define('U', 'T');
@@ -30,6 +36,22 @@ public final class Letters {
   /** The upper-case IUPAC letter that a byte stands for, or {@link #BLANK} or {@link #INVALID}. */
   public static byte normalize(byte raw) {
     return NORMAL[raw & 0xFF];
+  }
+
+  /** The other strand of upper-case IUPAC letters. */
+  public static byte[] reverseComplement(byte[] bases) {
+    byte[] other = EightBytes.reversed(bases);
+    int done = 0;
+    for (;
+        done + Long.BYTES <= other.length && EightBytes.areBases(EightBytes.get(other, done));
+        done += Long.BYTES) {
+      long codes = EightBytes.codesOf(EightBytes.get(other, done));
+      EightBytes.set(other, done, EightBytes.lettersOf(codes ^ 3 * EightBytes.ONES));
+    }
+    for (; done < other.length; done++) {
+      other[done] = COMPLEMENTS[other[done]];
+    }
+    return other;
   }
 
   static boolean isBlank(byte raw) {

@@ -96,7 +96,15 @@ public final class RecordBlock {
     return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
   }
 
-  private String name(int index) {
+  /** What follows the name in a record's header, one char for each byte. */
+  public String comment(int index) {
+    int from = mark(index, HEADER);
+    String header =
+        new String(text, from, mark(index, BASES) - from, StandardCharsets.ISO_8859_1).trim();
+    return header.substring(Math.min(header.length(), name(index).length())).trim();
+  }
+
+  public String name(int index) {
     return firstWord(text, mark(index, HEADER), mark(index, BASES));
   }
 

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where each FASTQ or FASTA record of a stream starts and ends, and no more, since this is
@@ -82,6 +83,17 @@ public final class RecordCutter implements Closeable {
     return false;
   }
 
+  /** The name of the record that would be cut next, or null at the end of the input. */
+  public @Nullable String nextName() throws IOException {
+    while (findRecordStart()) {
+      if (findHeaderEnd() < limit || ended) {
+        return RecordBlock.firstWord(buffer, start + 1, headerEnd);
+      }
+      refill();
+    }
+    return null;
+  }
+
   @Override
   public void close() {
     source.close();
@@ -106,12 +118,17 @@ public final class RecordCutter implements Closeable {
     }
   }
 
-  private int findRecordEnd() throws FileException {
+  private int findHeaderEnd() throws FileException {
     headerEnd = lineEnd(start);
     if (headerEnd - start > FastaParser.MAX_HEADER_BYTES) {
       throw fault(
           "the header is longer than the limit of " + FastaParser.MAX_HEADER_BYTES + " bytes");
     }
+    return headerEnd;
+  }
+
+  private int findRecordEnd() throws FileException {
+    findHeaderEnd();
     if (buffer[start] == '>') {
       qualitiesStart = -1;
       return findBases('>') < limit || ended ? basesEnd : NEEDS_MORE;

@@ -3,13 +3,13 @@ package bio.burrow.index.input;
 import bio.burrow.index.work.FileException;
 
 /** Words an error in one record of a file. */
-final class RecordFault {
+public final class RecordFault {
   private static final int LONGEST_SHOWN_NAME = 60;
 
   private RecordFault() {}
 
   /** The record is counted from 1. Its name may be empty. */
-  static FileException at(String file, long record, String name, String problem) {
+  public static FileException at(String file, long record, String name, String problem) {
     return new FileException(file, label(record, name) + ": " + problem);
   }
 

@@ -33,8 +33,11 @@ final class Sniffer {
     if (head.stripLeading().startsWith("<")) {
       return Optional.of("an HTML or XML page; did the download fail?");
     }
-    if (Stream.of("BAM\1", "CRAM", "@HD\tVN:", "@SQ\tSN:").anyMatch(head::startsWith)) {
-      return Optional.of("SAM, BAM or CRAM; convert it with samtools fastq");
+    if (head.startsWith("BAM\1")) {
+      return Optional.of("BAM, which serves only as the one file of reads to align");
+    }
+    if (Stream.of("CRAM", "@HD\tVN:", "@SQ\tSN:").anyMatch(head::startsWith)) {
+      return Optional.of("SAM or CRAM; convert it with samtools view -b, or samtools fastq");
     }
     if (head.startsWith("\377\376") || head.startsWith("\376\377")) {
       return Optional.of("UTF-16 text; save it as UTF-8");

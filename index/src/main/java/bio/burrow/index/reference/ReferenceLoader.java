@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Packs a FASTA into a {@link Reference}, and refuses one that its job could not use. */
 public final class ReferenceLoader implements FastaParser.Handler {
-  private static final String FORBIDDEN_IN_NAMES = "\\,\"'`()[]{}<>";
+
   private static final int MAX_WARNINGS = 10;
 
   /**
    * What a job asks of a reference.
    *
-   * @param samNames whether SAM must be able to hold the contigs' names
+   * @param names what becomes of those that SAM forbids
    * @param bytes the most memory to take
    * @param check has to refuse a genome whose packed form fills half of that
    */
-  public record Demands(boolean samNames, long bytes, GenomeSize.Check check) {}
+  public record Demands(ContigNames names, long bytes, GenomeSize.Check check) {}
 
   private final Demands demands;
   private final String file;
@@ -50,6 +51,7 @@ public final class ReferenceLoader implements FastaParser.Handler {
   private int style;
   private long lineLength;
   private int emptyContigs;
+  private int renamedContigs;
 
   private ReferenceLoader(
       ByteSource source,
@@ -68,7 +70,8 @@ public final class ReferenceLoader implements FastaParser.Handler {
   /** Reads the whole source. The reference lives as long as the arena. */
   public static Reference load(ByteSource source, Arena arena, Observer observer)
       throws IOException {
-    return load(source, arena, observer, new Demands(true, Long.MAX_VALUE, size -> {}));
+    return load(
+        source, arena, observer, new Demands(ContigNames.REFUSED, Long.MAX_VALUE, size -> {}));
   }
 
   public static Reference load(ByteSource source, Arena arena, Observer observer, Demands demands)
@@ -85,6 +88,9 @@ public final class ReferenceLoader implements FastaParser.Handler {
     endContig();
     if (emptyContigs > MAX_WARNINGS) {
       observer.warn(file + ": " + emptyContigs + " empty contigs were skipped in all");
+    }
+    if (renamedContigs > MAX_WARNINGS) {
+      observer.warn(file + ": " + renamedContigs + " contigs were renamed in all");
     }
     if (contigs.isEmpty()) {
       throw new FileException(file, "the reference has no bases");
@@ -113,12 +119,11 @@ public final class ReferenceLoader implements FastaParser.Handler {
   @Override
   public void begin(String newHeader) throws IOException {
     endContig();
-    String name = FastaParser.nameOf(newHeader);
-    checkName(name);
+    String name = acceptedName(FastaParser.nameOf(newHeader));
     if (!names.add(name)) {
       throw parser.fault("an earlier contig has the same name; rename one of them");
     }
-    header = newHeader;
+    header = name + newHeader.substring(name.length());
   }
 
   @Override
@@ -158,21 +163,28 @@ public final class ReferenceLoader implements FastaParser.Handler {
     append(code & 3);
   }
 
-  private void checkName(String name) throws FileException {
+  private String acceptedName(String name) throws FileException {
     if (name.isEmpty()) {
       throw parser.fault("the contig has no name");
     }
-    for (int i = 0; i < name.length(); i++) {
-      char letter = name.charAt(i);
-      boolean forbidden = letter < '!' || letter > '~' || FORBIDDEN_IN_NAMES.indexOf(letter) >= 0;
-      if (letter < ' ') {
-        throw parser.fault("the name has a control character; rename the contig");
-      }
-      if (demands.samNames && (forbidden || (i == 0 && (letter == '*' || letter == '=')))) {
-        String shown = Letters.describe((byte) letter);
-        throw parser.fault("SAM forbids " + shown + " here in a contig's name; rename the contig");
-      }
+    if (name.chars().anyMatch(letter -> letter < ' ')) {
+      throw parser.fault("the name has a control character; rename the contig");
     }
+    String allowed = demands.names == ContigNames.KEPT ? name : ContigNames.forSam(name);
+    if (allowed.equals(name)) {
+      return name;
+    }
+    if (demands.names == ContigNames.REFUSED) {
+      char letter = name.charAt(Arrays.mismatch(name.toCharArray(), allowed.toCharArray()));
+      throw parser.fault(
+          "SAM forbids "
+              + Letters.describe((byte) letter)
+              + " here in a contig's name; rename it, or run burrow index --rename-contigs");
+    }
+    if (++renamedContigs <= MAX_WARNINGS) {
+      observer.warn(file + ": contig " + name + " is renamed to " + allowed);
+    }
+    return allowed;
   }
 
   private void endContig() {

@@ -1,5 +1,6 @@
 package bio.burrow.index.store;
 
+import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Digests;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,24 +10,37 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.List;
 
-/** The size and the SHA-256 of a FASTA file as it lies on disk, compressed or not. */
+/**
+ * The size and the SHA-256 of what an index was built from, as it lies on disk: a FASTA file,
+ * compressed or not, or the files of a bwa index one after the other.
+ */
 record Fingerprint(long size, String sha256) {
   static Fingerprint of(long size, MessageDigest digest) {
     return new Fingerprint(size, HexFormat.of().formatHex(digest.digest()));
   }
 
-  /** Whether an index with this fingerprint is of that FASTA. It hashes only a newer FASTA. */
-  boolean stillDescribes(Path fasta, Path index) throws IOException {
-    if (Files.size(fasta) != size) {
-      return false;
-    }
-    if (Files.getLastModifiedTime(fasta).compareTo(Files.getLastModifiedTime(index)) <= 0) {
-      return true;
-    }
+  static Fingerprint of(List<Path> files) throws IOException {
     MessageDigest digest = Digests.sha256();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(fasta), digest)) {
-      return equals(of(in.transferTo(OutputStream.nullOutputStream()), digest));
+    long size = 0;
+    for (Path file : files) {
+      try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+        size += in.transferTo(OutputStream.nullOutputStream());
+      }
     }
+    return of(size, digest);
+  }
+
+  /** Whether an index with this fingerprint is of that source. It hashes only a newer source. */
+  boolean stillDescribes(Path source, Path index) throws IOException {
+    List<Path> files = BwaFiles.isPac(source) ? BwaFiles.all(source) : List.of(source);
+    long total = 0;
+    boolean newer = false;
+    for (Path file : files) {
+      total += ByteSource.sizeOf(file);
+      newer |= Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(index)) > 0;
+    }
+    return total == size && (!newer || equals(of(files)));
   }
 }

@@ -2,6 +2,7 @@ package bio.burrow.index.store;
 
 import bio.burrow.index.fm.UniqueLengths;
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.reference.Digests;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.PackedBases;
@@ -31,11 +32,18 @@ import java.util.Optional;
  */
 public final class IndexBuilder {
   private final Layout layout;
+  private final ContigNames names;
   private final int threads;
   private final MemoryLimit memory;
   private final Observer observer;
 
   public IndexBuilder(Layout layout, int threads, MemoryLimit memory, Observer observer) {
+    this(layout, ContigNames.REFUSED, threads, memory, observer);
+  }
+
+  public IndexBuilder(
+      Layout layout, ContigNames names, int threads, MemoryLimit memory, Observer observer) {
+    this.names = names;
     this.layout = layout;
     this.threads = threads;
     this.memory = memory;
@@ -71,7 +79,11 @@ public final class IndexBuilder {
   private Sorting readReference(Path fasta, PendingFile file, SectionWriter sections, Arena arena)
       throws IOException {
     MessageDigest digest = Digests.sha256();
-    try (ByteSource source = ByteSource.open(fasta, raw -> new DigestInputStream(raw, digest));
+    boolean fromBwa = BwaFiles.isPac(fasta);
+    try (ByteSource source =
+            fromBwa
+                ? BwaFiles.open(fasta)
+                : ByteSource.open(fasta, raw -> new DigestInputStream(raw, digest));
         Arena untilCopied = Arena.ofShared()) {
       Reference reference =
           ReferenceLoader.load(
@@ -79,12 +91,15 @@ public final class IndexBuilder {
               untilCopied,
               observer,
               new ReferenceLoader.Demands(
-                  true,
+                  names,
                   memory.forData(),
                   size -> memory.require(leastBytes(size), source.name(), "indexing it")));
       Text text = Text.bothStrands(reference, arena);
-      IndexParameters parameters =
-          IndexParameters.of(layout, text, Fingerprint.of(source.rawBytesRead(), digest));
+      Fingerprint fingerprint =
+          fromBwa
+              ? Fingerprint.of(BwaFiles.all(fasta))
+              : Fingerprint.of(source.rawBytesRead(), digest);
+      IndexParameters parameters = IndexParameters.of(layout, text, fingerprint);
       IndexOutputs outputs = new IndexOutputs(reference, text, parameters, sections);
       file.requireSpace(sections.length());
       outputs.writeReference(reference);

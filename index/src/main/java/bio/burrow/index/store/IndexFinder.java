@@ -1,6 +1,7 @@
 package bio.burrow.index.store;
 
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.reference.Digests;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.Reference;
@@ -21,9 +22,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Opens the index that a user means by a FASTA, an index prefix or an index file. It builds a
- * missing one beside the FASTA, or in a cache folder if it cannot write there. Of several processes
- * that start together, one builds and the others wait.
+ * Opens the index that a user means by a FASTA, an index prefix, an index file or a bwa prefix. It
+ * builds a missing one beside the FASTA, or in a cache folder if it cannot write there. Of several
+ * processes that start together, one builds and the others wait.
  */
 public final class IndexFinder {
   /** What an index file's name ends in. */
@@ -57,14 +58,22 @@ public final class IndexFinder {
     return Path.of(home, ".cache", "burrow");
   }
 
-  public GenomeIndex open(Path reference) throws IOException {
+  /** What a name stands for: itself, or the .pac of a bwa prefix where there is nothing else. */
+  private static Path sourceOf(Path named) {
+    return Files.exists(named) || Files.exists(Path.of(named + SUFFIX))
+        ? named
+        : BwaFiles.at(named).orElse(named);
+  }
+
+  public GenomeIndex open(Path named) throws IOException {
+    Path reference = sourceOf(named);
     Optional<GenomeIndex> found = find(reference);
     return found.isPresent() ? found.get() : build(reference);
   }
 
   /** The same, but a missing index is an error. */
   public GenomeIndex openExisting(Path reference) throws IOException {
-    return find(reference)
+    return find(sourceOf(reference))
         .orElseThrow(
             () -> new FileException(reference, "has no index; build one with burrow index"));
   }
@@ -76,8 +85,8 @@ public final class IndexFinder {
 
   /** Runs a job that needs no index: on a FASTA as it is, or else on the reference in an index. */
   public void withReference(
-      Path reference, MemoryLimit memory, GenomeSize.Check check, ReferenceJob job)
-      throws IOException {
+      Path named, MemoryLimit memory, GenomeSize.Check check, ReferenceJob job) throws IOException {
+    Path reference = sourceOf(named);
     if (isIndexFile(reference)
         || (!Files.exists(reference) && Files.exists(Path.of(reference + SUFFIX)))) {
       try (GenomeIndex index = openExisting(reference)) {
@@ -86,14 +95,15 @@ public final class IndexFinder {
         index.guard(() -> job.run(index.reference()));
       }
     } else {
-      try (ByteSource source = ByteSource.open(reference);
+      try (ByteSource source =
+              BwaFiles.isPac(reference) ? BwaFiles.open(reference) : ByteSource.open(reference);
           Arena arena = Arena.ofShared()) {
         job.run(
             ReferenceLoader.load(
                 source,
                 arena,
                 observer,
-                new ReferenceLoader.Demands(false, memory.forData(), check)));
+                new ReferenceLoader.Demands(ContigNames.KEPT, memory.forData(), check)));
       }
     }
   }

@@ -9,8 +9,16 @@ import java.nio.file.NoSuchFileException;
 public final class FileException extends IOException {
   private static final long serialVersionUID = 1;
 
+  private final String problem;
+
   public FileException(Object file, String problem) {
     super(file + ": " + problem);
+    this.problem = problem;
+  }
+
+  /** The message without the file. */
+  public String problem() {
+    return problem;
   }
 
   /** Names the file in a failure of the system, unless it is already explained. */

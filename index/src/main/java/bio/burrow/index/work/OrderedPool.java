@@ -23,7 +23,8 @@ public final class OrderedPool<T> implements AutoCloseable {
     void accept(T result) throws IOException;
   }
 
-  private final ExecutorService workers;
+  private final Workers workers;
+  private final boolean ownsWorkers;
   private final ExecutorService consumer;
   private final Sink<T> sink;
   private final int window;
@@ -31,14 +32,22 @@ public final class OrderedPool<T> implements AutoCloseable {
   private boolean failed;
 
   public OrderedPool(int threads, Sink<T> sink) {
-    this.workers =
-        Executors.newFixedThreadPool(
-            threads, Thread.ofPlatform().daemon().name("burrow-worker-", 1).factory());
+    this(new Workers(threads), true, sink);
+  }
+
+  /** One whose tasks share threads with others. Whoever made those closes them. */
+  public OrderedPool(Workers workers, Sink<T> sink) {
+    this(workers, false, sink);
+  }
+
+  private OrderedPool(Workers workers, boolean ownsWorkers, Sink<T> sink) {
+    this.workers = workers;
+    this.ownsWorkers = ownsWorkers;
     this.consumer =
         Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("burrow-consumer").factory());
     this.sink = sink;
-    this.window = windowFor(threads);
+    this.window = windowFor(workers.count());
   }
 
   /** Runs the parts of a job, numbered from 0, each on a thread of its own. */
@@ -73,13 +82,14 @@ public final class OrderedPool<T> implements AutoCloseable {
     }
   }
 
-  /** Drops the tasks that have not started, and waits for the running ones to end. */
+  /** Consumes no more results, and closes the threads that are its own. */
   @Override
   public void close() {
     consumer.shutdownNow();
-    workers.shutdownNow();
+    if (ownsWorkers) {
+      workers.close();
+    }
     consumer.close();
-    workers.close();
   }
 
   private boolean consume(Future<T> result) throws IOException {

@@ -6,9 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import bio.burrow.index.Genomes;
 import bio.burrow.index.work.FileException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -49,7 +46,7 @@ class RecordCutterTest {
   @ParameterizedTest
   @ValueSource(strings = {"gz", "bzip2", "xz", "zstd"})
   void joinedMembersOfAnyCompressionAreKnownByContent(String format) throws IOException {
-    byte[] member = compress(format, CLEAN);
+    byte[] member = Genomes.compress(format, CLEAN);
     assertThat(read(join(member, member)))
         .hasSize(6)
         .startsWith(RECORDS.getFirst())
@@ -58,7 +55,7 @@ class RecordCutterTest {
 
   @Test
   void gzipCutAnywhereButBetweenMembersFails() throws IOException {
-    byte[] member = compress("gz", CLEAN);
+    byte[] member = Genomes.compress("gz", CLEAN);
     byte[] both = join(member, member);
     for (int length = 1; length < both.length; length++) {
       byte[] cut = Arrays.copyOf(both, length);
@@ -74,7 +71,7 @@ class RecordCutterTest {
 
   @Test
   void aWrongChecksumFails() throws IOException {
-    byte[] member = compress("gz", CLEAN);
+    byte[] member = Genomes.compress("gz", CLEAN);
     member[member.length - 6] ^= 1;
     assertThatThrownBy(() -> read(member)).hasMessageContaining("the gzip data is damaged");
   }
@@ -158,15 +155,6 @@ class RecordCutterTest {
       }
     }
     return records;
-  }
-
-  private static byte[] compress(String format, String text) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out =
-        new CompressorStreamFactory().createCompressorOutputStream(format, packed)) {
-      out.write(bytes(text));
-    }
-    return packed.toByteArray();
   }
 
   private static byte[] join(byte[] first, byte[] second) {

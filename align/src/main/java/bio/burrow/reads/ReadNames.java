@@ -1,4 +1,4 @@
-package bio.burrow.pipeline;
+package bio.burrow.reads;
 
 import bio.burrow.index.input.EightBytes;
 import java.nio.charset.StandardCharsets;

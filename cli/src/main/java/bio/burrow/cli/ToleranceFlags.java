@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The options of {@code burrow search} that say what counts as a hit. */
-final class SearchOptions {
+final class ToleranceFlags {
   @Option(
       names = {"-m", "--mismatches"},
       paramLabel = "K",

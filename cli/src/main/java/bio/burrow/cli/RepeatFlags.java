@@ -1,12 +1,10 @@
 package bio.burrow.cli;
 
 import bio.burrow.repeats.RepeatSettings;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of {@code burrow repeats} that say what to look for. */
-final class RepeatOptions {
+final class RepeatFlags {
   @Option(
       names = {"-l", "--min-length"},
       paramLabel = "L",
@@ -46,20 +44,13 @@ final class RepeatOptions {
   @Option(names = "--hard-mask", description = "Masks with N, not with lower case.")
   private boolean hardMask;
 
-  RepeatSettings settings(CommandLine command) {
-    requireAtLeast(1, minLength, "-l", command);
-    requireAtLeast(1, kmerLength, "-k", command);
-    requireAtLeast(1, maxLoci, "--max-loci", command);
-    requireAtLeast(2, minCopies, "--min-copies", command);
-    requireAtLeast(minCopies, maxCopies, "--max-copies", command);
+  RepeatSettings settings(Usage usage) {
+    usage.atLeast(1, minLength, "-l");
+    usage.atLeast(1, kmerLength, "-k");
+    usage.atLeast(1, maxLoci, "--max-loci");
+    usage.atLeast(2, minCopies, "--min-copies");
+    usage.atLeast(minCopies, maxCopies, "--max-copies");
     return new RepeatSettings(
         minLength, strand == Strand.BOTH, minCopies, maxCopies, maxLoci, kmerLength, hardMask);
-  }
-
-  private static void requireAtLeast(long least, long value, String option, CommandLine command) {
-    if (value < least) {
-      throw new ParameterException(
-          command, option + " must be " + least + " or more, not " + value);
-    }
   }
 }

@@ -1,0 +1,28 @@
+package bio.burrow.align.report;
+
+/**
+ * Which of a read's hits are reported, and how.
+ *
+ * @param minScore a weaker alignment is reported only as half of a proper pair
+ * @param rivals which other places are listed
+ * @param fivePrimeFirst whether the primary part of a split read is its first, and not its best
+ * @param ownQualities whether the other parts may have a higher MAPQ than the primary one
+ * @param explicitMatches whether a CIGAR has = and X for M
+ */
+public record ReportOptions(
+    int minScore,
+    Rivals rivals,
+    boolean fivePrimeFirst,
+    boolean ownQualities,
+    boolean explicitMatches) {
+  public static final ReportOptions DEFAULT =
+      new ReportOptions(30, new Rivals(5, 200, false), false, false, false);
+
+  /**
+   * An alignment lists its close rivals unless they are too many.
+   *
+   * @param mostWithAlt the limit where one of them is on an ALT contig
+   * @param asRecords whether a read outside a proper pair gets secondary records for them instead
+   */
+  public record Rivals(int most, int mostWithAlt, boolean asRecords) {}
+}

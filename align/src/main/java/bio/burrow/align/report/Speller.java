@@ -1,0 +1,95 @@
+package bio.burrow.align.report;
+
+import bio.burrow.align.extend.Ungapped;
+import bio.burrow.align.read.Hit;
+import bio.burrow.align.read.Query;
+import bio.burrow.align.read.Strand;
+import bio.burrow.dp.Cigar;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.reference.Reference;
+
+/** Spells a hit out against the reference: its CIGAR, its edits and its mismatches. */
+final class Speller {
+  private final Reference reference;
+  private final Ungapped ungapped;
+  private final int equalKind;
+  private final int differentKind;
+  private final StringBuilder mismatches = new StringBuilder();
+
+  // The alignment that is being spelled out.
+  private int matchRun;
+  private int edits;
+
+  Speller(Reference reference, Scoring scoring, boolean explicitMatches) {
+    this.reference = reference;
+    this.ungapped = new Ungapped(reference, scoring);
+    this.equalKind = explicitMatches ? Cigar.EQUAL : Cigar.MATCH;
+    this.differentKind = explicitMatches ? Cigar.DIFFERENT : Cigar.MATCH;
+  }
+
+  Alignment spell(Query query, Hit hit) {
+    Cigar cigar = new Cigar();
+    spellPath(query.strand(hit.reverse), hit, cigar);
+    long origin = reference.contigs().get(hit.contig).start();
+    return new Alignment(
+        hit.contig,
+        hit.start - origin,
+        hit.end - origin,
+        hit.reverse,
+        hit.queryStart,
+        cigar,
+        query.length() - hit.queryEnd,
+        query.rawScore(hit),
+        edits,
+        mismatches.toString());
+  }
+
+  private void spellPath(Strand strand, Hit hit, Cigar cigar) {
+    mismatches.setLength(0);
+    matchRun = 0;
+    edits = 0;
+    Cigar path = hit.cigar;
+    int offset = hit.queryStart;
+    long position = hit.start;
+    if (path.size() == 0) {
+      spellPairs(strand, offset, position, hit.span(), cigar);
+    }
+    for (int i = 0; i < path.size(); i++) {
+      if (path.kind(i) == Cigar.MATCH) {
+        spellPairs(strand, offset, position, path.length(i), cigar);
+      } else {
+        spellDeleted(position, path.targetLength(i));
+        cigar.add(path.kind(i), path.length(i));
+        edits += path.length(i);
+      }
+      offset += path.queryLength(i);
+      position += path.targetLength(i);
+    }
+    mismatches.append(matchRun);
+  }
+
+  private void spellPairs(Strand strand, int offset, long position, int length, Cigar cigar) {
+    for (int done = 0; done < length; done++) {
+      int run = ungapped.matchLength(strand, offset + done, position + done, length - done);
+      cigar.add(equalKind, run);
+      matchRun += run;
+      done += run;
+      if (done < length) {
+        cigar.add(differentKind, 1);
+        mismatches.append(matchRun).append((char) reference.letter(position + done));
+        matchRun = 0;
+        edits++;
+      }
+    }
+  }
+
+  private void spellDeleted(long position, int length) {
+    if (length > 0) {
+      mismatches.append(matchRun).append('^');
+      matchRun = 0;
+    }
+    for (int i = 0; i < length; i++) {
+      mismatches.append((char) reference.letter(position + i));
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package bio.burrow.pipeline;
+
+import bio.burrow.align.pair.InsertModel;
+import bio.burrow.index.work.Observer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The insert model of each read group. It warns, once for each, when later pairs do not fit. */
+final class InsertModels {
+  private static final int WINDOW_PAIRS = 2000;
+
+  private final Observer observer;
+  private final Map<String, InsertModel> models = new ConcurrentHashMap<>();
+  private final Map<String, InsertFit> windows = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
+
+  InsertModels(Observer observer) {
+    this.observer = observer;
+  }
+
+  boolean has(String group) {
+    return models.containsKey(group);
+  }
+
+  InsertModel of(String group) {
+    return Objects.requireNonNull(models.get(group));
+  }
+
+  SortedMap<String, InsertModel> all() {
+    return new TreeMap<>(models);
+  }
+
+  void set(String group, InsertModel model) {
+    models.put(group, model);
+  }
+
+  void learn(String group, List<InsertModel.Observation> inserts) {
+    Optional<InsertModel> learnt = InsertModel.learn(inserts);
+    if (learnt.isEmpty()) {
+      observer.note(
+          "too few confident pairs"
+              + naming(group)
+              + " to learn the insert size from; using -I "
+              + InsertModel.FALLBACK.toOption());
+    }
+    set(group, learnt.orElse(InsertModel.FALLBACK));
+  }
+
+  /** Takes the pairs of each finished batch, in order and on one thread. */
+  void watch(String group, InsertFit fit, long readsSoFar) {
+    InsertFit window = windows.computeIfAbsent(group, key -> new InsertFit());
+    window.add(fit);
+    if (window.pairs() >= WINDOW_PAIRS) {
+      windows.remove(group);
+      if (!window.suits(of(group)) && warned.add(group)) {
+        observer.warn(
+            "the pairs"
+                + naming(group)
+                + " up to read "
+                + readsSoFar
+                + " do not fit the insert size "
+                + of(group).toOption()
+                + "; if the files mix libraries, align each on its own");
+      }
+    }
+  }
+
+  private static String naming(String group) {
+    return group.isEmpty() ? "" : " of read group " + group;
+  }
+}

@@ -1,0 +1,46 @@
+package bio.burrow.reads;
+
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.work.Observer;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The reads of a run, cut into portions that depend on nothing but the files. */
+public interface ReadSource extends Closeable {
+  /**
+   * How to take FASTQ and FASTA.
+   *
+   * @param interleaved whether neighbours of one name are a pair
+   * @param comments whether what follows a name becomes tags
+   * @param phred64 whether qualities count from '@', and not from '!'
+   */
+  record TextOptions(boolean interleaved, boolean comments, boolean phred64) {}
+
+  /** Opens one file, which may be BAM, or two of mates. */
+  static ReadSource open(Path reads, @Nullable Path mates, TextOptions options, Observer observer)
+      throws IOException {
+    BgzfEnd end = new BgzfEnd();
+    ByteSource first = ByteSource.open(reads, end::watch);
+    try {
+      if (mates == null && first.startsWith(BamHeader.MAGIC)) {
+        return new BamReads(first, end);
+      }
+      return new TextReads(first, mates == null ? null : ByteSource.open(mates), options, observer);
+    } catch (IOException e) {
+      first.close();
+      throw e;
+    }
+  }
+
+  /** The first file, which tells the progress. */
+  ByteSource file();
+
+  /** The @RG, @PG and @CO lines that come with the reads. */
+  List<String> headerLines();
+
+  /** An empty portion, which can be filled again and again. */
+  Portion newPortion();
+}

@@ -1,0 +1,11 @@
+package bio.burrow.reads;
+
+import bio.burrow.sam.Read;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A single read, or the two of a pair.
+ *
+ * @param group the pairs of one group share an insert size; it is empty for all of a FASTQ file
+ */
+public record Template(Read first, @Nullable Read second, String group) {}

@@ -1,0 +1,93 @@
+package bio.burrow.sam.output;
+
+import bio.burrow.sam.SamHeaders;
+import htsjdk.samtools.BAMFileSpan;
+import htsjdk.samtools.BAMIndexer;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMFileSource;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMSequenceRecord;
+import htsjdk.samtools.util.BinaryCodec;
+import htsjdk.samtools.util.BlockCompressedFilePointerUtil;
+import htsjdk.samtools.util.BlockCompressedOutputStream;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** BAM, and its BAI from the offsets that the workers note as they compress. */
+final class BamPacker implements Packer {
+  private static final int LEVEL = 5;
+
+  private final SAMFileHeader header;
+  private final BgzfPacker body = new BgzfPacker(LEVEL);
+  private final @Nullable BAMIndexer indexer;
+
+  BamPacker(SAMFileHeader header, @Nullable OutputStream index) {
+    this.header = header;
+    this.indexer = index == null ? null : new BAMIndexer(index, header);
+  }
+
+  /** htsjdk's own would keep only the low byte of a character that is not ASCII. */
+  @Override
+  public byte[] header() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    BlockCompressedOutputStream blocks =
+        new BlockCompressedOutputStream(packed, (Path) null, LEVEL);
+    BinaryCodec codec = new BinaryCodec(blocks);
+    byte[] text = SamHeaders.encode(header);
+    codec.writeString("BAM\1", false, false);
+    codec.writeInt(text.length);
+    codec.writeBytes(text);
+    codec.writeInt(header.getSequenceDictionary().size());
+    for (SAMSequenceRecord contig : header.getSequenceDictionary().getSequences()) {
+      codec.writeString(contig.getSequenceName(), true, true);
+      codec.writeInt(contig.getSequenceLength());
+    }
+    blocks.close(false);
+    return packed.toByteArray();
+  }
+
+  @Override
+  public int chunkBytes() {
+    return body.chunkBytes();
+  }
+
+  @Override
+  public Packed pack(Chunk chunk) throws IOException {
+    BAMIndexer index = indexer;
+    if (index == null) {
+      return body.pack(chunk);
+    }
+    LongArrayList bounds = LongArrayList.of(0);
+    byte[] bytes = body.compress(chunk, bounds::add);
+    bounds.set(chunk.records, BlockCompressedFilePointerUtil.makeFilePointer(bytes.length));
+    List<SAMRecord> records = chunk.decode(header);
+    // Each record caches its end, which spares the writing thread its CIGAR.
+    records.forEach(SAMRecord::getAlignmentEnd);
+    return new Packed(
+        bytes,
+        offset -> {
+          long origin = BlockCompressedFilePointerUtil.makeFilePointer(offset);
+          for (int i = 0; i < records.size(); i++) {
+            BAMFileSpan span =
+                new BAMFileSpan(
+                    new htsjdk.samtools.Chunk(
+                        origin + bounds.getLong(i), origin + bounds.getLong(i + 1)));
+            records.get(i).setFileSource(new SAMFileSource(null, span));
+            index.processAlignment(records.get(i));
+          }
+        });
+  }
+
+  @Override
+  public void finish(OutputStream out) throws IOException {
+    body.finish(out);
+    if (indexer != null) {
+      indexer.finish();
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package bio.burrow.sam.output;
+
+import bio.burrow.index.reference.Reference;
+import bio.burrow.index.work.Observer;
+import bio.burrow.index.work.Workers;
+import bio.burrow.sam.BamLayout;
+import bio.burrow.sam.RecordBuffer;
+import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.SamText;
+import htsjdk.samtools.SAMFileHeader;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of records. Workers encode them into its buffers, and one thread at a time hands those
+ * over. Only {@link #finish} writes the mark that ends a BAM or a CRAM, so a failed run leaves
+ * none.
+ */
+public final class RecordWriter implements Closeable {
+  /**
+   * Where the records go.
+   *
+   * @param index for a sorted BAM or CRAM, or null
+   * @param sorting null to keep the order of the reads
+   */
+  public record Target(
+      SamFormat format,
+      OutputStream data,
+      @Nullable OutputStream index,
+      @Nullable Sorting sorting) {}
+
+  private final SAMFileHeader header;
+  private final Target target;
+
+  /** htsjdk would wrap a failed write in an exception of its own, so it indexes into memory. */
+  private final ByteArrayOutputStream index = new ByteArrayOutputStream();
+
+  /** Null for unsorted SAM, whose buffers go straight to the file. */
+  private final @Nullable RecordSink sink;
+
+  /** Writes the header, which must say whether the file is sorted. */
+  public RecordWriter(
+      SAMFileHeader header, Reference reference, Target target, Workers workers, Observer observer)
+      throws IOException {
+    this.header = header;
+    this.target = target;
+    if (target.format == SamFormat.SAM && target.sorting == null) {
+      target.data.write(SamHeaders.encode(header));
+      sink = null;
+      return;
+    }
+    OutputStream wanted = target.index == null ? null : index;
+    Packer packer =
+        switch (target.format) {
+          case SAM -> new SamPacker(header);
+          case BAM -> new BamPacker(header, wanted);
+          case CRAM -> new CramPacker(header, reference, wanted);
+        };
+    RecordSink file = new ChunkWriter(packer, workers, target.data);
+    sink =
+        target.sorting == null
+            ? file
+            : new CoordinateSorter(file, target.sorting, workers, observer);
+  }
+
+  public RecordBuffer newBuffer() {
+    return sink == null ? new SamText() : new BamBuffer(header);
+  }
+
+  /** Empties a buffer. */
+  public void write(RecordBuffer buffer) throws IOException {
+    if (sink == null) {
+      buffer.drainTo(target.data);
+      return;
+    }
+    ByteBuffer records = buffer.drain();
+    for (int at = 0; at < records.limit(); at += BamLayout.size(records.array(), at)) {
+      sink.add(records.array(), at);
+    }
+  }
+
+  public void finish() throws IOException {
+    if (sink != null) {
+      sink.finish();
+    }
+    if (target.index != null) {
+      index.writeTo(target.index);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (sink != null) {
+      sink.close();
+    }
+  }
+}
