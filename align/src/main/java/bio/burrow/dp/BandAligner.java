@@ -28,10 +28,10 @@ public final class BandAligner {
     this.scoring = scoring;
     scalar = new Engine(new ScalarBandKernel(scoring));
     preferred = scalar;
-    boolean hasVectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
     vectorsFrom =
         switch (kernel) {
-          case AUTO -> hasVectors ? CELLS_BEFORE_VECTORS : Long.MAX_VALUE;
+          case AUTO -> Kernel.hasVectors() ? CELLS_BEFORE_VECTORS : Long.MAX_VALUE;
           case VECTOR -> 0;
           case SCALAR -> Long.MAX_VALUE;
         };

@@ -8,5 +8,14 @@ public enum Kernel {
    */
   AUTO,
   VECTOR,
-  SCALAR
+  SCALAR;
+
+  /** The width of this processor's vectors, or 0 in a JVM that lacks the Vector API. */
+  public static int vectorBits() {
+    return hasVectors() ? VectorBandKernel.bits() : 0;
+  }
+
+  static boolean hasVectors() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+  }
 }

@@ -127,4 +127,8 @@ final class VectorBandKernel implements BandKernel {
         .intoArray(matrix.bestRows, 0);
     best.max(score).intoArray(matrix.best, 0);
   }
+
+  static int bits() {
+    return SPECIES.vectorBitSize();
+  }
 }

@@ -11,12 +11,12 @@ public final class ReadNames {
   private ReadNames() {}
 
   /** A name without its "/1" or "/2". */
-  static String single(String name) {
+  public static String single(String name) {
     return hasSuffix(name, "/", '1') || hasSuffix(name, "/", '2') ? stem(name) : name;
   }
 
   /** The name that two mates share, or null if they really differ. */
-  static @Nullable String shared(String first, String second) {
+  public static @Nullable String shared(String first, String second) {
     String one = single(first);
     String other = single(second);
     if (one.equals(other)) {

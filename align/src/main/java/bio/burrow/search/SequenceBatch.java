@@ -5,7 +5,7 @@ import bio.burrow.index.bits.Words;
 import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.input.FastaParser;
 import bio.burrow.index.input.Letters;
-import bio.burrow.index.input.RecordCutter;
+import bio.burrow.index.input.Records;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Stretches;
@@ -34,17 +34,7 @@ record SequenceBatch(
   /** Reads FASTA or FASTQ. Memory is two bits for each base of the longest sequence. */
   static void readAll(ByteSource source, Observer observer, Sink sink) throws IOException {
     Packer packer = new Packer(sink);
-    if (source.firstLetter() == '@') {
-      RecordCutter.forEach(
-          source,
-          read -> {
-            packer.begin(read.name());
-            packer.letters(read.bases(), 0, read.bases().length);
-            observer.progress("reading", source.rawBytesRead(), source.size());
-          });
-    } else {
-      new FastaParser(source, observer).parse(packer);
-    }
+    Records.read(source, observer, packer);
     packer.flush();
   }
 
@@ -77,9 +67,6 @@ record SequenceBatch(
         append(Bases.code(Letters.normalize(bytes[at])));
       }
     }
-
-    @Override
-    public void endLine() {}
 
     void flush() throws IOException {
       long length = position;

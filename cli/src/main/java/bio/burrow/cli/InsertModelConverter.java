@@ -23,12 +23,13 @@ final class InsertModelConverter implements ITypeConverter<InsertModel> {
     try {
       double mean = Double.parseDouble(parts.group(2));
       double deviation = number(parts.group(3), mean / 10);
+      InsertModel usual = InsertModel.around(mean, deviation);
       return new InsertModel(
           Orientation.valueOf(Objects.requireNonNullElse(parts.group(1), "FR")),
           mean,
           deviation,
-          (int) (number(parts.group(4), mean + 4 * deviation) + 0.5),
-          (int) (number(parts.group(5), Math.max(1, mean - 4 * deviation)) + 0.5));
+          (int) (number(parts.group(4), usual.max()) + 0.5),
+          (int) (number(parts.group(5), usual.min()) + 0.5));
     } catch (IllegalArgumentException e) {
       throw new TypeConversionException("in '" + text + "', " + e.getMessage());
     }

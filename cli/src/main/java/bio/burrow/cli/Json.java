@@ -18,4 +18,9 @@ final class Json {
     gson.getAdapter(Object.class).write(gson.newJsonWriter(text), value);
     text.append('\n').flush();
   }
+
+  /** To four decimals, and 0 of nothing. */
+  static double percent(long part, long whole) {
+    return Math.round(1e6 * part / Math.max(1, whole)) / 1e4;
+  }
 }

@@ -65,20 +65,28 @@ public final class Main {
     }
   }
 
+  /** Every command, for the man pages and the shell completion. */
+  public static CommandLine commands() {
+    return commands("", OutputStream.nullOutputStream(), Console.standardError());
+  }
+
   /** Reading a command's annotations takes time, so a name that is known spares the others. */
-  static CommandLine commands(String wanted, OutputStream out, Console console) {
+  private static CommandLine commands(String wanted, OutputStream out, Console console) {
     Map<String, Supplier<Object>> makers = new LinkedHashMap<>();
     makers.put("index", () -> new IndexCommand(console));
     makers.put("align", () -> new AlignCommand(out, console));
     makers.put("search", () -> new SearchCommand(out, console));
     makers.put("matches", () -> new MatchesCommand(out, console));
     makers.put("repeats", () -> new RepeatsCommand(console));
+    makers.put("graph", () -> GraphCommand.withSubcommands(out, console));
+    makers.put("stats", () -> new StatsCommand(out, console));
     makers.put("extract", () -> new ExtractCommand(out, console));
     makers.put("check", () -> new CheckCommand(console));
     Supplier<Object> known = makers.get(wanted.equals("mem") ? "align" : wanted);
     CommandLine root = new CommandLine(new Main());
     for (Supplier<Object> maker : known == null ? makers.values() : List.of(known)) {
-      root.addSubcommand(withHelp(new CommandLine(maker.get())));
+      Object made = maker.get();
+      root.addSubcommand(withHelp(made instanceof CommandLine line ? line : new CommandLine(made)));
     }
     return root;
   }

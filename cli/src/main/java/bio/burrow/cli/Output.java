@@ -57,6 +57,10 @@ final class Output extends OutputStream {
         && (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path));
   }
 
+  static boolean namesFasta(Path path) {
+    return path.toString().matches("(?is).*\\.(fa|fasta|fna)(\\.gz)?");
+  }
+
   /** Where temporary data for an output goes: beside it, since that disk must have room anyway. */
   static Path scratchFolder(Path path) {
     String temporary =

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -102,11 +101,6 @@ final class OutputFlags {
     usage.refuseIf(
         memory != null && (memory < LEAST_SORT_BYTES || memory > most),
         "--memory must be from 64K to " + Sizes.atMost(most) + " on this machine");
-    List<Path> files =
-        all().stream()
-            .filter(file -> !file.startsWith("/dev/null"))
-            .map(file -> file.toAbsolutePath().normalize())
-            .toList();
-    usage.refuseIf(Set.copyOf(files).size() < files.size(), "two outputs cannot share a file");
+    usage.refuseSharedFile(all());
   }
 }

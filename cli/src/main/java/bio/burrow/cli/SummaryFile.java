@@ -41,7 +41,7 @@ final class SummaryFile {
     Map<String, Number> figures = new LinkedHashMap<>();
     figures.put("reads", tally.reads());
     figures.put("mapped", tally.mappedWith(0));
-    figures.put("mapped_percent", percent(tally.mappedWith(0), tally.reads()));
+    figures.put("mapped_percent", Json.percent(tally.mappedWith(0), tally.reads()));
     figures.put("mapq_0", tally.byQuality()[0]);
     figures.put("mapq_30_or_more", tally.mappedWith(Tally.CONFIDENT));
     figures.put("paired", tally.paired());
@@ -50,7 +50,7 @@ final class SummaryFile {
     figures.put("median_insert_size", medianInsert(tally));
     figures.put("aligned_bases", tally.alignedBases());
     figures.put("edits", tally.edits());
-    figures.put("error_rate_percent", percent(tally.edits(), tally.alignedBases()));
+    figures.put("error_rate_percent", Json.percent(tally.edits(), tally.alignedBases()));
     return figures;
   }
 
@@ -63,9 +63,5 @@ final class SummaryFile {
       }
     }
     return 0;
-  }
-
-  private static double percent(long part, long whole) {
-    return Math.round(1e6 * part / Math.max(1, whole)) / 1e4;
   }
 }

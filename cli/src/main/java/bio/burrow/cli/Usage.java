@@ -1,6 +1,8 @@
 package bio.burrow.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
@@ -28,6 +30,15 @@ final class Usage {
         value < least || value > most,
         option + " must be from " + least + " to " + most + ", not " + value);
     return value;
+  }
+
+  void refuseSharedFile(List<Path> outputs) {
+    List<Path> files =
+        outputs.stream()
+            .filter(file -> !file.startsWith("/dev/null"))
+            .map(file -> file.toAbsolutePath().normalize())
+            .toList();
+    refuseIf(Set.copyOf(files).size() < files.size(), "two outputs cannot share a file");
   }
 
   /** The words that the user typed. */

@@ -1,5 +1,6 @@
 package bio.burrow.cli;
 
+import bio.burrow.dp.Kernel;
 import java.util.Objects;
 import picocli.CommandLine.IVersionProvider;
 
@@ -12,6 +13,11 @@ final class Version implements IVersionProvider {
 
   @Override
   public String[] getVersion() {
-    return new String[] {"burrow " + number()};
+    int bits = Kernel.vectorBits();
+    return new String[] {
+      "burrow " + number(),
+      "JDK " + Runtime.version() + " (" + System.getProperty("java.vendor") + ")",
+      bits == 0 ? "no Vector API" : bits + "-bit vectors"
+    };
   }
 }

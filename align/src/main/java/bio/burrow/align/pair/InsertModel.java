@@ -37,6 +37,16 @@ public record InsertModel(
     }
   }
 
+  /** Mates that face each other, and are proper within 4 deviations, as bwa's -I has it. */
+  public static InsertModel around(double mean, double deviation) {
+    return new InsertModel(
+        Orientation.FR,
+        mean,
+        deviation,
+        (int) Math.min(LARGEST, Math.round(mean + 4 * deviation)),
+        (int) Math.max(1, Math.round(mean - 4 * deviation)));
+  }
+
   /**
    * Fits the commonest orientation by the rules that bwa uses: the mean and the deviation leave out
    * what lies 2 interquartile ranges past a quartile, and a proper pair lies within 3 of them or

@@ -7,7 +7,7 @@ import java.util.zip.ZipException;
 
 /**
  * Unpacks gzip (RFC 1952): every member, each checked against its length and CRC. A cut anywhere
- * but between members is an {@link EOFException}, and other damage a {@link ZipException}.
+ * but between members is an {@link java.io.EOFException}, and other damage a {@link ZipException}.
  */
 public final class GzipStream extends InputStream {
   private static final int MAGIC_AND_METHOD = 0x088B1F;

@@ -18,10 +18,10 @@ public final class FastaParser {
     void begin(String header) throws IOException;
 
     /** More of the record's letters: all valid, none blank, in the case that the file has. */
-    void letters(byte[] bytes, int from, int to);
+    void letters(byte[] bytes, int from, int to) throws IOException;
 
     /** A line ends, maybe an empty one. */
-    void endLine();
+    default void endLine() {}
   }
 
   private final ByteSource source;
@@ -49,7 +49,7 @@ public final class FastaParser {
       for (int at = 0; at < length; ) {
         at = inHeader ? readHeader(at, length, handler) : readLetters(at, length, handler);
       }
-      observer.progress("reading the reference", source.rawBytesRead(), source.size());
+      observer.progress("reading", source.rawBytesRead(), source.size());
     }
     if (inHeader) {
       endHeader(handler);

@@ -21,6 +21,7 @@ import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** An open index file. It is mapped, so processes share one copy, and any thread may read it. */
 public final class GenomeIndex implements AutoCloseable {
@@ -81,6 +82,11 @@ public final class GenomeIndex implements AutoCloseable {
 
   public Reference reference() {
     return reference;
+  }
+
+  /** The bytes of each section of the file, by its name. */
+  public Map<String, Long> sectionSizes() {
+    return sections.sizes();
   }
 
   public FmIndex fm() {

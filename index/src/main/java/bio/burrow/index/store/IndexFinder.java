@@ -73,9 +73,14 @@ public final class IndexFinder {
 
   /** The same, but a missing index is an error. */
   public GenomeIndex openExisting(Path reference) throws IOException {
-    return find(sourceOf(reference))
+    return openIfAny(reference)
         .orElseThrow(
             () -> new FileException(reference, "has no index; build one with burrow index"));
+  }
+
+  /** The same, but nothing where there is no index. */
+  public Optional<GenomeIndex> openIfAny(Path reference) throws IOException {
+    return find(sourceOf(reference));
   }
 
   /** Some work with a reference. */

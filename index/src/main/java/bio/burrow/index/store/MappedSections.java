@@ -9,6 +9,8 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
@@ -85,5 +87,16 @@ final class MappedSections {
       }
     }
     throw Header.damaged(file, "it has no section \"" + section.label() + "\"");
+  }
+
+  /** The bytes of each section that the file has, by its label. */
+  Map<String, Long> sizes() {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    for (Section section : Section.values()) {
+      header.entries().stream()
+          .filter(entry -> entry.id() == section.id())
+          .forEach(entry -> sizes.put(section.label(), entry.length()));
+    }
+    return sizes;
   }
 }
