@@ -38,6 +38,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <!-- The other modules' tests use the genomes that these tests make. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

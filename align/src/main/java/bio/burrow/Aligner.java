@@ -2,30 +2,30 @@ package bio.burrow;
 
 import bio.burrow.align.AlignOptions;
 import bio.burrow.align.BatchAligner;
+import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.read.Work;
-import bio.burrow.index.input.Letters;
-import bio.burrow.index.input.RecordCutter;
+import bio.burrow.align.report.AlignedRead;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.AltFile;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.Observer;
-import bio.burrow.reads.ReadNames;
 import bio.burrow.sam.Read;
 import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamRecords;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.fastq.FastqRecord;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
 
 /**
  * Aligns reads to a genome. Any number of threads may share one.
@@ -42,6 +42,11 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * same records without.
  */
 public final class Aligner implements AutoCloseable {
+  /** Even, so that no pair is cut. */
+  private static final int BATCH_READS = 512;
+
+  private static final int LEARNING_READS = 2 * 8192;
+
   private final GenomeIndex index;
   private final AltContigs alts;
   private final SAMFileHeader header;
@@ -84,15 +89,52 @@ public final class Aligner implements AutoCloseable {
    * @throws IllegalArgumentException if SAM forbids the name, or the bases are not nucleotides
    */
   public List<SAMRecord> align(String name, String bases) {
-    List<Sequence> read = List.of(sequence(name, bases));
-    BatchAligner aligner =
-        Objects.requireNonNullElseGet(
-            idle.poll(), () -> new BatchAligner(index, alts, AlignOptions.DEFAULT, new Work()));
-    List<SAMRecord> records = new ArrayList<>();
-    new SamRecords(header, alts, RecordStyle.DEFAULT)
-        .single(new Read(read.getFirst()), aligner.alignSingles(read).getFirst(), records::add);
-    idle.add(aligner);
-    return records;
+    return alignSingles(List.of(GivenReads.sequence(name, bases, "")));
+  }
+
+  /**
+   * Aligns single reads. Some hundreds at a time are much faster than one.
+   *
+   * @param reads with Phred+33 qualities, or none. A name is cut at a blank, and loses a /1 or /2.
+   * @return the records of each read in turn, its primary one first
+   * @throws IllegalArgumentException if a name, a base or a quality is not valid
+   */
+  public List<SAMRecord> align(List<FastqRecord> reads) {
+    return alignSingles(GivenReads.singles(reads));
+  }
+
+  /**
+   * Aligns pairs, with an orientation and an insert size learnt from the first 8,192 of them. With
+   * under 20 confident pairs it takes 400 bases, with a deviation of 200.
+   *
+   * @param firsts the first read of each pair
+   * @param seconds their mates, in the same order
+   * @return for each pair in turn, the records of its first read and then of its second
+   * @throws IllegalArgumentException if a read is not valid, or mates differ in number or in name
+   */
+  public List<SAMRecord> alignPairs(List<FastqRecord> firsts, List<FastqRecord> seconds) {
+    List<Sequence> reads = GivenReads.pairs(firsts, seconds);
+    List<InsertModel.Observation> inserts =
+        inBatches(
+            reads.subList(0, Math.min(reads.size(), LEARNING_READS)), BatchAligner::observeInserts);
+    return alignMates(reads, InsertModel.learn(inserts).orElse(InsertModel.FALLBACK));
+  }
+
+  /**
+   * Aligns pairs of a known insert size, whose mates face each other. A pair's records then do not
+   * depend on the other pairs of the call.
+   *
+   * @param firsts the first read of each pair
+   * @param seconds their mates, in the same order
+   * @param meanInsert in bases
+   * @param deviation the standard deviation; a proper pair lies within 4 of them
+   * @return for each pair in turn, the records of its first read and then of its second
+   * @throws IllegalArgumentException as {@link #alignPairs(List, List)} does, or if a number is not
+   *     positive
+   */
+  public List<SAMRecord> alignPairs(
+      List<FastqRecord> firsts, List<FastqRecord> seconds, double meanInsert, double deviation) {
+    return alignMates(GivenReads.pairs(firsts, seconds), InsertModel.around(meanInsert, deviation));
   }
 
   /** Unmaps the index. The records stay valid. */
@@ -101,23 +143,41 @@ public final class Aligner implements AutoCloseable {
     index.close();
   }
 
-  private static Sequence sequence(String name, String bases) {
-    String flaw = ReadNames.flawOf(name);
-    if (flaw != null) {
-      throw new IllegalArgumentException(flaw);
+  private List<SAMRecord> alignSingles(List<Sequence> reads) {
+    List<SAMRecord> records = new ArrayList<>();
+    SamRecords encoder = new SamRecords(header, alts, RecordStyle.DEFAULT);
+    for (AlignedRead aligned : inBatches(reads, BatchAligner::alignSingles)) {
+      encoder.single(new Read(aligned.read()), aligned, records::add);
     }
-    if (bases.length() > RecordCutter.MAX_BASES) {
-      throw new IllegalArgumentException(
-          name + " is longer than " + RecordCutter.MAX_BASES + " bases");
+    return records;
+  }
+
+  private List<SAMRecord> alignMates(List<Sequence> reads, InsertModel model) {
+    List<SAMRecord> records = new ArrayList<>();
+    SamRecords encoder = new SamRecords(header, alts, RecordStyle.DEFAULT);
+    List<AlignedRead> aligned =
+        inBatches(reads, (aligner, batch) -> aligner.alignPairs(batch, model));
+    for (int i = 0; i < aligned.size(); i++) {
+      encoder.mate(
+          new Read(reads.get(i)), aligned.get(i), aligned.get(i ^ 1), i % 2 == 0, records::add);
     }
-    byte[] letters = bases.getBytes(StandardCharsets.ISO_8859_1);
-    for (int i = 0; i < letters.length; i++) {
-      letters[i] = Letters.normalize(letters[i]);
-      if (letters[i] == Letters.BLANK || letters[i] == Letters.INVALID) {
-        throw new IllegalArgumentException(
-            "base " + (i + 1) + " of " + name + " is not a nucleotide");
-      }
+    return records;
+  }
+
+  /**
+   * Borrows an engine, which serves one thread at a time. One that has failed is not given back.
+   */
+  private <T> List<T> inBatches(
+      List<Sequence> reads, BiFunction<BatchAligner, List<Sequence>, List<T>> job) {
+    BatchAligner aligner =
+        Objects.requireNonNullElseGet(
+            idle.poll(), () -> new BatchAligner(index, alts, AlignOptions.DEFAULT, new Work()));
+    List<T> results = new ArrayList<>();
+    for (int from = 0; from < reads.size(); from += BATCH_READS) {
+      results.addAll(
+          job.apply(aligner, reads.subList(from, Math.min(reads.size(), from + BATCH_READS))));
     }
-    return new Sequence(name, letters, new byte[0]);
+    idle.add(aligner);
+    return results;
   }
 }

@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("bio.burrow");
 
   @Test
@@ -50,7 +51,7 @@ class ArchitectureTest {
 
   @Test
   void everyPackageButTheApiSaysThatItIsInternal() throws IOException {
-    for (String module : List.of("index", "align", "cli", "bench")) {
+    for (String module : List.of("index", "align", "cli", "bench", "dist")) {
       Path api = Path.of("..", module, "src/main/java/bio/burrow");
       try (Stream<Path> paths = Files.walk(api)) {
         assertThat(

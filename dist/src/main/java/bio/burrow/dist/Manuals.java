@@ -1,0 +1,26 @@
+package bio.burrow.dist;
+
+import bio.burrow.cli.Main;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.codegen.docgen.manpage.ManPageGenerator;
+
+/** Writes the sources of the man pages, and the shell completion, from the commands' own help. */
+public final class Manuals {
+  private Manuals() {}
+
+  /** Its argument is the folder to write to. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createDirectories(Path.of(args[0]));
+    CommandLine burrow = Main.commands();
+    Files.writeString(folder.resolve("completion.bash"), AutoComplete.bash("burrow", burrow));
+    if (ManPageGenerator.generateManPage(
+            folder.toFile(), null, new boolean[0], true, burrow.getCommandSpec())
+        != 0) {
+      throw new IOException(folder + ": cannot write the man pages");
+    }
+  }
+}
