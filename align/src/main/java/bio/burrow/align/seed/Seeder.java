@@ -13,6 +13,7 @@ import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.index.reference.Stretches;
 import bio.burrow.index.store.GenomeIndex;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
@@ -74,13 +75,26 @@ public final class Seeder {
     this.bases = index.reference().bases();
     this.textLength = 2 * index.reference().length();
     this.minLength =
-        options.seedLength() > 0 ? options.seedLength() : minLengthFor(index.fm().rows());
+        options.seedLength() > 0 ? options.seedLength() : minLengthFor(primaryRows(index, alts));
     this.work = work;
   }
 
   /** The length at which a seed matches a text of this size by chance about one time in eight. */
   static int minLengthFor(long rows) {
     return Math.max(MIN_SEED_FLOOR, (Words.bitsFor(rows) + 3) / 2);
+  }
+
+  /** Listing ALT contigs must not change the seeds. */
+  private static long primaryRows(GenomeIndex index, AltContigs alts) {
+    Reference genome = index.reference();
+    Stretches stretches = genome.stretches();
+    long rows = index.fm().rows();
+    for (int i = 0; !alts.isEmpty() && i < stretches.count(); i++) {
+      if (alts.has(genome.contigAt(stretches.start(i)))) {
+        rows -= 2 * (stretches.end(i) - stretches.start(i) + 1);
+      }
+    }
+    return rows;
   }
 
   /** Adds anchors and exhausted windows to each read. */

@@ -22,7 +22,7 @@ import java.util.TreeMap;
  * Builds the compacted de Bruijn graph, after Chikhi, Limasset and Medvedev (2016). Junctions are
  * partitioned by minimizer, each partition is counted and compacted on its own, and the fragments
  * are glued. Time is linear in the input. Memory is the buffers, one partition for each thread, and
- * the fragments: about 6 bytes for each k-mer that is kept, at k = 31.
+ * the fragments, which are linear in the k-mers that are kept.
  */
 public final class GraphBuilder {
   private final GraphSettings settings;

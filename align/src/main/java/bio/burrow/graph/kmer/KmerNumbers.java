@@ -47,7 +47,15 @@ public final class KmerNumbers {
     into.set(words[2 * number], words[2 * number + 1]);
   }
 
+  /**
+   * It keeps room for about as many again, since a table that is far too large misses the cache.
+   */
   public void clear() {
+    int fitting = 4 * Integer.highestOneBit(Math.max(size, FIRST_CAPACITY));
+    if (slots.length > 2L * fitting) {
+      slots = new int[fitting];
+      words = new long[fitting];
+    }
     Arrays.fill(slots, 0);
     size = 0;
   }

@@ -29,7 +29,9 @@ public final class Paths {
 
   public void add(ByteArrayList codes, long count) {
     long at = starts.getLong(size());
-    words.size((int) Math.ceilDiv(at + codes.size(), Bases.PER_WORD));
+    while ((long) words.size() * Bases.PER_WORD < at + codes.size()) {
+      words.add(0);
+    }
     long[] packed = words.elements();
     for (int i = 0; i < codes.size(); i++, at++) {
       packed[(int) (at >>> 5)] |= (long) codes.getByte(i) << 2 * at;

@@ -1,10 +1,7 @@
 package bio.burrow.sam.output;
 
 import bio.burrow.sam.SamHeaders;
-import htsjdk.samtools.BAMFileSpan;
-import htsjdk.samtools.BAMIndexer;
 import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMFileSource;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
 import htsjdk.samtools.util.BinaryCodec;
@@ -24,11 +21,12 @@ final class BamPacker implements Packer {
 
   private final SAMFileHeader header;
   private final BgzfPacker body = new BgzfPacker(LEVEL);
-  private final @Nullable BAMIndexer indexer;
+  private final @Nullable BaiWriter indexer;
 
   BamPacker(SAMFileHeader header, @Nullable OutputStream index) {
     this.header = header;
-    this.indexer = index == null ? null : new BAMIndexer(index, header);
+    this.indexer =
+        index == null ? null : new BaiWriter(index, header.getSequenceDictionary().size());
   }
 
   /** htsjdk's own would keep only the low byte of a character that is not ASCII. */
@@ -58,7 +56,7 @@ final class BamPacker implements Packer {
 
   @Override
   public Packed pack(Chunk chunk) throws IOException {
-    BAMIndexer index = indexer;
+    BaiWriter index = indexer;
     if (index == null) {
       return body.pack(chunk);
     }
@@ -73,12 +71,7 @@ final class BamPacker implements Packer {
         offset -> {
           long origin = BlockCompressedFilePointerUtil.makeFilePointer(offset);
           for (int i = 0; i < records.size(); i++) {
-            BAMFileSpan span =
-                new BAMFileSpan(
-                    new htsjdk.samtools.Chunk(
-                        origin + bounds.getLong(i), origin + bounds.getLong(i + 1)));
-            records.get(i).setFileSource(new SAMFileSource(null, span));
-            index.processAlignment(records.get(i));
+            index.add(records.get(i), origin + bounds.getLong(i), origin + bounds.getLong(i + 1));
           }
         });
   }
