@@ -1,0 +1,59 @@
+"""The workflow's settings, and what follows from them for each lane."""
+import math
+import shlex
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any
+
+from sample_sheet import Lane
+
+
+@dataclass(frozen=True)
+class Settings:
+    sheet: str
+    reference: str
+    format: str = "bam"
+    chunks: int = 0
+    chunk_gb: float = 4
+    threads: int = 8
+    platform: str = "ILLUMINA"
+    options: str = ""
+    burrow: str = ""
+
+    @staticmethod
+    def of(config: dict[str, Any]) -> "Settings":
+        kinds = {field.name: field.type for field in fields(Settings)}
+        for name in config.keys() - kinds.keys():
+            raise ValueError(f"{name} is not a setting; those are {', '.join(kinds)}")
+        if not {"sheet", "reference"} <= config.keys():
+            raise ValueError("give --config sheet=FILE reference=FILE")
+        settings = Settings(**{name: kinds[name](value) for name, value in config.items()})
+        if settings.format not in ("bam", "cram"):
+            raise ValueError("format must be bam or cram")
+        if settings.chunks < 0 or settings.chunk_gb <= 0 or settings.threads < 1:
+            raise ValueError("chunks, chunk_gb and threads must be positive")
+        if not Path(settings.reference).is_file():
+            raise ValueError(f"the reference {settings.reference} is not a file")
+        return settings
+
+    def launcher(self) -> str:
+        """That of the checkout or the installation that holds this file, unless another is named."""
+        here = Path(__file__).resolve().parent
+        own = (here.parent / "burrow", here / "../../../bin/burrow")
+        return self.burrow or next((str(file.resolve()) for file in own if file.is_file()), "burrow")
+
+    def chunks_of(self, lane: Lane) -> int:
+        if lane.files[0].suffix in (".bam", ".ubam") or "-p" in self.align_options():
+            return 1  # The splitter would not keep these mates together.
+        return self.chunks or max(1, math.ceil(sum(file.stat().st_size for file in lane.files) / (self.chunk_gb * 1e9)))
+
+    def align_options(self) -> list[str]:
+        return shlex.split(self.options)
+
+    def read_group(self, lane: Lane) -> str:
+        return f"@RG\\tID:{lane.key}\\tSM:{lane.sample}\\tLB:{lane.sample}\\tPL:{self.platform}"
+
+
+def stamp(*files: Path) -> list[tuple[int, int]]:
+    """As a rule's parameter, it makes the rule run again once a file has changed."""
+    return [(file.stat().st_size, int(file.stat().st_mtime)) for file in files]

@@ -1,0 +1,77 @@
+"""The workflow gives each lane the records of one plain run. Under local-slurm it runs on Slurm."""
+import gzip
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA = ROOT / "test-data"
+SAMPLE = "a $(touch ran) 'b' {c}"
+KEY = "a___touch_ran___b___c_"
+PAIRED = ("it's $(touch ran) {1}.fq.gz", "`touch ran` 2.fq.gz")
+SINGLE = "three reads.fq"
+
+
+class WorkflowTest(unittest.TestCase):
+    def setUp(self) -> None:
+        for program in ("snakemake", "samtools", "seqkit"):
+            if not shutil.which(program):
+                (self.fail if "CI" in os.environ else self.skipTest)(f"{program} is not on PATH")
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        for mate, name in enumerate(PAIRED, 1):
+            shutil.copy(DATA / f"reads_{mate}.fq.gz", self.folder / name)
+        with gzip.open(DATA / "reads_1.fq.gz", "rt") as reads:
+            (self.folder / SINGLE).write_text("".join(next(reads) for _ in range(12)), newline="\r\n")
+        rows = ["sample;lane;reads;mates", ";".join((SAMPLE, "1", *PAIRED)), ";;;", f"{SAMPLE};2;{SINGLE};"]
+        (self.folder / "sheet.csv").write_text("\n".join(rows), encoding="utf-8-sig")
+
+    def test_cram_on_this_machine(self) -> None:
+        self.output(*self.snakemake("cram", "--cores", "2"))
+        self.assert_plain_records("cram")
+
+    @unittest.skipUnless("SLURM_CONF" in os.environ, "run it under local-slurm")
+    def test_bam_on_slurm_after_a_cancelled_job(self) -> None:
+        command = self.snakemake("bam", "--profile", str(ROOT / "workflow/slurm"), "--restart-times", "0")
+        with subprocess.Popen(command, cwd=self.folder) as first:
+            # Burrow has opened its output by then.
+            while not list(self.folder.glob("work/lanes/*/*.bam*.partial")):
+                self.assertIsNone(first.poll())
+                time.sleep(0.02)
+            self.output("scancel", "--name=burrow-align", "--state=RUNNING")
+        self.assertNotEqual(first.returncode, 0)
+        self.assertEqual(list(self.folder.glob("results/*.bam")), [])
+        self.output(*command)
+        self.assert_plain_records("bam")
+
+    def snakemake(self, kind: str, *flags: str) -> list[str]:
+        settings = ["sheet=sheet.csv", f"reference={DATA / 'ref.fa.gz'}", f"format={kind}", "chunks=4", "threads=1"]
+        return ["snakemake", "-s", str(ROOT / "workflow/Snakefile"), *flags, "--config", *settings]
+
+    def assert_plain_records(self, kind: str) -> None:
+        result = f"results/{KEY}.{kind}"
+        self.assertIn(f"\tSM:{SAMPLE}\t", self.output("samtools", "view", "-H", result))
+        merged = self.output("samtools", "view", result, "X_slice", "*")
+        for lane, files in enumerate((PAIRED, (SINGLE,)), 1):
+            group = f"{KEY}.{lane}"
+            plain = self.output(str(ROOT / "burrow"), "align", "-R", f"@RG\tID:{group}", "work/reference", *files)
+            self.assertEqual(records_of(merged, group), records_of(plain, group))
+            self.assertGreaterEqual(len(records_of(plain, group)), 3)
+        summary = json.loads((self.folder / f"results/{KEY}_mqc.json").read_text())
+        self.assertEqual(summary["data"][KEY]["reads"], 8003)
+        self.assertEqual(sum(summary["mapq_histogram"]), summary["data"][KEY]["mapped"])
+        self.assertEqual(list(self.folder.rglob("ran")), [])
+
+    def output(self, *command: str) -> str:
+        run = subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
+        self.assertEqual(run.returncode, 0, run.stderr[-4000:])
+        return run.stdout
+
+
+def records_of(sam: str, group: str) -> list[list[str]]:
+    rows = (line.split("\t") for line in sam.splitlines())
+    return sorted(row[:11] + sorted(row[11:]) for row in rows if f"RG:Z:{group}" in row)
