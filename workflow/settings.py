@@ -1,6 +1,9 @@
 """The workflow's settings, and what follows from them for each lane."""
+import codecs
+import gzip
 import math
 import shlex
+import zlib
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
@@ -43,8 +46,8 @@ class Settings:
         return self.burrow or next((str(file.resolve()) for file in own if file.is_file()), "burrow")
 
     def chunks_of(self, lane: Lane) -> int:
-        if lane.files[0].suffix in (".bam", ".ubam") or "-p" in self.align_options():
-            return 1  # The splitter would not keep these mates together.
+        if "-p" in self.align_options() or not all(map(is_splittable, lane.files)):
+            return 1
         return self.chunks or max(1, math.ceil(sum(file.stat().st_size for file in lane.files) / (self.chunk_gb * 1e9)))
 
     def align_options(self) -> list[str]:
@@ -52,6 +55,16 @@ class Settings:
 
     def read_group(self, lane: Lane) -> str:
         return f"@RG\\tID:{lane.key}\\tSM:{lane.sample}\\tLB:{lane.sample}\\tPL:{self.platform}"
+
+
+def is_splittable(file: Path) -> bool:
+    """seqkit takes FASTQ that is plain or gzipped."""
+    try:
+        with file.open("rb") as raw:
+            text = gzip.GzipFile(fileobj=raw) if raw.peek(2).startswith(b"\x1f\x8b") else raw
+            return text.read(4).removeprefix(codecs.BOM_UTF8).startswith(b"@")
+    except (OSError, EOFError, zlib.error):
+        return False  # Burrow will say what is wrong with it.
 
 
 def stamp(*files: Path) -> list[tuple[int, int]]:

@@ -83,7 +83,7 @@ class IndexBuilderTest {
 
     assertThat(phases)
         .containsExactly(
-            "reading the reference",
+            "reading",
             "counting a sample",
             "sorting a sample",
             "ranking long repeats",
