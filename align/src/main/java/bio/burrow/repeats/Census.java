@@ -7,7 +7,6 @@ import bio.burrow.index.reference.Stretches;
 import bio.burrow.repeats.exact.Repeat;
 import bio.burrow.repeats.exact.RepeatedWindows;
 import bio.burrow.repeats.tandem.TandemArray;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -77,7 +76,9 @@ final class Census {
         cells(),
         density(coverage),
         contigs.stream()
-            .map(each -> coverage.totals(nameOf(each), each.start(), each.end(), each.length()))
+            .map(
+                each ->
+                    coverage.totals(each.readableName(), each.start(), each.end(), each.length()))
             .toList());
   }
 
@@ -99,7 +100,10 @@ final class Census {
       long start = locus.start() - contig.start();
       places.add(
           new RepeatSummary.Place(
-              nameOf(contig), start + 1, start + repeat.length(), locus.reverse() ? '-' : '+'));
+              contig.readableName(),
+              start + 1,
+              start + repeat.length(),
+              locus.reverse() ? '-' : '+'));
     }
     return new RepeatSummary.Longest(
         RepeatTable.idOf(numbered.id),
@@ -158,13 +162,9 @@ final class Census {
         long end = Math.min(contig.end(), start + binLength);
         bins.add(coverage.totals("", start, end, end - start));
       }
-      density.add(new RepeatSummary.Density(nameOf(contig), contig.length(), binLength, bins));
+      density.add(
+          new RepeatSummary.Density(contig.readableName(), contig.length(), binLength, bins));
     }
     return density;
-  }
-
-  /** A header is kept as its bytes, which a reader of the summary takes for UTF-8. */
-  private static String nameOf(Contig contig) {
-    return new String(contig.name().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
   }
 }

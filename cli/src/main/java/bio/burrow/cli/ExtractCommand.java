@@ -7,7 +7,6 @@ import bio.burrow.index.reference.RegionParser;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.FileException;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -59,12 +58,11 @@ final class ExtractCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int cores = Runtime.getRuntime().availableProcessors();
     try (GenomeIndex index = IndexFinder.forUser(cores, console).open(reference);
-        Output out = Output.open(output, standardOutput)) {
+        OutputSet files = new OutputSet(standardOutput)) {
       Output.refuseToReplace(output, List.of(reference, index.file()));
-      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-      index.guard(() -> extract(index, buffered));
-      buffered.flush();
-      out.commit();
+      OutputStream out = files.text(output);
+      index.guard(() -> extract(index, out));
+      files.commit();
     }
     return 0;
   }

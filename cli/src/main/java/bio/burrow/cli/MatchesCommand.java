@@ -7,7 +7,6 @@ import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.search.genomes.ExactMatch;
 import bio.burrow.search.genomes.MatchFinder;
 import bio.burrow.search.genomes.MatchWriter;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -84,7 +83,8 @@ final class MatchesCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Usage usage = new Usage(spec);
     usage.atLeast(1, minLength, "-l");
-    usage.refuseIf(output.equals(plot), "the plot and the matches cannot share a file");
+    List<Path> outputs = plot == null ? List.of(output) : List.of(output, plot);
+    usage.refuseSharedFile(outputs);
     IndexFinder finder = IndexFinder.forUser(threads.orAllCores(), console);
     finder.withReference(
         query,
@@ -92,7 +92,7 @@ final class MatchesCommand implements Callable<Integer> {
         size -> {},
         other -> {
           try (GenomeIndex index = finder.open(reference)) {
-            for (Path written : plot == null ? List.of(output) : List.of(output, plot)) {
+            for (Path written : outputs) {
               Output.refuseToReplace(written, List.of(reference, query, index.file()));
             }
             index.guard(() -> write(index, other));
@@ -102,10 +102,10 @@ final class MatchesCommand implements Callable<Integer> {
   }
 
   private void write(GenomeIndex index, Reference other) throws IOException {
-    try (Output out = Output.open(output, standardOutput);
-        Output picture = plot == null ? null : Output.open(plot, standardOutput)) {
-      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-      MatchWriter writer = new MatchWriter(index.reference(), other, format, buffered);
+    try (OutputSet files = new OutputSet(standardOutput)) {
+      OutputStream out = files.text(output);
+      OutputStream picture = plot == null ? null : files.text(plot);
+      MatchWriter writer = new MatchWriter(index.reference(), other, format, out);
       DotPlot dots = new DotPlot(index.reference(), other);
       MatchFinder.Sink both =
           match -> {
@@ -115,14 +115,13 @@ final class MatchesCommand implements Callable<Integer> {
       new MatchFinder(index, other, minLength)
           .run(kind, threads.orAllCores(), console, picture == null ? writer : both);
       writer.finish();
-      buffered.flush();
+
       if (picture != null) {
         picture.write(
             dots.toSvg(String.valueOf(reference.getFileName()), String.valueOf(query.getFileName()))
                 .getBytes(StandardCharsets.UTF_8));
-        picture.commit();
       }
-      out.commit();
+      files.commit();
     }
   }
 }

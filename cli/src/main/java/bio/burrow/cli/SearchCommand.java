@@ -13,7 +13,6 @@ import bio.burrow.search.pattern.PatternReader;
 import bio.burrow.search.pattern.SearchPattern;
 import bio.burrow.search.pattern.Tolerance;
 import htsjdk.samtools.SAMFileHeader;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -100,23 +99,22 @@ final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Tolerance tolerance = options.tolerance(spec.commandLine());
+    Tolerance tolerance = options.tolerance(new Usage(spec));
     checkOptions();
     List<SearchPattern> given = givenPatterns(tolerance);
     Output.refuseToReplace(output, file == null ? List.of(reference) : List.of(reference, file));
-    try (Output out = Output.open(output, standardOutput)) {
-      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+    try (OutputSet files = new OutputSet(standardOutput)) {
+      OutputStream out = files.text(output);
       if (scan) {
-        scan(given, tolerance, buffered);
+        scan(given, tolerance, out);
       } else {
         try (GenomeIndex index =
             IndexFinder.forUser(threads.orAllCores(), console).open(reference)) {
           Output.refuseToReplace(output, List.of(index.file()));
-          index.guard(() -> search(index, given, tolerance, buffered));
+          index.guard(() -> search(index, given, tolerance, out));
         }
       }
-      buffered.flush();
-      out.commit();
+      files.commit();
     }
     if (patternsCut > MOST_WARNINGS) {
       console.warn("--max-hits cut the lists of " + patternsCut + " patterns in all");

@@ -85,7 +85,7 @@ final class StatsCommand implements Callable<Integer> {
       if (json) {
         Json.write(report.fields(), out);
       } else {
-        out.write(report.text().getBytes(StandardCharsets.ISO_8859_1));
+        out.write(report.text().getBytes(StandardCharsets.UTF_8));
       }
       files.commit();
     }

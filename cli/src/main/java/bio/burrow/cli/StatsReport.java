@@ -103,7 +103,7 @@ final class StatsReport {
       Contig contig = genome.contigs().get(genome.contigAt(copy.start()));
       long start = copy.start() - contig.start();
       loci.add(
-          contig.name()
+          contig.readableName()
               + ":"
               + (start + 1)
               + "-"

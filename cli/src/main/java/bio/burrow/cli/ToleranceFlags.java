@@ -4,9 +4,7 @@ import bio.burrow.search.pattern.ExactMask;
 import bio.burrow.search.pattern.Tolerance;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of {@code burrow search} that say what counts as a hit. */
 final class ToleranceFlags {
@@ -31,19 +29,17 @@ final class ToleranceFlags {
   @Option(names = "--strand", paramLabel = "both|forward", description = "Default: both.")
   private Strand strand = Strand.BOTH;
 
-  Tolerance tolerance(CommandLine command) {
-    if (mismatches != null && edits != null) {
-      throw new ParameterException(command, "give --mismatches or --edits, not both");
-    }
-    int errors = Objects.requireNonNullElse(edits != null ? edits : mismatches, 0);
-    if (errors < 0) {
-      throw new ParameterException(command, "K must be 0 or more, not " + errors);
-    }
+  Tolerance tolerance(Usage usage) {
+    usage.refuseIf(mismatches != null && edits != null, "give --mismatches or --edits, not both");
+    int errors =
+        (int)
+            usage.atLeast(
+                0, Objects.requireNonNullElse(edits != null ? edits : mismatches, 0), "K");
     try {
       ExactMask mask = exact == null ? ExactMask.NONE : ExactMask.parse(exact);
       return new Tolerance(errors, edits != null, mask, strand == Strand.BOTH);
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command, "--exact-mask: " + e.getMessage());
+      throw usage.refusal("--exact-mask: " + e.getMessage());
     }
   }
 }

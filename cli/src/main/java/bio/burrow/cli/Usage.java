@@ -16,8 +16,12 @@ final class Usage {
 
   void refuseIf(boolean wrong, String message) {
     if (wrong) {
-      throw new ParameterException(command.commandLine(), message);
+      throw refusal(message);
     }
+  }
+
+  ParameterException refusal(String message) {
+    return new ParameterException(command.commandLine(), message);
   }
 
   long atLeast(long least, long value, String option) {

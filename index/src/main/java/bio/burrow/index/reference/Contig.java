@@ -1,6 +1,7 @@
 package bio.burrow.index.reference;
 
 import bio.burrow.index.input.FastaParser;
+import java.nio.charset.StandardCharsets;
 
 /**
  * One sequence of the reference.
@@ -18,5 +19,10 @@ public record Contig(String header, long start, long length, String md5, long li
 
   public long end() {
     return start + length;
+  }
+
+  /** A header is kept as its bytes, which this takes for UTF-8. */
+  public String readableName() {
+    return new String(name().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
   }
 }
