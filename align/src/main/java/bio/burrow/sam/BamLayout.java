@@ -1,6 +1,7 @@
 package bio.burrow.sam;
 
 import htsjdk.samtools.BAMRecordCodec;
+import htsjdk.samtools.CigarOperator;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.SAMRecord;
@@ -59,5 +60,16 @@ public final class BamLayout {
       records.getLast().setValidationStringency(ValidationStringency.SILENT);
     }
     return records;
+  }
+
+  /** The bases of the reference that a record's CIGAR covers. */
+  public static int referenceLength(byte[] bytes, int start) {
+    int cigar = start + NAME + (bytes[start + NAME_LENGTH] & 0xFF);
+    int length = 0;
+    for (int i = 0; i < shortAt(bytes, start + CIGAR_LENGTH); i++) {
+      int step = intAt(bytes, cigar + i * Integer.BYTES);
+      length += CigarOperator.binaryToEnum(step & 0xF).consumesReferenceBases() ? step >>> 4 : 0;
+    }
+    return length;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +35,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // The other commands' work is bounded by the genome.
+    if (args.length > 0 && Set.of("align", "mem", "search").contains(args[0])) {
+      HeapSweeper.start();
+    }
     // System.out would hide a failed write.
     System.exit(run(args, new FileOutputStream(FileDescriptor.out), Console.standardError()));
   }

@@ -1,7 +1,8 @@
 package bio.burrow.sam.output;
 
+import bio.burrow.sam.BamLayout;
 import htsjdk.samtools.GenomicIndexUtil;
-import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.util.BinaryCodec;
 import htsjdk.samtools.util.BlockCompressedFilePointerUtil;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
@@ -43,14 +44,15 @@ final class BaiWriter {
   }
 
   /** Takes the records in sorted order, each with its virtual offsets. */
-  void add(SAMRecord record, long from, long to) {
-    if (record.getReferenceIndex() < 0) {
+  void add(byte[] bytes, int at, long from, long to) {
+    int number = BamLayout.intAt(bytes, at + BamLayout.CONTIG);
+    if (number < 0) {
       unplaced++;
       return;
     }
-    advanceTo(record.getReferenceIndex());
-    int start = record.getAlignmentStart() - 1;
-    int end = Math.max(start + 1, record.getAlignmentEnd());
+    advanceTo(number);
+    int start = BamLayout.intAt(bytes, at + BamLayout.POSITION);
+    int end = start + Math.max(1, BamLayout.referenceLength(bytes, at));
     LongArrayList runs =
         bins.computeIfAbsent(GenomicIndexUtil.regionToBin(start, end), bin -> new LongArrayList());
     if (!runs.isEmpty() && blockOf(runs.topLong()) == blockOf(from)) {
@@ -63,7 +65,7 @@ final class BaiWriter {
       windows.add(from);
     }
     lastEnd = to;
-    if (record.getReadUnmappedFlag()) {
+    if (BamLayout.hasFlag(bytes, at, SAMFlag.READ_UNMAPPED)) {
       unmapped++;
     } else {
       mapped++;

@@ -1,8 +1,8 @@
 package bio.burrow.sam.output;
 
+import bio.burrow.sam.BamLayout;
 import bio.burrow.sam.SamHeaders;
 import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
 import htsjdk.samtools.util.BinaryCodec;
 import htsjdk.samtools.util.BlockCompressedFilePointerUtil;
@@ -12,7 +12,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** BAM, and its BAI from the offsets that the workers note as they compress. */
@@ -63,15 +62,13 @@ final class BamPacker implements Packer {
     LongArrayList bounds = LongArrayList.of(0);
     byte[] bytes = body.compress(chunk, bounds::add);
     bounds.set(chunk.records, BlockCompressedFilePointerUtil.makeFilePointer(bytes.length));
-    List<SAMRecord> records = chunk.decode(header);
-    // Each record caches its end, which spares the writing thread its CIGAR.
-    records.forEach(SAMRecord::getAlignmentEnd);
+
     return new Packed(
         bytes,
         offset -> {
           long origin = BlockCompressedFilePointerUtil.makeFilePointer(offset);
-          for (int i = 0; i < records.size(); i++) {
-            index.add(records.get(i), origin + bounds.getLong(i), origin + bounds.getLong(i + 1));
+          for (int i = 0, at = 0; i < chunk.records; i++, at += BamLayout.size(chunk.bytes, at)) {
+            index.add(chunk.bytes, at, origin + bounds.getLong(i), origin + bounds.getLong(i + 1));
           }
         });
   }

@@ -1,36 +1,49 @@
 package bio.burrow.sam.output;
 
+import htsjdk.samtools.cram.build.CompressionHeaderFactory;
 import htsjdk.samtools.cram.common.CRAMVersion;
 import htsjdk.samtools.cram.compression.ExternalCompressor;
 import htsjdk.samtools.cram.compression.GZIPExternalCompressor;
 import htsjdk.samtools.cram.io.CRAMByteWriter;
 import htsjdk.samtools.cram.structure.CRAMCodecModelContext;
 import htsjdk.samtools.cram.structure.CRAMCompressionProfile;
+import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
 import htsjdk.samtools.cram.structure.CRAMEncodingStrategy;
+import htsjdk.samtools.cram.structure.CompressionHeader;
 import htsjdk.samtools.cram.structure.CompressionHeaderEncodingMap;
 import htsjdk.samtools.cram.structure.CompressorDescriptor;
 import htsjdk.samtools.cram.structure.DataSeries;
 import htsjdk.samtools.cram.structure.block.Block;
 import htsjdk.samtools.cram.structure.block.BlockCompressionMethod;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
- * How the blocks of one container are compressed: qualities by rANS, and the rest by gzip. Left to
- * itself, htsjdk gives tags a codec of CRAM 3.1 whatever the version, and makes broken gzip of an
- * empty block.
+ * How one thread compresses the blocks of its containers: qualities by rANS, and the rest by gzip.
+ * Left to itself, htsjdk gives tags a codec of CRAM 3.1 whatever the version, and makes broken gzip
+ * of an empty block.
  */
 final class CramBlocks extends CompressionHeaderEncodingMap {
   private static final int GZIP_LEVEL = 5;
 
   private final ExternalCompressor gzip = new GZIPExternalCompressor(GZIP_LEVEL);
 
-  private CramBlocks(CRAMEncodingStrategy strategy) {
-    super(strategy);
+  private final Set<Integer> tags = new TreeSet<>();
+
+  /** It holds native memory and large tables, so a thread keeps it for good. */
+  private final CompressionHeaderFactory factory;
+
+  CramBlocks(CRAMVersion version) {
+    super(strategy(version));
+    CRAMEncodingStrategy own = strategy(version);
+    own.setCustomCompressionHeaderEncodingMap(this);
+    factory = new CompressionHeaderFactory(own);
   }
 
-  /**
-   * A new one for each container. NM and MD are stored, since decoders disagree on them at an N.
-   */
+  /** NM and MD are stored, since decoders disagree on them at an N. */
   static CRAMEncodingStrategy strategy(CRAMVersion version) {
     CRAMEncodingStrategy strategy =
         CRAMCompressionProfile.FAST
@@ -43,8 +56,23 @@ final class CramBlocks extends CompressionHeaderEncodingMap {
         (series, fast) -> new CompressorDescriptor(BlockCompressionMethod.GZIP, GZIP_LEVEL));
     compressors.put(
         DataSeries.QS_QualityScore, new CompressorDescriptor(BlockCompressionMethod.RANS, 1));
-    strategy.setCustomCompressionHeaderEncodingMap(new CramBlocks(strategy));
     return strategy;
+  }
+
+  /** Earlier containers' tags are forgotten, or the bytes would depend on the threads. */
+  CompressionHeader startContainer(List<CRAMCompressionRecord> records, boolean sorted) {
+    tags.clear();
+    return factory.createCompressionHeader(records, sorted);
+  }
+
+  @Override
+  public void putTagBlockCompression(int tag, ExternalCompressor unused) {
+    tags.add(tag);
+  }
+
+  @Override
+  public List<Integer> getExternalIDs() {
+    return Stream.concat(super.getExternalIDs().stream(), tags.stream()).toList();
   }
 
   @Override

@@ -6,7 +6,6 @@ import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.cram.CRAIEntry;
 import htsjdk.samtools.cram.build.CRAMReferenceRegion;
-import htsjdk.samtools.cram.build.CompressionHeaderFactory;
 import htsjdk.samtools.cram.build.CramIO;
 import htsjdk.samtools.cram.common.CRAMVersion;
 import htsjdk.samtools.cram.common.CramVersions;
@@ -30,6 +29,8 @@ final class CramPacker implements Packer {
   private final SAMFileHeader header;
   private final boolean sorted;
   private final CramRecords records;
+  private final ThreadLocal<CramBlocks> blocks =
+      ThreadLocal.withInitial(() -> new CramBlocks(VERSION));
 
   private final @Nullable OutputStream index;
   private final List<CRAIEntry> entries = new ArrayList<>();
@@ -51,7 +52,7 @@ final class CramPacker implements Packer {
 
   @Override
   public int chunkBytes() {
-    return 3 << 20;
+    return 2 << 20;
   }
 
   @Override
@@ -65,9 +66,7 @@ final class CramPacker implements Packer {
     for (SAMRecord record : chunk.decode(header)) {
       converted.add(records.convert(record, chunk.recordsBefore + converted.size()));
     }
-    CompressionHeader compression =
-        new CompressionHeaderFactory(CramBlocks.strategy(VERSION))
-            .createCompressionHeader(converted, sorted);
+    CompressionHeader compression = blocks.get().startContainer(converted, sorted);
 
     Slice slice = new Slice(converted, compression, 0, chunk.recordsBefore);
     AlignmentContext span = slice.getAlignmentContext();
