@@ -2,8 +2,8 @@ package bio.burrow.dist;
 
 import bio.burrow.cli.Main;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -21,10 +21,13 @@ public final class Manuals {
     if (ManPageGenerator.generateManPage(
             folder.toFile(), null, new boolean[0], true, burrow.getCommandSpec())
         != 0) {
-      throw new IOException(folder + ": cannot write the man pages"); }
-// picocli puts a comma between an option with one short name and its value.
-try (DirectoryStream<Path> pages = Files.newDirectoryStream(folder, "*.adoc")) {
-  for (Path page : pages) { Files.writeString(page, Files.readString(page).replace("*, _", "* _")); }
-}
+      throw new IOException(folder + ": cannot write the man pages");
+    }
+    // picocli puts a comma between an option with one short name and its value.
+    try (DirectoryStream<Path> pages = Files.newDirectoryStream(folder, "*.adoc")) {
+      for (Path page : pages) {
+        Files.writeString(page, Files.readString(page).replace("*, _", "* _"));
+      }
+    }
   }
 }
