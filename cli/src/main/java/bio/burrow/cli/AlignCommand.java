@@ -113,6 +113,7 @@ final class AlignCommand implements Callable<Integer> {
       try (GenomeIndex index = IndexFinder.forUser(count, console).open(reference);
           Workers workers = new Workers(count)) {
         refuseToReplace(List.of(index.file()));
+        index.expectHeavyUse();
         AltContigs alts = search.alts(reference, index.reference(), console);
         AlignmentRun.Settings settings =
             new AlignmentRun.Settings(options, alts, style, search.inserts());

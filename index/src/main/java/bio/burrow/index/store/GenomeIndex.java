@@ -97,6 +97,11 @@ public final class GenomeIndex implements AutoCloseable {
     return uniqueLengths;
   }
 
+  /** Readies it for a job that will look all over it. One that looks at little would read more. */
+  public void expectHeavyUse() {
+    sections.askForHugePages();
+  }
+
   /** Verifies each checksum, then inverts the BWT and compares it with the stored reference. */
   public void check(int threads, Observer observer) throws IOException {
     sections.verifyAll(observer);

@@ -33,6 +33,10 @@ final class MappedSections {
     header = Header.read(file, content);
   }
 
+  void askForHugePages() {
+    HugePages.askFor(content);
+  }
+
   /** A section that is too large to check on every start. */
   MemorySegment unchecked(Section section) throws FileException {
     Header.Entry entry = entryOf(section);

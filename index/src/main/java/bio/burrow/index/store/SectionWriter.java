@@ -24,8 +24,6 @@ final class SectionWriter {
   /** Sections start and end on a cache line. The zeros that pad one count in its checksum. */
   static final int ALIGNMENT = 64;
 
-  private static final int BUFFER_BYTES = 1 << 18;
-
   private final FileChannel channel;
   private final Map<Section, Output> outputs = new LinkedHashMap<>();
   private long length = Header.BYTES;
@@ -89,8 +87,7 @@ final class SectionWriter {
     private final Section section;
     private final long offset;
     private final long bytes;
-    private final ByteBuffer buffer =
-        ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final ByteBuffer buffer;
     private final CRC32C checksum = new CRC32C();
     private long flushed;
 
@@ -98,6 +95,10 @@ final class SectionWriter {
       this.section = section;
       this.offset = offset;
       this.bytes = bytes;
+      buffer =
+          ByteBuffer.allocate((int) Math.min(padded(bytes) + Long.BYTES, HugePages.BYTES))
+              .order(ByteOrder.LITTLE_ENDIAN);
+      emptyBuffer();
     }
 
     @Override
@@ -127,7 +128,13 @@ final class SectionWriter {
         throw new UncheckedIOException(e);
       }
       flushed += buffer.limit();
-      buffer.clear();
+      emptyBuffer();
+    }
+
+    /** The next write will end with a huge page of the file. See {@link HugePages} for why. */
+    private void emptyBuffer() {
+      long room = HugePages.BYTES - (offset + flushed) % HugePages.BYTES;
+      buffer.clear().limit((int) Math.min(room, buffer.capacity()));
     }
   }
 }

@@ -12,7 +12,7 @@ public record MemoryLimit(long bytes, boolean given) {
   public static final MemoryLimit NONE = new MemoryLimit(Long.MAX_VALUE, false);
 
   /** The JVM itself, its young generation and the buffers of the files. */
-  private static final long RUNTIME_BYTES = 170L << 20;
+  private static final long RUNTIME_BYTES = 180L << 20;
 
   /** Most of the machine's memory, or of the process's cgroup limit if that is less. */
   public static MemoryLimit ofMachine() {
