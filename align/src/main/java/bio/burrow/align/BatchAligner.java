@@ -43,6 +43,7 @@ public final class BatchAligner {
 
   private final AlignOptions options;
   private final int margin;
+  private final boolean hasAlts;
   private final Seeder seeder;
   private final Extender extender;
   private final Reporter reporter;
@@ -58,6 +59,7 @@ public final class BatchAligner {
     Scoring scoring = options.scoring();
     this.options = options;
     this.margin = MARGIN_DIFFERENCES * scoring.leastLoss();
+    this.hasAlts = !alts.isEmpty();
     this.seeder = new Seeder(index, alts, options.search(), work);
     this.extender = new Extender(index, scoring, options.kernel(), options.search(), work);
     this.reporter =
@@ -158,6 +160,9 @@ public final class BatchAligner {
 
   /** ALT contigs come last and apart, so that they sway no choice on the primary assembly. */
   private void extendOnAlts(List<Sequence> reads) {
+    if (!hasAlts) {
+      return;
+    }
     open.clear();
     for (int i = 0; i < reads.size(); i++) {
       Query query = queries.get(i);

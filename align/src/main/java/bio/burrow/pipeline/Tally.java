@@ -3,6 +3,7 @@ package bio.burrow.pipeline;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
 import bio.burrow.align.report.Part;
+import bio.burrow.reads.Portion;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.SortedMap;
@@ -16,7 +17,7 @@ public final class Tally {
   private static final int MAX_QUALITY = 60;
 
   private final long[] byQuality = new long[MAX_QUALITY + 1];
-  private final Int2LongOpenHashMap byInsertSize = new Int2LongOpenHashMap();
+  private final Int2LongOpenHashMap byInsertSize = new Int2LongOpenHashMap(Portion.READS / 2);
   private long reads;
   private long paired;
   private long proper;

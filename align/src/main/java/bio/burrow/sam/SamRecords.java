@@ -98,7 +98,7 @@ public final class SamRecords {
   }
 
   private SAMRecord record(Read read, AlignedRead aligned, int number) {
-    SAMRecord record = new SAMRecord(header);
+    SAMRecord record = new QuickRecord(header);
     record.setReadName(read.sequence().name());
     record.setReadFailsVendorQualityCheckFlag(read.failsChecks());
     if (aligned.parts().isEmpty()) {

@@ -160,11 +160,20 @@ public final class Reporter {
     for (Hit hit : query.hits) {
       if (isStrong(query, hit)
           && (best == null || query.prefers(hit, best))
-          && parts.stream().noneMatch(part -> query.compete(part, hit))) {
+          && !competesWithAny(query, hit, parts)) {
         best = hit;
       }
     }
     return best;
+  }
+
+  private static boolean competesWithAny(Query query, Hit hit, List<Hit> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (query.compete(parts.get(i), hit)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The best hit on an ALT contig that beats every part for the same bases. */
@@ -188,7 +197,18 @@ public final class Reporter {
         mapq,
         Rivalry.bestScore(query, hit),
         rivalry.altScore(query, hit),
-        rivals.isEmpty() ? List.of() : rivals.stream().map(rival -> finish(query, rival)).toList());
+        finishAll(query, rivals));
+  }
+
+  private List<Alignment> finishAll(Query query, List<Hit> hits) {
+    if (hits.isEmpty()) {
+      return List.of();
+    }
+    List<Alignment> alignments = new ArrayList<>(hits.size());
+    for (Hit hit : hits) {
+      alignments.add(finish(query, hit));
+    }
+    return alignments;
   }
 
   private Alignment finish(Query query, Hit hit) {

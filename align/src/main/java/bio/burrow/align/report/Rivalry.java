@@ -39,7 +39,7 @@ final class Rivalry {
     if (query.withAlts == null || alts.has(hit.contig)) {
       return 0;
     }
-    for (Hit rival : rivals(query, hit, 1)) {
+    for (Hit rival : bestFirst(query, rivals(query, hit, 1))) {
       if (alts.has(rival.contig)) {
         return query.rawScore(rival);
       }
@@ -53,13 +53,13 @@ final class Rivalry {
     boolean hasAlt =
         query.withAlts != null && close.stream().anyMatch(rival -> alts.has(rival.contig));
     return close.size() <= (hasAlt ? options.rivals().mostWithAlt() : options.rivals().most())
-        ? close
+        ? bestFirst(query, close)
         : List.of();
   }
 
   /** The rivals that get a secondary record, the best first. */
   List<Hit> toRecord(Query query, Hit hit) {
-    return rivals(query, hit, WORTH_A_RECORD).stream()
+    return bestFirst(query, rivals(query, hit, WORTH_A_RECORD)).stream()
         .filter(rival -> query.rawScore(rival) >= options.minScore())
         .toList();
   }
@@ -77,7 +77,13 @@ final class Rivalry {
         rivals.add(rival);
       }
     }
-    rivals.sort((one, other) -> query.rawScore(other) - query.rawScore(one));
     return rivals;
+  }
+
+  private static List<Hit> bestFirst(Query query, List<Hit> hits) {
+    if (hits.size() > 1) {
+      hits.sort((one, other) -> query.rawScore(other) - query.rawScore(one));
+    }
+    return hits;
   }
 }
