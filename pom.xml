@@ -30,6 +30,11 @@
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</argLine>
+    <test.parameters>
+      jqwik.database = target/jqwik-database
+      jqwik.reporting.onlyFailures = true
+      junit.platform.discovery.issue.severity.critical = ERROR
+    </test.parameters>
   </properties>
 
   <dependencyManagement>
@@ -131,6 +136,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.3</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${test.parameters}</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -166,11 +176,7 @@
         <version>3.5.3</version>
         <configuration>
           <properties>
-            <configurationParameters>
-              jqwik.database = target/jqwik-database
-              jqwik.reporting.onlyFailures = true
-              junit.platform.discovery.issue.severity.critical = ERROR
-            </configurationParameters>
+            <configurationParameters>${test.parameters}</configurationParameters>
           </properties>
         </configuration>
       </plugin>

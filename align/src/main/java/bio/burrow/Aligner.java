@@ -1,34 +1,40 @@
 package bio.burrow;
 
-import bio.burrow.align.AlignOptions;
-import bio.burrow.align.BatchAligner;
 import bio.burrow.align.pair.InsertModel;
-import bio.burrow.align.read.Work;
-import bio.burrow.align.report.AlignedRead;
+import bio.burrow.files.Output;
+import bio.burrow.files.OutputSet;
 import bio.burrow.index.input.Sequence;
-import bio.burrow.index.reference.AltContigs;
-import bio.burrow.index.store.AltFile;
 import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Observer;
-import bio.burrow.sam.Read;
-import bio.burrow.sam.RecordStyle;
-import bio.burrow.sam.SamHeaders;
-import bio.burrow.sam.SamRecords;
+import bio.burrow.index.work.Workers;
+import bio.burrow.pipeline.AlignmentRun;
+import bio.burrow.pipeline.Engine;
+import bio.burrow.reads.ListedReads;
+import bio.burrow.reads.Portion;
+import bio.burrow.reads.ReadSource;
+import bio.burrow.sam.HeaderLines;
+import bio.burrow.sam.RecordList;
+import bio.burrow.sam.output.RecordFile;
+import bio.burrow.sam.output.RecordWriter;
+import bio.burrow.sam.output.SamFormat;
+import bio.burrow.sam.sort.Sorting;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.fastq.FastqRecord;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Aligns reads to a genome. Any number of threads may share one.
+ * Aligns reads to a genome, as {@code burrow align} does. Any number of threads may share one.
+ * {@link #builder} offers options.
  *
  * {@snippet :
  * try (Aligner aligner = Aligner.open(Path.of("ref.fa"))) {
@@ -42,20 +48,25 @@ import java.util.function.BiFunction;
  * same records without.
  */
 public final class Aligner implements AutoCloseable {
-  /** Even, so that no pair is cut. */
-  private static final int BATCH_READS = 512;
-
-  private static final int LEARNING_READS = 2 * 8192;
-
   private final GenomeIndex index;
-  private final AltContigs alts;
+  private final Engine engine;
+  private final AlignerBuilder.Choices choices;
   private final SAMFileHeader header;
-  private final Queue<BatchAligner> idle = new ConcurrentLinkedQueue<>();
 
-  private Aligner(GenomeIndex index, AltContigs alts) throws IOException {
-    this.alts = alts;
+  Aligner(GenomeIndex index, Engine engine, AlignerBuilder.Choices choices) throws IOException {
     this.index = index;
-    this.header = SamHeaders.of(index, alts);
+    this.engine = engine;
+    this.choices = choices;
+    this.header = withReadGroup(engine.newHeader());
+  }
+
+  /**
+   * Starts an aligner with options.
+   *
+   * @param reference a FASTA file, an index prefix or an index file
+   */
+  public static AlignerBuilder builder(Path reference) {
+    return new AlignerBuilder(reference);
   }
 
   /**
@@ -65,14 +76,7 @@ public final class Aligner implements AutoCloseable {
    * @throws IOException if a file cannot be read or is not valid; the message names it
    */
   public static Aligner open(Path reference) throws IOException {
-    int threads = Runtime.getRuntime().availableProcessors();
-    GenomeIndex index = IndexFinder.forUser(threads, Observer.SILENT).open(reference);
-    try {
-      return new Aligner(index, AltFile.of(reference, index.reference(), Observer.SILENT));
-    } catch (IOException e) {
-      index.close();
-      throw e;
-    }
+    return builder(reference).open();
   }
 
   /** Returns a new copy of the header that describes the records' contigs. */
@@ -89,7 +93,7 @@ public final class Aligner implements AutoCloseable {
    * @throws IllegalArgumentException if SAM forbids the name, or the bases are not nucleotides
    */
   public List<SAMRecord> align(String name, String bases) {
-    return alignSingles(List.of(GivenReads.sequence(name, bases, "")));
+    return alignListed(List.of(GivenReads.sequence(name, bases, "")), false, null);
   }
 
   /**
@@ -100,12 +104,13 @@ public final class Aligner implements AutoCloseable {
    * @throws IllegalArgumentException if a name, a base or a quality is not valid
    */
   public List<SAMRecord> align(List<FastqRecord> reads) {
-    return alignSingles(GivenReads.singles(reads));
+    return alignListed(GivenReads.singles(reads), false, null);
   }
 
   /**
-   * Aligns pairs, with an orientation and an insert size learnt from the first 8,192 of them. With
-   * under 20 confident pairs it takes 400 bases, with a deviation of 200.
+   * Aligns pairs, with the builder's insert size, or else an orientation and an insert size learnt
+   * from the first 8,192 of them. With under 20 confident pairs it takes 400 bases, with a
+   * deviation of 200.
    *
    * @param firsts the first read of each pair
    * @param seconds their mates, in the same order
@@ -113,11 +118,7 @@ public final class Aligner implements AutoCloseable {
    * @throws IllegalArgumentException if a read is not valid, or mates differ in number or in name
    */
   public List<SAMRecord> alignPairs(List<FastqRecord> firsts, List<FastqRecord> seconds) {
-    List<Sequence> reads = GivenReads.pairs(firsts, seconds);
-    List<InsertModel.Observation> inserts =
-        inBatches(
-            reads.subList(0, Math.min(reads.size(), LEARNING_READS)), BatchAligner::observeInserts);
-    return alignMates(reads, InsertModel.learn(inserts).orElse(InsertModel.FALLBACK));
+    return alignListed(GivenReads.pairs(firsts, seconds), true, choices.inserts());
   }
 
   /**
@@ -134,7 +135,32 @@ public final class Aligner implements AutoCloseable {
    */
   public List<SAMRecord> alignPairs(
       List<FastqRecord> firsts, List<FastqRecord> seconds, double meanInsert, double deviation) {
-    return alignMates(GivenReads.pairs(firsts, seconds), InsertModel.around(meanInsert, deviation));
+    return alignListed(
+        GivenReads.pairs(firsts, seconds), true, InsertModel.around(meanInsert, deviation));
+  }
+
+  /**
+   * Aligns a file of reads, of any size.
+   *
+   * @param reads single reads as FASTQ or FASTA, plain or compressed, or a BAM of single reads or
+   *     pairs
+   * @param output a .sam, .bam or .cram, which appears only once it is whole
+   * @throws IOException if a file cannot be read or written, or is not valid; the message names it
+   */
+  public void alignFiles(Path reads, Path output) throws IOException {
+    alignTo(output, reads, null);
+  }
+
+  /**
+   * Aligns two files of mates, of any size.
+   *
+   * @param firsts FASTQ or FASTA, plain or compressed
+   * @param seconds their mates, in the same order
+   * @param output a .sam, .bam or .cram, which appears only once it is whole
+   * @throws IOException if a file cannot be read or written, or is not valid; the message names it
+   */
+  public void alignFiles(Path firsts, Path seconds, Path output) throws IOException {
+    alignTo(output, firsts, seconds);
   }
 
   /** Unmaps the index. The records stay valid. */
@@ -143,41 +169,75 @@ public final class Aligner implements AutoCloseable {
     index.close();
   }
 
-  private List<SAMRecord> alignSingles(List<Sequence> reads) {
-    List<SAMRecord> records = new ArrayList<>();
-    SamRecords encoder = new SamRecords(header, alts, RecordStyle.DEFAULT);
-    for (AlignedRead aligned : inBatches(reads, BatchAligner::alignSingles)) {
-      encoder.single(new Read(aligned.read()), aligned, records::add);
+  private List<SAMRecord> alignListed(
+      List<Sequence> reads, boolean paired, @Nullable InsertModel inserts) {
+    RecordList list = new RecordList();
+    boolean alone = choices.threads() == 1 || reads.size() <= Portion.READS;
+    try (Workers workers = alone ? Workers.callingThread() : new Workers(choices.threads())) {
+      run(
+          new ListedReads(reads, paired),
+          inserts,
+          new AlignmentRun.Outputs(header, list, null),
+          workers);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return records;
+    return list.records();
   }
 
-  private List<SAMRecord> alignMates(List<Sequence> reads, InsertModel model) {
-    List<SAMRecord> records = new ArrayList<>();
-    SamRecords encoder = new SamRecords(header, alts, RecordStyle.DEFAULT);
-    List<AlignedRead> aligned =
-        inBatches(reads, (aligner, batch) -> aligner.alignPairs(batch, model));
-    for (int i = 0; i < aligned.size(); i++) {
-      encoder.mate(
-          new Read(reads.get(i)), aligned.get(i), aligned.get(i ^ 1), i % 2 == 0, records::add);
+  private void alignTo(Path output, Path reads, @Nullable Path mates) throws IOException {
+    if (!Output.isFile(output) || output.toString().endsWith(".gz")) {
+      throw new FileException(output, "name a .sam, .bam or .cram file for the records");
     }
-    return records;
+    Output.refuseToReplace(
+        output,
+        Stream.of(choices.reference(), index.file(), reads, mates)
+            .filter(Objects::nonNull)
+            .toList());
+    Sorting sorting =
+        choices.sorted() ? new Sorting(Sorting.usualBytes(), Output.scratchFolder(output)) : null;
+    RecordFile file = new RecordFile(output, SamFormat.of(output), sorting);
+    ReadSource.TextOptions plain = new ReadSource.TextOptions(false, false, false);
+    try (OutputSet files = new OutputSet(OutputStream.nullOutputStream());
+        ReadSource source = ReadSource.open(reads, mates, plain, Observer.SILENT);
+        Workers workers = new Workers(choices.threads())) {
+      SAMFileHeader own = engine.newHeader();
+      HeaderLines.addOfReads(own, source, choices.style());
+
+      try (RecordWriter writer =
+          file.open(
+              files.raw(output),
+              files,
+              withReadGroup(own),
+              engine.reference(),
+              workers,
+              Observer.SILENT)) {
+        index.guard(
+            () ->
+                run(
+                    source,
+                    choices.inserts(),
+                    new AlignmentRun.Outputs(own, writer, null),
+                    workers));
+        files.commit();
+      }
+    }
   }
 
-  /**
-   * Borrows an engine, which serves one thread at a time. One that has failed is not given back.
-   */
-  private <T> List<T> inBatches(
-      List<Sequence> reads, BiFunction<BatchAligner, List<Sequence>, List<T>> job) {
-    BatchAligner aligner =
-        Objects.requireNonNullElseGet(
-            idle.poll(), () -> new BatchAligner(index, alts, AlignOptions.DEFAULT, new Work()));
-    List<T> results = new ArrayList<>();
-    for (int from = 0; from < reads.size(); from += BATCH_READS) {
-      results.addAll(
-          job.apply(aligner, reads.subList(from, Math.min(reads.size(), from + BATCH_READS))));
+  private void run(
+      ReadSource source,
+      @Nullable InsertModel inserts,
+      AlignmentRun.Outputs outputs,
+      Workers workers)
+      throws IOException {
+    AlignmentRun.Settings settings = new AlignmentRun.Settings(choices.style(), inserts, Set.of());
+    new AlignmentRun(engine, settings, source, outputs, workers, Observer.SILENT).run();
+  }
+
+  private SAMFileHeader withReadGroup(SAMFileHeader plain) {
+    if (choices.readGroup() != null) {
+      HeaderLines.add(plain, choices.readGroup());
     }
-    idle.add(aligner);
-    return results;
+    return plain;
   }
 }

@@ -75,7 +75,14 @@ public final class Searcher implements AutoCloseable {
    * @throws IOException if a file cannot be read or is not valid; the message names it
    */
   public static Searcher open(Path reference) throws IOException {
-    return new Searcher(IndexFinder.forUser(CORES, Observer.SILENT).open(reference));
+    GenomeIndex index = IndexFinder.forUser(CORES, Observer.SILENT).open(reference);
+    try {
+      index.load(Observer.SILENT);
+      return new Searcher(index);
+    } catch (IOException e) {
+      index.close();
+      throw e;
+    }
   }
 
   /** Reports every hit in a FASTA or FASTQ file, with no index. */

@@ -1,5 +1,8 @@
 /**
- * Internal. The read aligner: it drives a batch of reads through the stages in its sub-packages.
+ * The rounds that take a batch of reads through the stages, the rule that ends them, and the
+ * settings of all.
+ *
+ * <p>Internal: it may change in any release.
  */
 @NullMarked
 package bio.burrow.align;

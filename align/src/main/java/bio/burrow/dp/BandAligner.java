@@ -1,6 +1,6 @@
 package bio.burrow.dp;
 
-import bio.burrow.index.work.KeySort;
+import bio.burrow.index.work.ListOrder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,8 +19,8 @@ public final class BandAligner {
   private final Engine scalar;
   private final long vectorsFrom;
   private final List<BandTask> sorted = new ArrayList<>();
-  private final KeySort<BandTask> byShape =
-      new KeySort<>(task -> (long) task.width << Short.SIZE | task.rows);
+  private final ListOrder<BandTask> byShape =
+      new ListOrder<>(task -> (long) task.width << Short.SIZE | task.rows);
   private Engine preferred;
   private long cellsSoFar;
 
@@ -35,6 +35,10 @@ public final class BandAligner {
           case VECTOR -> 0;
           case SCALAR -> Long.MAX_VALUE;
         };
+  }
+
+  public Scoring scoring() {
+    return scoring;
   }
 
   /** Sets the result of each task, and returns how many cells they had. */

@@ -4,9 +4,7 @@ import bio.burrow.index.reference.Bases;
 
 /** What an alignment earns and pays. All are given as positive numbers. */
 public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clips clips) {
-  /** The defaults of bwa mem. */
-  public static final Scoring DEFAULT =
-      new Scoring(1, 4, new Gap(6, 1), new Gap(6, 1), new Clips(5, 5));
+  public static final Scoring DEFAULT = usual(1);
 
   /** What it costs to pair any letter with one that is not A, C, G or T. */
   public static final int AMBIGUOUS = 1;
@@ -34,6 +32,12 @@ public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clip
 
   /** What it costs to leave each end of a read unaligned, as the read was sequenced. */
   public record Clips(int fivePrime, int threePrime) {}
+
+  /** The defaults of bwa mem, scaled to a match. */
+  public static Scoring usual(int match) {
+    Gap gap = new Gap(6 * match, match);
+    return new Scoring(match, 4 * match, gap, gap, new Clips(5 * match, 5 * match));
+  }
 
   /**
    * The clip that the search pays at either end. It is kept small, since a hit that is forced

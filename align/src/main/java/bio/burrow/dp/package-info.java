@@ -1,4 +1,8 @@
-/** Internal. Affine-gap dynamic programming, one alignment in each vector lane. */
+/**
+ * Affine-gap dynamic programming, one alignment in each vector lane.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.dp;
 

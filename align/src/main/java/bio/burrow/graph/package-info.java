@@ -1,4 +1,8 @@
-/** Internal. A compacted de Bruijn graph, and what is done with one. */
+/**
+ * A compacted de Bruijn graph, and what is done with one.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.graph;
 

@@ -1,18 +1,16 @@
 package bio.burrow.pipeline;
 
-import bio.burrow.align.AlignOptions;
 import bio.burrow.align.BatchAligner;
+import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
-import bio.burrow.align.read.Work;
-import bio.burrow.index.reference.AltContigs;
-import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.align.report.AlignedRead;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
 import bio.burrow.index.work.Workers;
 import bio.burrow.reads.ReadSource;
 import bio.burrow.sam.RecordStyle;
+import bio.burrow.sam.RecordTarget;
 import bio.burrow.sam.SamRecords;
-import bio.burrow.sam.output.RecordWriter;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,8 +20,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +44,9 @@ public final class AlignmentRun {
    * What is asked for.
    *
    * @param inserts null to learn it for each read group
+   * @param explained the names of the reads to explain to the observer
    */
-  public record Settings(
-      AlignOptions options, AltContigs alts, RecordStyle style, @Nullable InsertModel inserts) {}
+  public record Settings(RecordStyle style, @Nullable InsertModel inserts, Set<String> explained) {}
 
   /**
    * Where the results go.
@@ -53,7 +54,7 @@ public final class AlignmentRun {
    * @param unaligned takes the unmapped reads as FASTQ as well, or is null
    */
   public record Outputs(
-      SAMFileHeader header, RecordWriter records, @Nullable OutputStream unaligned) {}
+      SAMFileHeader header, RecordTarget records, @Nullable OutputStream unaligned) {}
 
   /**
    * What a run did.
@@ -70,7 +71,7 @@ public final class AlignmentRun {
       long cutNanos,
       long writeNanos) {}
 
-  private final GenomeIndex index;
+  private final Engine engine;
   private final Settings settings;
   private final ReadSource source;
   private final Outputs outputs;
@@ -79,25 +80,26 @@ public final class AlignmentRun {
   private final InsertModels models;
   private final Deque<Batch> ahead = new ArrayDeque<>();
   private final Queue<Batch> spareBatches = new ConcurrentLinkedQueue<>();
-  private final Queue<Work> workOfEach = new ConcurrentLinkedQueue<>();
-  private final ThreadLocal<Worker> worker = ThreadLocal.withInitial(this::newWorker);
+  private final Work work = new Work();
+  private final SortedSet<String> unexplained;
   private final Tally tally = new Tally();
   private long cutNanos;
   private long writeNanos;
 
   public AlignmentRun(
-      GenomeIndex index,
+      Engine engine,
       Settings settings,
       ReadSource source,
       Outputs outputs,
       Workers workers,
       Observer observer) {
-    this.index = index;
+    this.engine = engine;
     this.settings = settings;
     this.source = source;
     this.outputs = outputs;
     this.workers = workers;
     this.observer = observer;
+    this.unexplained = new TreeSet<>(settings.explained);
     this.models = new InsertModels(observer);
   }
 
@@ -111,32 +113,32 @@ public final class AlignmentRun {
           }
         }
         Batch batch = ahead.remove();
-        pool.submit(() -> worker.get().align(batch, models));
+        pool.submit(
+            () -> engine.lend(work, (aligner, own) -> worker(aligner, own).align(batch, models)));
       }
       pool.drain();
     }
     if (tally.reads() == 0) {
-      observer.warn(source.file().name() + " has no reads");
+      observer.warn(source.name() + " has no reads");
     }
+    unexplained.forEach(
+        name -> observer.warn("no read is named " + name + ", so it is not explained"));
     outputs.records.finish();
-    Work work = new Work();
-    workOfEach.forEach(work::add);
     return new Result(
         tally,
-        settings.options.pairing().usesInsertSize() ? models.all() : new TreeMap<>(),
+        engine.preset().pairing().usesInsertSize() ? models.all() : new TreeMap<>(),
         work,
         cutNanos,
         writeNanos);
   }
 
-  private Worker newWorker() {
-    Work work = new Work();
-    workOfEach.add(work);
+  private Worker worker(BatchAligner aligner, Work own) {
     return new Worker(
-        new BatchAligner(index, settings.alts, settings.options, work),
-        new SamRecords(outputs.header, settings.alts, settings.style),
-        work,
-        outputs.unaligned != null);
+        aligner,
+        new SamRecords(outputs.header, engine.alts(), settings.style),
+        own,
+        outputs.unaligned != null,
+        settings.explained);
   }
 
   /** Cuts until so many batches are waiting, and returns whether there is any. */
@@ -145,12 +147,11 @@ public final class AlignmentRun {
     while (ahead.size() < count) {
       Batch batch =
           Objects.requireNonNullElseGet(
-              spareBatches.poll(),
-              () -> new Batch(source.newPortion(), outputs.records.newBuffer()));
+              spareBatches.poll(), () -> new Batch(source.newPortion(), outputs.records.newSlot()));
       if (!batch.reads.refill()) {
         break;
       }
-      batch.bytesRead = source.file().rawBytesRead();
+      batch.position = source.position();
       ahead.add(batch);
     }
     cutNanos += System.nanoTime() - start;
@@ -158,7 +159,7 @@ public final class AlignmentRun {
   }
 
   private void findModel(String group) throws IOException {
-    if (settings.inserts != null || !settings.options.pairing().usesInsertSize()) {
+    if (settings.inserts != null || !engine.preset().pairing().usesInsertSize()) {
       models.set(group, Objects.requireNonNullElse(settings.inserts, InsertModel.FALLBACK));
       return;
     }
@@ -167,7 +168,10 @@ public final class AlignmentRun {
     try (OrderedPool<List<InsertModel.Observation>> pool =
         new OrderedPool<>(workers, inserts::addAll)) {
       for (Batch batch : ahead) {
-        pool.submit(() -> worker.get().observeInserts(batch, group));
+        pool.submit(
+            () ->
+                engine.lend(
+                    work, (aligner, own) -> worker(aligner, own).observeInserts(batch, group)));
       }
       pool.drain();
     }
@@ -176,16 +180,20 @@ public final class AlignmentRun {
 
   private void write(Batch batch) throws IOException {
     long start = System.nanoTime();
-    outputs.records.write(batch.records);
+    batch.records.handOver();
     if (outputs.unaligned != null) {
       outputs.unaligned.write(batch.unaligned.array, 0, batch.unaligned.length);
     }
     writeNanos += System.nanoTime() - start;
     tally.add(batch.tally);
-    if (settings.options.pairing().pairs()) {
+    for (AlignedRead read : batch.explained) {
+      observer.explain(read.explanation());
+      unexplained.remove(read.read().name());
+    }
+    if (engine.preset().pairing().pairs()) {
       batch.fitByGroup.forEach((group, fit) -> models.watch(group, fit, tally.reads()));
     }
-    observer.progress("aligning", batch.bytesRead, source.file().size());
+    observer.progress("aligning", batch.position, source.size());
     spareBatches.add(batch);
   }
 }

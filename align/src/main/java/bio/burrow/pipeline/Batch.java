@@ -1,26 +1,30 @@
 package bio.burrow.pipeline;
 
+import bio.burrow.align.report.AlignedRead;
 import bio.burrow.reads.Portion;
-import bio.burrow.sam.RecordBuffer;
+import bio.burrow.sam.RecordTarget;
 import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Some reads on their way from file to file. Its buffers are used again. */
 final class Batch {
   final Portion reads;
-  final RecordBuffer records;
+  final RecordTarget.Slot records;
 
   /** The unmapped reads as FASTQ, if they are wanted. */
   final FastByteArrayOutputStream unaligned = new FastByteArrayOutputStream();
 
   final Map<String, InsertFit> fitByGroup = new HashMap<>();
+  final List<AlignedRead> explained = new ArrayList<>();
   Tally tally = new Tally();
 
   /** How far into its file the first reader was once this batch was cut. */
-  long bytesRead;
+  long position;
 
-  Batch(Portion reads, RecordBuffer records) {
+  Batch(Portion reads, RecordTarget.Slot records) {
     this.reads = reads;
     this.records = records;
   }

@@ -1,13 +1,13 @@
 package bio.burrow.pipeline;
 
 import bio.burrow.align.BatchAligner;
+import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
-import bio.burrow.align.read.Work;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.work.FileException;
+import bio.burrow.reads.InputRead;
 import bio.burrow.reads.Template;
-import bio.burrow.sam.Read;
 import bio.burrow.sam.SamRecords;
 import htsjdk.samtools.SAMUtils;
 import java.io.IOException;
@@ -20,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** What one thread does with a batch: parse it, align it and encode it. */
 final class Worker {
@@ -30,8 +31,15 @@ final class Worker {
   private final SamRecords records;
   private final Work work;
   private final boolean keepsUnaligned;
+  private final Set<String> explained;
 
-  Worker(BatchAligner aligner, SamRecords records, Work work, boolean keepsUnaligned) {
+  Worker(
+      BatchAligner aligner,
+      SamRecords records,
+      Work work,
+      boolean keepsUnaligned,
+      Set<String> explained) {
+    this.explained = explained;
     this.aligner = aligner;
     this.records = records;
     this.work = work;
@@ -39,20 +47,24 @@ final class Worker {
   }
 
   List<InsertModel.Observation> observeInserts(Batch batch, String group) throws FileException {
-    work.startLap();
+
     return aligner.observeInserts(matesOf(batch.reads.parse(), group));
   }
 
   Batch align(Batch batch, InsertModels models) throws IOException {
-    work.startLap();
+
     List<Template> templates = batch.reads.parse();
     batch.tally = new Tally();
     batch.fitByGroup.clear();
     batch.unaligned.reset();
-    Iterator<AlignedRead> singles = aligner.alignSingles(singlesOf(templates)).iterator();
+    batch.explained.clear();
+    Iterator<AlignedRead> singles =
+        aligner.alignSingles(singlesOf(templates), explained).iterator();
     Map<String, Iterator<AlignedRead>> pairs = new HashMap<>();
     for (String group : batch.reads.pairGroups()) {
-      pairs.put(group, aligner.alignPairs(matesOf(templates, group), models.of(group)).iterator());
+      pairs.put(
+          group,
+          aligner.alignPairs(matesOf(templates, group), models.of(group), explained).iterator());
     }
     for (Template template : templates) {
       if (template.second() == null) {
@@ -70,22 +82,32 @@ final class Worker {
     return batch;
   }
 
-  private void encodeSingle(Read read, AlignedRead aligned, Batch batch) throws IOException {
+  private void encodeSingle(InputRead read, AlignedRead aligned, Batch batch) throws IOException {
     records.single(read, aligned, batch.records);
     batch.tally.add(aligned);
+    keepIfExplained(aligned, batch);
     keepIfUnaligned(aligned, "", batch.unaligned);
   }
 
-  private void encodePair(Template template, Read mate, Iterator<AlignedRead> aligned, Batch batch)
+  private void encodePair(
+      Template template, InputRead mate, Iterator<AlignedRead> aligned, Batch batch)
       throws IOException {
     AlignedRead first = aligned.next();
     AlignedRead second = aligned.next();
     records.mate(template.first(), first, second, true, batch.records);
     records.mate(mate, second, first, false, batch.records);
     batch.tally.addPair(first, second);
+    keepIfExplained(first, batch);
+    keepIfExplained(second, batch);
     batch.fitByGroup.computeIfAbsent(template.group(), group -> new InsertFit()).add(first, second);
     keepIfUnaligned(first, "/1", batch.unaligned);
     keepIfUnaligned(second, "/2", batch.unaligned);
+  }
+
+  private static void keepIfExplained(AlignedRead aligned, Batch batch) {
+    if (!aligned.explanation().isEmpty()) {
+      batch.explained.add(aligned);
+    }
   }
 
   private void keepIfUnaligned(AlignedRead aligned, String suffix, OutputStream out)

@@ -1,4 +1,8 @@
-/** Internal. Streams reads from files through the aligner's threads to SAM, in input order. */
+/**
+ * Streams reads from files through the aligner's threads to SAM, in input order.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.pipeline;
 

@@ -6,9 +6,6 @@ import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.RecordFault;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.work.FileException;
-import bio.burrow.sam.BamLayout;
-import bio.burrow.sam.Read;
-import bio.burrow.sam.Tag;
 import htsjdk.samtools.SAMException;
 import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.SAMRecord;
@@ -42,8 +39,18 @@ final class BamReads implements ReadSource {
   }
 
   @Override
-  public ByteSource file() {
-    return file;
+  public String name() {
+    return file.name();
+  }
+
+  @Override
+  public long position() {
+    return file.rawBytesRead();
+  }
+
+  @Override
+  public long size() {
+    return file.size();
   }
 
   @Override
@@ -107,8 +114,9 @@ final class BamReads implements ReadSource {
       List<SAMRecord> records = BamLayout.decode(bytes.array, bytes.length, null);
       List<Template> templates = new ArrayList<>();
       for (int i = 0; i < records.size(); i += records.get(i).getReadPairedFlag() ? 2 : 1) {
-        Read read = parse(records.get(i), i);
-        Read mate = records.get(i).getReadPairedFlag() ? parse(records.get(i + 1), i + 1) : null;
+        InputRead read = parse(records.get(i), i);
+        InputRead mate =
+            records.get(i).getReadPairedFlag() ? parse(records.get(i + 1), i + 1) : null;
         templates.add(
             mate == null || records.get(i).getFirstOfPairFlag()
                 ? new Template(read, mate, groups.get(i))
@@ -139,9 +147,9 @@ final class BamReads implements ReadSource {
       take();
     }
 
-    private Read parse(SAMRecord read, int index) throws FileException {
+    private InputRead parse(SAMRecord read, int index) throws FileException {
       try {
-        return new Read(
+        return new InputRead(
             sequenceOf(read), Tag.ofRecord(read), read.getReadFailsVendorQualityCheckFlag());
       } catch (IllegalArgumentException | SAMException e) {
         throw RecordFault.at(

@@ -3,7 +3,6 @@ package bio.burrow.reads;
 import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.input.RecordFault;
 import bio.burrow.index.work.FileException;
-import bio.burrow.sam.BamLayout;
 import htsjdk.samtools.SAMFlag;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The reads of a run, cut into portions that depend on nothing but the files. */
+/** The reads of a run, cut into portions that depend on nothing but the input. */
 public interface ReadSource extends Closeable {
   /**
    * How to take FASTQ and FASTA.
@@ -35,8 +35,14 @@ public interface ReadSource extends Closeable {
     }
   }
 
-  /** The first file, which tells the progress. */
-  ByteSource file();
+  /** That of the first file. */
+  String name();
+
+  /** How far the reading has come, in the units of {@link #size}. */
+  long position();
+
+  /** 0 where it is not known. */
+  long size();
 
   /** The @RG, @PG and @CO lines that come with the reads. */
   List<String> headerLines();

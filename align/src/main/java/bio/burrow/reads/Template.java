@@ -1,6 +1,5 @@
 package bio.burrow.reads;
 
-import bio.burrow.sam.Read;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the pairs of one group share an insert size; it is empty for all of a FASTQ file
  */
-public record Template(Read first, @Nullable Read second, String group) {}
+public record Template(InputRead first, @Nullable InputRead second, String group) {}

@@ -6,8 +6,6 @@ import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Observer;
-import bio.burrow.sam.Read;
-import bio.burrow.sam.Tag;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,8 +30,18 @@ final class TextReads implements ReadSource {
   }
 
   @Override
-  public ByteSource file() {
-    return reads.source();
+  public String name() {
+    return reads.source().name();
+  }
+
+  @Override
+  public long position() {
+    return reads.source().rawBytesRead();
+  }
+
+  @Override
+  public long size() {
+    return reads.source().size();
   }
 
   @Override
@@ -85,8 +93,7 @@ final class TextReads implements ReadSource {
       }
       if (isFirst && !options.phred64() && Phred64.seemsToHold(firstFile)) {
         observer.warn(
-            file().name()
-                + " seems to have Phred+64 qualities; if so, convert them with --phred64");
+            name() + " seems to have Phred+64 qualities; if so, convert them with --phred64");
       }
       return firstFile.size() > 0;
     }
@@ -155,12 +162,12 @@ final class TextReads implements ReadSource {
       return name;
     }
 
-    private Read finish(Sequence read, String name, RecordBlock block, int index)
+    private InputRead finish(Sequence read, String name, RecordBlock block, int index)
         throws FileException {
       if (options.phred64() && !Phred64.convert(read.qualities())) {
         throw block.fault(index, "a quality is too low for Phred+64; leave out --phred64");
       }
-      return new Read(
+      return new InputRead(
           read.named(name),
           options.comments() ? Tag.ofComment(block.comment(index)) : List.of(),
           false);

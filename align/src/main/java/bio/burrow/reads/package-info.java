@@ -1,4 +1,8 @@
-/** Internal. Files of reads, cut into portions: FASTQ, FASTA and unaligned BAM. */
+/**
+ * Files of reads, cut into portions: FASTQ, FASTA and unaligned BAM.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.reads;
 

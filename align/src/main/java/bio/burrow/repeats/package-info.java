@@ -1,4 +1,8 @@
-/** Internal. Annotates a genome's repeats: runs the finders, and writes their files and totals. */
+/**
+ * Annotates a genome's repeats: runs the finders, and writes their files and totals.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.repeats;
 

@@ -1,5 +1,7 @@
 package bio.burrow.sam;
 
+import bio.burrow.index.work.FileException;
+import bio.burrow.reads.ReadSource;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMProgramRecord;
 import htsjdk.samtools.SAMReadGroupRecord;
@@ -71,6 +73,28 @@ public final class HeaderLines {
       SAMProgramRecord program = new SAMProgramRecord(id);
       values.forEach(program::setAttribute);
       header.addProgramRecord(program);
+    }
+  }
+
+  /** Adds a line, and names where it came from if it is refused. */
+  public static void add(SAMFileHeader header, String line, String origin) throws FileException {
+    try {
+      add(header, line);
+    } catch (IllegalArgumentException e) {
+      String start = line.substring(0, Math.min(line.length(), 40)).replace('\t', ' ');
+      throw new FileException(origin, "header line '" + start + "': " + e.getMessage());
+    }
+  }
+
+  /**
+   * Adds the lines that come with some reads, but not their read groups if a style replaces those.
+   */
+  public static void addOfReads(SAMFileHeader header, ReadSource source, RecordStyle style)
+      throws FileException {
+    for (String line : source.headerLines()) {
+      if (style.readGroup() == null || !line.startsWith("@RG")) {
+        add(header, line, source.name());
+      }
     }
   }
 

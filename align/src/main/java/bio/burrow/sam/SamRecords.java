@@ -7,6 +7,7 @@ import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
+import bio.burrow.reads.InputRead;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;
@@ -30,7 +31,7 @@ public final class SamRecords {
     this.style = style;
   }
 
-  public void single(Read read, AlignedRead aligned, Consumer<SAMRecord> out) {
+  public void single(InputRead read, AlignedRead aligned, Consumer<SAMRecord> out) {
     for (int i = 0; i < recordCount(aligned); i++) {
       out.accept(record(read, aligned, i));
     }
@@ -38,7 +39,11 @@ public final class SamRecords {
 
   /** The records of one read of a pair. */
   public void mate(
-      Read read, AlignedRead aligned, AlignedRead mate, boolean isFirst, Consumer<SAMRecord> out) {
+      InputRead read,
+      AlignedRead aligned,
+      AlignedRead mate,
+      boolean isFirst,
+      Consumer<SAMRecord> out) {
     Part other = mate.primary();
     for (int i = 0; i < recordCount(aligned); i++) {
       SAMRecord record = record(read, aligned, i);
@@ -97,7 +102,7 @@ public final class SamRecords {
     return own.start() < mate.start() || (own.start() == mate.start() && winsTie) ? span : -span;
   }
 
-  private SAMRecord record(Read read, AlignedRead aligned, int number) {
+  private SAMRecord record(InputRead read, AlignedRead aligned, int number) {
     SAMRecord record = new QuickRecord(header);
     record.setReadName(read.sequence().name());
     record.setReadFailsVendorQualityCheckFlag(read.failsChecks());

@@ -1,4 +1,8 @@
-/** Internal. SAM headers, records and text, through htsjdk. */
+/**
+ * SAM headers, records and text, through htsjdk.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.sam;
 

@@ -1,4 +1,8 @@
-/** Internal. Finds every hit of a pattern, with an index or by scanning, and writes the hits. */
+/**
+ * Finds every hit of a pattern, with an index or by scanning, and writes the hits.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.search;
 

@@ -1,6 +1,8 @@
 package bio.burrow.align;
 
-import bio.burrow.align.read.Query;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadState;
+import bio.burrow.align.model.Trace;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.input.Sequence;
@@ -16,9 +18,14 @@ public final class Reads {
   }
 
   public static Query query(String bases) {
-    Query query = new Query(Scoring.DEFAULT);
-    query.reset(read("read", bases));
-    return query;
+    return state(bases).query();
+  }
+
+  public static ReadState state(String bases) {
+    ReadState state = new ReadState(Scoring.DEFAULT);
+    Sequence read = read("read", bases);
+    state.reset(read, read.bases(), Trace.OFF);
+    return state;
   }
 
   /** Substitutes, inserts and deletes bases; a tenth of the changes are indels. */

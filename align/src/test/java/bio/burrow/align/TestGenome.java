@@ -1,11 +1,8 @@
 package bio.burrow.align;
 
+import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
-import bio.burrow.align.pair.PairOptions;
-import bio.burrow.align.read.SearchOptions;
-import bio.burrow.align.read.Work;
 import bio.burrow.align.report.AlignedRead;
-import bio.burrow.align.report.ReportOptions;
 import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
@@ -13,7 +10,7 @@ import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.Layout;
-import bio.burrow.sam.Read;
+import bio.burrow.reads.InputRead;
 import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamRecords;
@@ -21,6 +18,7 @@ import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A small genome with its index, which aligns reads and audits each record. */
 final class TestGenome implements AutoCloseable {
@@ -36,12 +34,7 @@ final class TestGenome implements AutoCloseable {
         new BatchAligner(
             index,
             AltContigs.NONE,
-            new AlignOptions(
-                Scoring.DEFAULT,
-                kernel,
-                SearchOptions.DEFAULT,
-                PairOptions.DEFAULT,
-                ReportOptions.DEFAULT),
+            Preset.scoredBy(Scoring.DEFAULT).kernel(kernel).build(),
             new Work());
     encoder =
         new SamRecords(SamHeaders.of(index, AltContigs.NONE), AltContigs.NONE, RecordStyle.DEFAULT);
@@ -50,17 +43,21 @@ final class TestGenome implements AutoCloseable {
   List<SAMRecord> singles(List<Sequence> reads) {
     List<SAMRecord> records = new ArrayList<>();
     aligner
-        .alignSingles(reads)
-        .forEach(read -> encoder.single(new Read(read.read()), read, records::add));
+        .alignSingles(reads, Set.of())
+        .forEach(read -> encoder.single(new InputRead(read.read()), read, records::add));
     return audited(records);
   }
 
   List<SAMRecord> pairs(List<Sequence> reads, InsertModel model) {
     List<SAMRecord> records = new ArrayList<>();
-    List<AlignedRead> aligned = aligner.alignPairs(reads, model);
+    List<AlignedRead> aligned = aligner.alignPairs(reads, model, Set.of());
     for (int i = 0; i < aligned.size(); i++) {
       encoder.mate(
-          new Read(reads.get(i)), aligned.get(i), aligned.get(i ^ 1), i % 2 == 0, records::add);
+          new InputRead(reads.get(i)),
+          aligned.get(i),
+          aligned.get(i ^ 1),
+          i % 2 == 0,
+          records::add);
     }
     return audited(records);
   }

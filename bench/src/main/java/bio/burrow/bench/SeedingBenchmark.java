@@ -1,9 +1,10 @@
 package bio.burrow.bench;
 
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.SearchOptions;
-import bio.burrow.align.read.Work;
-import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.Preset;
+import bio.burrow.align.model.ReadState;
+import bio.burrow.align.model.Trace;
+import bio.burrow.align.model.Work;
+import bio.burrow.align.seed.SeedOptions;
 import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
@@ -24,8 +25,9 @@ public class SeedingBenchmark {
   @Param({"0", "1", "2"})
   public int round;
 
-  private final List<Query> queries =
-      Stream.generate(() -> new Query(Scoring.DEFAULT)).limit(Workload.BATCH).toList();
+  private final SeedOptions options = Preset.scoredBy(Scoring.DEFAULT).build().seeding();
+  private final List<ReadState> states =
+      Stream.generate(() -> new ReadState(Scoring.DEFAULT)).limit(Workload.BATCH).toList();
   private @Nullable Seeder seeder;
 
   /** JMH makes one for each run. */
@@ -33,15 +35,15 @@ public class SeedingBenchmark {
 
   @Benchmark
   @OperationsPerInvocation(Workload.BATCH)
-  public List<Query> seed(Workload workload) {
+  public List<ReadState> seed(Workload workload) {
     if (seeder == null) {
-      seeder = new Seeder(workload.index(), AltContigs.NONE, SearchOptions.DEFAULT, new Work());
+      seeder = new Seeder(workload.index(), AltContigs.NONE, options, new Work());
     }
     List<Sequence> reads = workload.nextBatch();
     for (int i = 0; i < reads.size(); i++) {
-      queries.get(i).reset(reads.get(i));
+      states.get(i).reset(reads.get(i), reads.get(i).bases(), Trace.OFF);
     }
-    seeder.seed(queries, SeedRound.SHORT_READS.get(round));
-    return queries;
+    seeder.seed(states, options.shortRounds().get(round));
+    return states;
   }
 }

@@ -1,4 +1,8 @@
-/** Internal. The read simulator and the microbenchmarks. */
+/**
+ * The read simulator and the microbenchmarks.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.bench;
 

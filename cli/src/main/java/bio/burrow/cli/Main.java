@@ -1,5 +1,18 @@
 package bio.burrow.cli;
 
+import bio.burrow.cli.align.AlignCommand;
+import bio.burrow.cli.align.IdleFlags;
+import bio.burrow.cli.common.Console;
+import bio.burrow.cli.common.Version;
+import bio.burrow.cli.graph.GraphCommand;
+import bio.burrow.cli.index.CheckCommand;
+import bio.burrow.cli.index.ExtractCommand;
+import bio.burrow.cli.index.IndexCommand;
+import bio.burrow.cli.index.StatsCommand;
+import bio.burrow.cli.repeats.RepeatsCommand;
+import bio.burrow.cli.search.MatchesCommand;
+import bio.burrow.cli.search.SearchCommand;
+import bio.burrow.files.Output;
 import htsjdk.samtools.util.Log;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

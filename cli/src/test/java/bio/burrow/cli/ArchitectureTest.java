@@ -4,6 +4,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.burrow.align.model.Candidates;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.ReadState;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -39,10 +44,58 @@ class ArchitectureTest {
   }
 
   @Test
+  void aTemplateGoesFromReadsToAlignToSamAndNeverBack() {
+    forbid("bio.burrow.reads..", "bio.burrow.sam..", "bio.burrow.align..", "bio.burrow.pipeline..");
+    forbid("bio.burrow.align..", "bio.burrow.reads..", "bio.burrow.pipeline..");
+    forbid("bio.burrow.sam..", "bio.burrow.pipeline..");
+  }
+
+  @Test
+  void onlyExtensionChangesHitsAndOnlyTheLoopHoldsAReadsWholeState() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "..align.model", "..align.extend", "..align.chain", "..align.longread")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Draft.class, Candidates.class)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..align.model", "bio.burrow.align", "..align.alt")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ReadState.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void commandsShareOnlyWhatIsCommon() {
+    slices()
+        .matching("bio.burrow.cli.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            DescribedPredicate.alwaysTrue(),
+            JavaClass.Predicates.resideInAPackage("bio.burrow.cli.common"))
+        .check(CLASSES);
+  }
+
+  private static void forbid(String from, String... targets) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(targets)
+        .check(CLASSES);
+  }
+
+  @Test
   void theLibrariesNeverPrintOrExit() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("bio.burrow.cli")
+        .resideOutsideOfPackage("bio.burrow.cli..")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
@@ -65,7 +118,8 @@ class ArchitectureTest {
                 folder ->
                     assertThat(folder.resolve("package-info.java"))
                         .content()
-                        .contains("Internal."));
+                        .doesNotContainPattern("^[/*\\s]*Internal")
+                        .contains("<p>Internal: it may change in any release.\n */"));
       }
     }
   }

@@ -29,23 +29,26 @@ class DamagedIndexTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1-cache-line.burrow", "1-compact.burrow"})
-  void checkCatchesEachAndNoCommandBreaksDown(String name) throws IOException {
+  void checkCatchesEachAndNoCommandGivesAnotherResult(String name) throws IOException {
     byte[] sound = Files.readAllBytes(FORMATS.resolve(name));
     Path reads = writeReads();
     assertThat(Run.of("check", FORMATS.resolve(name)).err()).contains("is sound");
     assertThat(Run.of("align", FORMATS.resolve(name), reads).records())
         .filteredOn(record -> record.contains("AS:i:60"))
         .hasSizeGreaterThan(60);
+    List<List<String>> right =
+        uses(FORMATS.resolve(name), reads).stream().map(Run::records).toList();
+    assertThat(right).allSatisfy(lines -> assertThat(lines).isNotEmpty());
     Random random = new Random(1);
     int start = 0;
     for (int end : sectionEnds(sound)) {
-      assertHandled(Arrays.copyOf(sound, random.nextInt(start, end)), reads);
+      assertHandled(Arrays.copyOf(sound, random.nextInt(start, end)), reads, right);
       for (int flips : new int[] {1, 1, 3, 15, 63}) {
         byte[] damaged = sound.clone();
         for (int i = 0; i < flips; i++) {
           damaged[random.nextInt(start, end)] ^= (byte) random.nextInt(1, 256);
         }
-        assertHandled(damaged, reads);
+        assertHandled(damaged, reads, right);
       }
       start = end;
     }
@@ -57,7 +60,8 @@ class DamagedIndexTest {
     Run.of("check", fasta).assertFailed(1, "ref.fa: has no index");
   }
 
-  private void assertHandled(byte[] damaged, Path reads) throws IOException {
+  private void assertHandled(byte[] damaged, Path reads, List<List<String>> right)
+      throws IOException {
     Path index = Files.write(folder.resolve("damaged.burrow"), damaged);
     Run.of("check", index).assertFailed(1, "damaged.burrow: ");
     Run extract = Run.of("extract", index);
@@ -66,15 +70,21 @@ class DamagedIndexTest {
     } else {
       extract.assertFailed(1, "damaged.burrow: ");
     }
-    for (Run run :
-        List.of(
-            Run.of("align", "-t1", index, reads),
-            Run.of("search", "-t1", index, "CACACACACACACACA", "GATTACAGATT", "--mismatches", 1),
-            Run.of("matches", "-t1", index, FORMATS.resolve("genome.fa"), "--kind", "smem"))) {
-      if (run.exitCode() != 0) {
-        run.assertFailed(1, "damaged.burrow: ");
+    List<Run> runs = uses(index, reads);
+    for (int i = 0; i < runs.size(); i++) {
+      if (runs.get(i).exitCode() == 0) {
+        assertThat(runs.get(i).records()).isEqualTo(right.get(i));
+      } else {
+        runs.get(i).assertFailed(1, "damaged.burrow: ");
       }
     }
+  }
+
+  private static List<Run> uses(Path index, Path reads) {
+    return List.of(
+        Run.of("align", "-t1", index, reads),
+        Run.of("search", "-t1", index, "CACACACACACACACA", "GATTACAGATT", "--mismatches", 1),
+        Run.of("matches", "-t1", index, FORMATS.resolve("genome.fa"), "--kind", "smem"));
   }
 
   /** Each line of the genome is a read. */

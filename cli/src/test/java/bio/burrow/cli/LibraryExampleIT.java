@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,9 +17,10 @@ class LibraryExampleIT {
   void itPrintsWhatTheDocsSay(@TempDir Path folder) throws IOException, InterruptedException {
     String page = Files.readString(ROOT.resolve("docs/library.md"));
     Files.writeString(folder.resolve("Example.java"), block(page, "java"));
-    Files.copy(
-        Run.DATA.resolve("ref.fa.gz"),
-        Files.createDirectory(folder.resolve("test-data")).resolve("ref.fa.gz"));
+    Path data = Files.createDirectory(folder.resolve("test-data"));
+    for (String name : List.of("ref.fa.gz", "reads_1.fq.gz", "reads_2.fq.gz")) {
+      Files.copy(Run.DATA.resolve(name), data.resolve(name));
+    }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     Process process =
@@ -30,6 +32,7 @@ class LibraryExampleIT {
 
     assertThat(process.getInputStream()).hasContent(block(page, "text"));
     assertThat(process.waitFor()).isZero();
+    assertThat(folder.resolve("out.bam.bai")).isNotEmptyFile();
   }
 
   private static String block(String page, String language) {

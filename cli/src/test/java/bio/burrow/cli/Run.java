@@ -2,6 +2,7 @@ package bio.burrow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.burrow.cli.common.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,8 @@
-/** Internal. What the release archive holds beside the jar. */
+/**
+ * What the release archive holds beside the jar.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.dist;
 

@@ -1,9 +1,10 @@
 package bio.burrow.align.chain;
 
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.work.KeySort;
+import bio.burrow.index.work.ListOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,29 +15,24 @@ import java.util.List;
  * the diagonals. The cost is O(n log n).
  */
 public final class Chainer {
-  private static final int LONG_LOOK_BACK = 64;
-  private static final int SHORT_LOOK_BACK = 6;
 
   /** Hits in order, and about what an alignment through them would score. */
-  public record Chain(List<Hit> hits, int score) {}
+  public record Chain(List<Draft> hits, int score) {}
 
   private final Scoring scoring;
-  private final KeySort<Hit> byPlace = new KeySort<>(Hit::place);
+  private final ChainOptions options;
+  private final ListOrder<Draft> byPlace = new ListOrder<>(Hit::place);
   private int[] scores = {};
   private int[] predecessors = {};
   private boolean[] used = {};
 
-  public Chainer(Scoring scoring) {
+  public Chainer(Scoring scoring, ChainOptions options) {
+    this.options = options;
     this.scoring = scoring;
   }
 
-  /**
-   * Sorts the pieces, and returns disjoint chains of at least {@code minHits}, the best ends first.
-   *
-   * @param maxGap the largest difference in diagonal between neighbours
-   * @param maxSkip the most bases of the read between neighbours
-   */
-  public List<Chain> chain(Query query, List<Hit> pieces, int maxGap, int maxSkip, int minHits) {
+  /** Sorts the pieces, and returns disjoint chains, the best ends first. */
+  public List<Chain> chain(Query query, List<Draft> pieces) {
     byPlace.sort(pieces);
     if (scores.length < pieces.size()) {
       scores = new int[2 * pieces.size()];
@@ -45,61 +41,59 @@ public final class Chainer {
     }
     boolean linked = false;
     for (int i = 0; i < pieces.size(); i++) {
-      link(query, pieces, i, maxGap, maxSkip);
+      link(query, pieces, i);
       linked |= predecessors[i] >= 0;
     }
-    return linked || minHits == 1 ? collect(pieces, minHits) : List.of();
+    return linked || options.minHits() == 1 ? collect(pieces) : List.of();
   }
 
-  private void link(Query query, List<Hit> pieces, int index, int maxGap, int maxSkip) {
+  private void link(Query query, List<Draft> pieces, int index) {
     Hit hit = pieces.get(index);
     int alone = query.rawScore(hit);
     scores[index] = alone;
     predecessors[index] = -1;
     used[index] = false;
-    for (int i = index - 1;
-        i >= Math.max(0, index - (query.isLong() ? LONG_LOOK_BACK : SHORT_LOOK_BACK));
-        i--) {
+    for (int i = index - 1; i >= Math.max(0, index - options.lookBack()); i--) {
       Hit before = pieces.get(i);
-      if (before.reverse != hit.reverse
-          || before.contig != hit.contig
-          || hit.start - before.start > query.length() + maxGap) {
+      if (before.reverse() != hit.reverse()
+          || before.contig() != hit.contig()
+          || hit.start() - before.start() > query.length() + options.maxGap()) {
         return;
       }
       long shift = hit.startDiagonal() - before.endDiagonal();
-      long overlap = Math.max(before.queryEnd - hit.queryStart, before.end - hit.start);
-      if (Math.abs(shift) > maxGap
+      long overlap = Math.max(before.queryEnd() - hit.queryStart(), before.end() - hit.start());
+      if (Math.abs(shift) > options.maxGap()
           || overlap >= hit.span()
-          || hit.queryStart <= before.queryStart
-          || hit.queryStart - before.queryEnd > maxSkip) {
+          || hit.queryStart() <= before.queryStart()
+          || hit.queryStart() - before.queryEnd() > options.maxSkip()) {
         continue;
       }
       int gain = alone - (int) Math.max(overlap, 0) * scoring.match() - scoring.shift((int) shift);
-      // Joining saves a short read one clip. In a long one, later links can repay a loss.
-      if (scores[i] + gain > scores[index] && (query.isLong() || gain > -scoring.clip())) {
+
+      if (scores[i] + gain > scores[index] && gain > options.leastGain()) {
         scores[index] = scores[i] + gain;
         predecessors[index] = i;
       }
     }
   }
 
-  private List<Chain> collect(List<Hit> pieces, int minHits) {
+  private List<Chain> collect(List<Draft> pieces) {
     long[] ends = new long[pieces.size()];
     Arrays.setAll(ends, i -> (long) -scores[i] << Integer.SIZE | i);
     Arrays.sort(ends);
     List<Chain> chains = new ArrayList<>();
     for (long end : ends) {
       int last = (int) end;
-      if (used[last] || (minHits > 1 && predecessors[last] < 0)) {
+      if (used[last] || (options.minHits() > 1 && predecessors[last] < 0)) {
         continue;
       }
-      List<Hit> hits = new ArrayList<>();
+      List<Draft> hits = new ArrayList<>();
       int at = last;
       for (; at >= 0 && !used[at]; at = predecessors[at]) {
         used[at] = true;
         hits.add(pieces.get(at));
       }
-      if (hits.size() >= minHits) {
+      if (hits.size() >= options.minHits()) {
         chains.add(new Chain(hits.reversed(), scores[last] - (at < 0 ? 0 : scores[at])));
       }
     }

@@ -1,6 +1,6 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.read.Hit;
+import bio.burrow.align.model.Draft;
 import bio.burrow.dp.BandTask;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
@@ -8,11 +8,11 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.Arrays;
 
 /** Passes pieces of the reference to DP tasks, and their results to hits. */
-final class Bands {
+public final class Bands {
   private Bands() {}
 
   /** Sets the target of a task whose shape is set. What lies outside the contig becomes a wall. */
-  static void loadTarget(BandTask task, Reference reference, int contig, long start) {
+  public static void loadTarget(BandTask task, Reference reference, int contig, long start) {
     Contig bounds = reference.contigs().get(contig);
     int length = task.targetLength();
     int from = Math.clamp(bounds.start() - start, 0, length);
@@ -24,15 +24,13 @@ final class Bands {
   }
 
   /** Gives a hit the result of a task whose target began at a position. */
-  static void adopt(Hit hit, BandTask task, long targetStart) {
-    hit.score = task.score;
-    hit.queryStart = task.queryStart;
-    hit.queryEnd = task.queryEnd;
-    hit.start = targetStart + task.targetStart;
-    hit.end = targetStart + task.targetEnd;
-    hit.cigar.clear();
-    hit.cigar.addAll(task.cigar);
-    hit.windowsCounted = false;
-    hit.probed = false;
+  static void adopt(Draft hit, BandTask task, long targetStart) {
+    hit.cover(
+        task.queryStart,
+        task.queryEnd,
+        targetStart + task.targetStart,
+        targetStart + task.targetEnd);
+    hit.cigar().addAll(task.cigar);
+    hit.setScore(task.score);
   }
 }

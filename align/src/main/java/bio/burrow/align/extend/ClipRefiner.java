@@ -1,8 +1,8 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.SearchOptions;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Cigar;
@@ -24,7 +24,7 @@ public final class ClipRefiner {
   private final BandAligner aligner;
   private final BandTask task = new BandTask();
 
-  public ClipRefiner(Reference reference, Scoring scoring, SearchOptions options) {
+  public ClipRefiner(Reference reference, Scoring scoring, ExtendOptions options) {
     this.reference = reference;
     this.scoring = scoring;
     this.longestGap = options.longestGap();
@@ -36,25 +36,25 @@ public final class ClipRefiner {
     if (query.isLong() || extraCost(query, hit) == 0) {
       return hit;
     }
-    long low = hit.searchedLow - REACH;
-    task.query = query.strand(hit.reverse).codes();
+    long low = hit.searchedLow() - REACH;
+    task.query = query.strand(hit.reverse()).codes();
     task.rows = query.length();
-    task.width = (int) (hit.searchedHigh + REACH - low + 1);
+    task.width = (int) (hit.searchedHigh() + REACH - low + 1);
     task.homeDiagonal = (int) (hit.startDiagonal() - low);
-    task.extraStartClip = scoring.extraClip(hit.reverse, true);
-    task.extraEndClip = scoring.extraClip(hit.reverse, false);
-    task.scoreToBeat = hit.score - extraCost(query, hit);
-    Bands.loadTarget(task, reference, hit.contig, low);
+    task.extraStartClip = scoring.extraClip(hit.reverse(), true);
+    task.extraEndClip = scoring.extraClip(hit.reverse(), false);
+    task.scoreToBeat = hit.score() - extraCost(query, hit);
+    Bands.loadTarget(task, reference, hit.contig(), low);
     aligner.solve(List.of(task));
     boolean improves = task.isTraced() && pairInsertedEnds() && task.score > task.scoreToBeat;
     if (!improves) {
       return hit;
     }
-    Hit longer = new Hit();
-    longer.reset(hit.reverse, hit.contig, low, 0, 0);
+    Draft longer = new Draft();
+    longer.reset(hit.reverse(), hit.contig(), low, 0, 0);
     Bands.adopt(longer, task, low);
-    longer.score += extraCost(query, longer);
-    return query.rawScore(longer) > 0 && longer.cigar.longestGap() <= longestGap ? longer : hit;
+    longer.setScore(longer.score() + extraCost(query, longer));
+    return query.rawScore(longer) > 0 && longer.cigar().longestGap() <= longestGap ? longer : hit;
   }
 
   /** A CIGAR may not end in a gap, so such bases face the reference. Returns whether they can. */
@@ -86,7 +86,7 @@ public final class ClipRefiner {
   }
 
   private int extraCost(Query query, Hit hit) {
-    return (hit.queryStart > 0 ? scoring.extraClip(hit.reverse, true) : 0)
-        + (hit.queryEnd < query.length() ? scoring.extraClip(hit.reverse, false) : 0);
+    return (hit.queryStart() > 0 ? scoring.extraClip(hit.reverse(), true) : 0)
+        + (hit.queryEnd() < query.length() ? scoring.extraClip(hit.reverse(), false) : 0);
   }
 }

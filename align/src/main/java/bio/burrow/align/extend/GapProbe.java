@@ -1,8 +1,8 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.Strand;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.Strand;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
@@ -47,9 +47,9 @@ final class GapProbe {
     low = Math.min(hit.startDiagonal(), hit.endDiagonal());
     high = Math.max(hit.startDiagonal(), hit.endDiagonal());
     gain = 0;
-    Strand strand = query.strand(hit.reverse);
-    boolean left = probe(strand, 0, hit.queryStart, hit.startDiagonal(), -1, reach);
-    boolean right = probe(strand, hit.queryEnd, query.length(), hit.endDiagonal(), 1, reach);
+    Strand strand = query.strand(hit.reverse());
+    boolean left = probe(strand, 0, hit.queryStart(), hit.startDiagonal(), -1, reach);
+    boolean right = probe(strand, hit.queryEnd(), query.length(), hit.endDiagonal(), 1, reach);
     return left || right;
   }
 
@@ -59,11 +59,11 @@ final class GapProbe {
    * diagonal. The reach is 13 at most.
    */
   boolean findsInside(Query query, Hit hit, int reach) {
-    Strand strand = query.strand(hit.reverse);
+    Strand strand = query.strand(hit.reverse());
     int previous = -1;
     int at = -1;
-    while ((at = nextMismatch(strand, hit.start, at + 1, query.length())) >= 0) {
-      if (previous >= 0 && mayBridge(strand, hit.start, previous + 1, at, reach)) {
+    while ((at = nextMismatch(strand, hit.start(), at + 1, query.length())) >= 0) {
+      if (previous >= 0 && mayBridge(strand, hit.start(), previous + 1, at, reach)) {
         return true;
       }
       previous = at;

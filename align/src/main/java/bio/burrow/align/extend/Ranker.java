@@ -1,78 +1,74 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.SearchOptions;
-import bio.burrow.align.read.Strand;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Margins;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.Strand;
+import bio.burrow.align.model.Trace;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.fm.UniqueLengths;
-import bio.burrow.index.work.KeySort;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.work.ListOrder;
 import java.util.List;
 import java.util.Objects;
 
 /**
  * Distils a read's candidates into distinct hits, and learns from the best what cannot be hidden.
  */
-final class Ranker {
-
-  /**
-   * A hit this many matches below the best for the same bases can win in no pair, and lowers no
-   * MAPQ.
-   */
-  private static final int HOPELESS = 35;
-
-  /** Alignments whose diagonals are this near put the read in the same place. */
-  private static final int SAME_PLACE = 8;
+public final class Ranker {
 
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
-  private final SearchOptions options;
-  private final int hopeless;
-  private final KeySort<Hit> byPlace = new KeySort<>(Hit::place);
+  private final ExtendOptions options;
+  private final Margins margins;
+  private final ListOrder<Draft> byPlace = new ListOrder<>(Hit::place);
 
-  Ranker(UniqueLengths uniqueLengths, Ungapped ungapped, Scoring scoring, SearchOptions options) {
-    this.hopeless = HOPELESS * scoring.match();
+  public Ranker(GenomeIndex index, Scoring scoring, ExtendOptions options, Margins margins) {
+    this.margins = margins;
     this.options = options;
-    this.uniqueLengths = uniqueLengths;
-    this.ungapped = ungapped;
+    this.uniqueLengths = index.uniqueLengths();
+    this.ungapped = new Ungapped(index.reference(), scoring);
   }
 
-  void rank(Query query) {
-    List<Hit> hits = query.hits;
+  public void rank(Findings.ForExtending read) {
+    List<Draft> hits = read.candidates().drafts();
     if (hits.size() > 1) {
-      dropHopeless(query);
+      dropHopeless(read);
       byPlace.sort(hits);
-      dropDuplicates(query);
-    } else if (hits.size() == 1 && query.rawScore(hits.getFirst()) < options.minScore()) {
-      hits.clear();
+      dropDuplicates(read);
+    } else if (hits.size() == 1 && read.query().rawScore(hits.getFirst()) < options.minScore()) {
+      read.trace().dropped(hits.removeFirst(), Trace.Drop.WEAK);
     }
-
-    Hit best = query.highestHit();
-
-    query.best = best;
-    if (best != null && !best.windowsCounted) {
-      best.windowsCounted = true;
-      exhaustUniqueWindows(query, best);
+    Draft best = read.candidates().crownHighest();
+    if (best != null && !best.hasWindowsCounted()) {
+      best.markWindowsCounted();
+      exhaustUniqueWindows(read, best);
     }
   }
 
   /** The best of the hopeless ones stays, to be reported as the rival's score. */
-  private void dropHopeless(Query query) {
-    List<Hit> hits = query.hits;
-    Hit best = Objects.requireNonNull(query.highestHit());
-    int floor = best.score - (options.thorough() ? Math.max(hopeless, best.score / 2) : hopeless);
-    Hit runnerUp = null;
+  private void dropHopeless(Findings.ForExtending read) {
+    Query query = read.query();
+    List<Draft> hits = read.candidates().drafts();
+    Hit best = Objects.requireNonNull(read.candidates().highest());
+    int floor = margins.keepingFloor(best.score());
+    Draft runnerUp = null;
     int kept = 0;
     for (int i = 0; i < hits.size(); i++) {
-      Hit hit = hits.get(i);
+      Draft hit = hits.get(i);
       if (query.rawScore(hit) < options.minScore()) {
-        continue;
-      }
-      if (hit.score > floor || !query.compete(hit, best)) {
+        read.trace().dropped(hit, Trace.Drop.WEAK);
+      } else if (hit.score() > floor || !query.compete(hit, best)) {
         hits.set(kept++, hit);
-      } else if (runnerUp == null || hit.score > runnerUp.score) {
+      } else if (runnerUp == null) {
         runnerUp = hit;
+      } else {
+        boolean better = hit.score() > runnerUp.score();
+        read.trace().dropped(better ? runnerUp : hit, Trace.Drop.HOPELESS);
+        runnerUp = better ? hit : runnerUp;
       }
     }
     if (runnerUp != null) {
@@ -81,36 +77,40 @@ final class Ranker {
     hits.subList(kept, hits.size()).clear();
   }
 
-  private static void dropDuplicates(Query query) {
-    List<Hit> hits = query.hits;
+  private void dropDuplicates(Findings.ForExtending read) {
+    List<Draft> hits = read.candidates().drafts();
     int kept = 0;
     for (int i = 0; i < hits.size(); i++) {
-      Hit hit = hits.get(i);
-      int twin = twinAmong(query, kept, hit);
-      while (twin >= 0 && hit.score > hits.get(twin).score) {
+      Draft hit = hits.get(i);
+      int twin = twinAmong(read, kept, hit);
+      while (twin >= 0 && hit.score() > hits.get(twin).score()) {
+        read.trace().dropped(hits.get(twin), Trace.Drop.DUPLICATE);
         for (kept--; twin < kept; twin++) {
           hits.set(twin, hits.get(twin + 1));
         }
-        twin = twinAmong(query, kept, hit);
+        twin = twinAmong(read, kept, hit);
       }
       if (twin < 0) {
         hits.set(kept++, hit);
+      } else {
+        read.trace().dropped(hit, Trace.Drop.DUPLICATE);
       }
     }
     hits.subList(kept, hits.size()).clear();
   }
 
   /** Which of the first {@code count} hits is the same placement as a later one, or -1. */
-  private static int twinAmong(Query query, int count, Hit hit) {
+  private int twinAmong(Findings read, int count, Hit hit) {
+    Query query = read.query();
     for (int i = count - 1; i >= 0; i--) {
-      Hit other = query.hits.get(i);
-      if (other.reverse != hit.reverse || hit.start - other.start > query.length()) {
+      Hit other = read.hits().get(i);
+      if (other.reverse() != hit.reverse() || hit.start() - other.start() > query.length()) {
         break;
       }
       boolean near =
-          Math.abs(other.startDiagonal() - hit.startDiagonal()) <= SAME_PLACE
-              || Math.abs(other.endDiagonal() - hit.endDiagonal()) <= SAME_PLACE;
-      if (near && other.contig == hit.contig && query.compete(other, hit)) {
+          Math.abs(other.startDiagonal() - hit.startDiagonal()) <= options.samePlace()
+              || Math.abs(other.endDiagonal() - hit.endDiagonal()) <= options.samePlace();
+      if (near && other.contig() == hit.contig() && query.compete(other, hit)) {
         return i;
       }
     }
@@ -118,23 +118,24 @@ final class Ranker {
   }
 
   /** Where the read matches a window that the index knows to be unique, it has no other copy. */
-  private void exhaustUniqueWindows(Query query, Hit hit) {
-    if (hit.cigar.size() == 0) {
-      exhaustBlock(query, hit.reverse, hit.queryStart, hit.start, hit.span());
+  private void exhaustUniqueWindows(Findings.ForExtending read, Hit hit) {
+    if (hit.cigar().size() == 0) {
+      exhaustBlock(read, hit.reverse(), hit.queryStart(), hit.start(), hit.span());
     }
-    int offset = hit.queryStart;
-    long position = hit.start;
-    for (int i = 0; i < hit.cigar.size(); i++) {
-      if (hit.cigar.kind(i) == Cigar.MATCH) {
-        exhaustBlock(query, hit.reverse, offset, position, hit.cigar.length(i));
+    int offset = hit.queryStart();
+    long position = hit.start();
+    for (int i = 0; i < hit.cigar().size(); i++) {
+      if (hit.cigar().kind(i) == Cigar.MATCH) {
+        exhaustBlock(read, hit.reverse(), offset, position, hit.cigar().length(i));
       }
-      offset += hit.cigar.queryLength(i);
-      position += hit.cigar.targetLength(i);
+      offset += hit.cigar().queryLength(i);
+      position += hit.cigar().targetLength(i);
     }
   }
 
-  private void exhaustBlock(Query query, boolean reverse, int offset, long position, int length) {
-    Strand strand = query.strand(reverse);
+  private void exhaustBlock(
+      Findings.ForExtending read, boolean reverse, int offset, long position, int length) {
+    Strand strand = read.query().strand(reverse);
     int matchEnd = 0;
     int at = (int) -position & UniqueLengths.STRIDE - 1;
     while (at < length) {
@@ -143,7 +144,7 @@ final class Ranker {
       }
       int unique = uniqueLengths.at(position + at);
       if (at + unique <= matchEnd) {
-        query.exhaust(reverse, offset + at, offset + at + unique);
+        read.exhaust(reverse, offset + at, offset + at + unique);
         at += unique + UniqueLengths.STRIDE - 1 & -UniqueLengths.STRIDE;
       } else {
         at += UniqueLengths.STRIDE;

@@ -1,8 +1,8 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.Strand;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.Strand;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
@@ -30,7 +30,7 @@ public final class Ungapped {
   }
 
   /** Makes a hit the best alignment on a diagonal, inside one contig. */
-  void align(Query query, boolean reverse, int contig, long diagonal, Hit hit) {
+  void align(Query query, boolean reverse, int contig, long diagonal, Draft hit) {
     Strand strand = query.strand(reverse);
     int length = query.length();
     if (strand.hasOthers() || !isAllBases(contig, diagonal, length)) {
@@ -70,7 +70,7 @@ public final class Ungapped {
   }
 
   /** The plain twin, which also serves at the ends of contigs and among ambiguous letters. */
-  void alignByBase(Query query, boolean reverse, int contig, long diagonal, Hit hit) {
+  void alignByBase(Query query, boolean reverse, int contig, long diagonal, Draft hit) {
     Contig bounds = reference.contigs().get(contig);
     byte[] codes = query.strand(reverse).codes();
     int from = (int) Math.max(0, bounds.start() - diagonal);
@@ -120,8 +120,8 @@ public final class Ungapped {
     return (long) score << 32 | (long) (0xFFFF - end) << 16 | start;
   }
 
-  private void set(Hit hit, boolean reverse, int contig, long diagonal, long segment) {
+  private void set(Draft hit, boolean reverse, int contig, long diagonal, long segment) {
     hit.reset(reverse, contig, diagonal, (int) segment & 0xFFFF, 0xFFFF - ((int) segment >>> 16));
-    hit.score = (int) (segment >>> 32) - 2 * scoring.clip();
+    hit.setScore((int) (segment >>> 32) - 2 * scoring.clip());
   }
 }

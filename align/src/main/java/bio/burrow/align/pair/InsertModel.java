@@ -1,6 +1,6 @@
 package bio.burrow.align.pair;
 
-import bio.burrow.align.read.Hit;
+import bio.burrow.align.model.Hit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +67,7 @@ public record InsertModel(
 
   /** Whether two hits make a proper pair. So do mates that read through a short insert. */
   public boolean isProper(Hit one, Hit other) {
-    if (one.contig != other.contig || Orientation.of(one, other) != orientation) {
+    if (one.contig() != other.contig() || Orientation.of(one, other) != orientation) {
       return false;
     }
     long size = orientation.insertSize(one, other);
@@ -76,7 +76,7 @@ public record InsertModel(
 
   /** The strand on which a proper partner of this hit lies. */
   boolean mateIsReverse(Hit hit) {
-    return hit.reverse == (orientation == Orientation.FF);
+    return hit.reverse() == (orientation == Orientation.FF);
   }
 
   /** How many deviations a proper pair's insert lies from the mean. */
@@ -92,8 +92,8 @@ public record InsertModel(
 
   private boolean readsThrough(Hit one, Hit other) {
     return orientation == Orientation.FR
-        && Math.abs(one.start - other.start) <= READ_THROUGH_SLACK
-        && Math.abs(one.end - other.end) <= READ_THROUGH_SLACK;
+        && Math.abs(one.start() - other.start()) <= READ_THROUGH_SLACK
+        && Math.abs(one.end() - other.end()) <= READ_THROUGH_SLACK;
   }
 
   private static int[] sizesOf(List<Observation> pairs, Orientation orientation) {

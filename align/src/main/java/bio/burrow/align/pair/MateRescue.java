@@ -1,15 +1,16 @@
 package bio.burrow.align.pair;
 
-import bio.burrow.align.read.Anchor;
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.Strand;
-import bio.burrow.align.read.Work;
+import bio.burrow.align.model.Anchor;
+import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.Strand;
+import bio.burrow.align.model.Work;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.KeySort;
+import bio.burrow.index.work.ListOrder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.shorts.ShortArrays;
 import java.util.ArrayList;
@@ -28,13 +29,9 @@ public final class MateRescue {
   /** Every word of the read is listed, so the window need offer only some. */
   private static final int WINDOW_STEP = 3;
 
-  private static final int MIN_VOTES = 3;
-  private static final int MAX_DIAGONALS = 6;
-  private static final int MAX_COPIES_OF_A_WORD = 12;
-  private static final int MAX_WINDOWS = 32;
-
   private final Reference reference;
 
+  private final RescueOptions options;
   private final Work work;
 
   /** For each word, one more than its last offset in the read; and the same for the one before. */
@@ -45,36 +42,39 @@ public final class MateRescue {
   private final List<Hit> sources = new ArrayList<>();
   private short[] votes = {};
 
-  public MateRescue(Reference reference, Work work) {
+  public MateRescue(Reference reference, RescueOptions options, Work work) {
+    this.options = options;
     this.reference = reference;
 
     this.work = work;
   }
 
   /** Gives a read anchors beside the best hits of its mate that score at least {@code minScore}. */
-  public void rescue(Query query, Query mate, double minScore, InsertModel model) {
+  public void rescue(Findings.ForRescue read, Findings mate, double minScore, InsertModel model) {
+    Query query = read.query();
     if (query.isLong() || query.length() < WORD_BASES) {
       return;
     }
     sources.clear();
-    for (int i = 0; i < mate.hits.size(); i++) {
-      Hit hit = mate.hits.get(i);
-      if (!hit.mateSought && hit.score >= minScore) {
+    for (int i = 0; i < mate.hits().size(); i++) {
+      Hit hit = mate.hits().get(i);
+      if (!read.evidence().wasSoughtBeside(hit) && hit.score() >= minScore) {
         sources.add(hit);
       }
     }
-    if (sources.size() > MAX_WINDOWS) {
+    if (sources.size() > options.maxWindows()) {
       // The lot keeps a long list of equals from favouring the start of the genome.
-      new KeySort<Hit>(hit -> (long) -hit.score << Short.SIZE | mate.lot(hit) & 0xFFFF)
+      new ListOrder<Hit>(hit -> (long) -hit.score() << Short.SIZE | mate.query().lot(hit) & 0xFFFF)
           .sort(sources);
-      sources.subList(MAX_WINDOWS, sources.size()).clear();
+      sources.subList(options.maxWindows(), sources.size()).clear();
     }
-    searchStrand(query, false, model);
-    searchStrand(query, true, model);
+    searchStrand(read, false, model);
+    searchStrand(read, true, model);
     work.count(Work.Step.RESCUE_WINDOWS, sources.size());
   }
 
-  private void searchStrand(Query query, boolean reverse, InsertModel model) {
+  private void searchStrand(Findings.ForRescue read, boolean reverse, InsertModel model) {
+    Query query = read.query();
     boolean listed = false;
     for (int i = 0; i < sources.size(); i++) {
       Hit source = sources.get(i);
@@ -83,8 +83,9 @@ public final class MateRescue {
           listWords(query.strand(reverse), query.length());
           listed = true;
         }
-        source.mateSought = true;
-        searchBeside(source, query, model);
+        read.markSoughtBeside(source);
+        read.trace().soughtBeside(source);
+        searchBeside(source, read, model);
       }
     }
     if (listed) {
@@ -111,26 +112,28 @@ public final class MateRescue {
     }
   }
 
-  private void searchBeside(Hit source, Query query, InsertModel model) {
+  private void searchBeside(Hit source, Findings.ForRescue read, InsertModel model) {
     boolean reverse = model.mateIsReverse(source);
     boolean eitherSide = model.orientation() == Orientation.FF;
-    boolean toTheRight = source.reverse == (model.orientation() == Orientation.RF);
-    Contig contig = reference.contigs().get(source.contig);
+    boolean toTheRight = source.reverse() == (model.orientation() == Orientation.RF);
+    Contig contig = reference.contigs().get(source.contig());
     long from =
         Math.max(
-            contig.start(), toTheRight && !eitherSide ? source.start : source.end - model.max());
+            contig.start(),
+            toTheRight && !eitherSide ? source.start() : source.end() - model.max());
     long to =
-        Math.min(contig.end(), toTheRight || eitherSide ? source.start + model.max() : source.end);
+        Math.min(
+            contig.end(), toTheRight || eitherSide ? source.start() + model.max() : source.end());
     if (to <= from) {
       return;
     }
-    int length = query.length();
+    int length = read.query().length();
     int diagonals = (int) (to - from) + length;
     votes = ShortArrays.grow(votes, diagonals, 0);
     Arrays.fill(votes, 0, diagonals, (short) 0);
     popular.clear();
     vote(from, (int) (to - from), length);
-    for (int taken = 0, top = 0; taken < MAX_DIAGONALS && !popular.isEmpty(); taken++) {
+    for (int taken = 0, top = 0; taken < options.maxDiagonals() && !popular.isEmpty(); taken++) {
       int winner = takeMostPopular();
       top = Math.max(top, votes[winner]);
       if (4 * votes[winner] < top) {
@@ -138,7 +141,7 @@ public final class MateRescue {
       }
       long diagonal = from + winner - length;
       int offset = (int) Math.max(0, from - diagonal);
-      query.anchors.add(Anchor.of(reverse, offset, diagonal + offset));
+      read.addAnchor(Anchor.of(reverse, offset, diagonal + offset));
     }
   }
 
@@ -150,9 +153,9 @@ public final class MateRescue {
       long window = bases.window(from + at);
       for (int i = 0; i < perLoad && at <= lastStart; i++, at += WINDOW_STEP) {
         int next = lastOffset[(int) (window >>> WORD_SHIFT)];
-        for (int copies = 0; next > 0 && copies < MAX_COPIES_OF_A_WORD; copies++) {
+        for (int copies = 0; next > 0 && copies < options.maxCopiesOfAWord(); copies++) {
           int diagonal = at - (next - 1) + readLength;
-          if (++votes[diagonal] == MIN_VOTES) {
+          if (++votes[diagonal] == options.minVotes()) {
             popular.add(diagonal);
           }
           next = earlierOffset[next - 1];

@@ -1,6 +1,6 @@
 package bio.burrow.align.pair;
 
-import bio.burrow.align.read.Hit;
+import bio.burrow.align.model.Hit;
 
 /** How the mates of a pair face each other. */
 public enum Orientation {
@@ -13,7 +13,7 @@ public enum Orientation {
 
   /** The orientation of two hits on one contig. */
   public static Orientation of(Hit one, Hit other) {
-    if (one.reverse == other.reverse) {
+    if (one.reverse() == other.reverse()) {
       return FF;
     }
     return FR.insertSize(one, other) > 0 ? FR : RF;
@@ -21,12 +21,12 @@ public enum Orientation {
 
   /** The distance between the outer ends of two hits that have this orientation. */
   public long insertSize(Hit one, Hit other) {
-    Hit forward = one.reverse ? other : one;
-    Hit backward = one.reverse ? one : other;
+    Hit forward = one.reverse() ? other : one;
+    Hit backward = one.reverse() ? one : other;
     return switch (this) {
-      case FR -> backward.end - forward.start;
-      case RF -> forward.end - backward.start;
-      case FF -> Math.max(one.end, other.end) - Math.min(one.start, other.start);
+      case FR -> backward.end() - forward.start();
+      case RF -> forward.end() - backward.start();
+      case FF -> Math.max(one.end(), other.end()) - Math.min(one.start(), other.start());
     };
   }
 }

@@ -24,6 +24,6 @@ public record Alignment(
     String mismatches) {
   /** From the leftmost base of this and another alignment on its contig to the rightmost. */
   public long spanWith(Alignment other) {
-    return Math.max(end, other.end) - Math.min(start, other.start);
+    return Math.max(end, other.end()) - Math.min(start, other.start());
   }
 }

@@ -15,14 +15,21 @@ public record ReportOptions(
     boolean fivePrimeFirst,
     boolean ownQualities,
     boolean explicitMatches) {
-  public static final ReportOptions DEFAULT =
-      new ReportOptions(30, new Rivals(5, 200, false), false, false, false);
 
   /**
    * An alignment lists its close rivals unless they are too many.
    *
    * @param mostWithAlt the limit where one of them is on an ALT contig
    * @param asRecords whether a read outside a proper pair gets secondary records for them instead
+   * @param listedShare a rival is close if it has more than this share of the score, as in bwa
+   * @param recordedShare the share from which it gets a record, where those are asked for
    */
-  public record Rivals(int most, int mostWithAlt, boolean asRecords) {}
+  public record Rivals(
+      int most, int mostWithAlt, boolean asRecords, double listedShare, double recordedShare) {
+    public static final Rivals USUAL = upTo(5, 200, false);
+
+    public static Rivals upTo(int most, int mostWithAlt, boolean asRecords) {
+      return new Rivals(most, mostWithAlt, asRecords, 0.8, 0.5);
+    }
+  }
 }

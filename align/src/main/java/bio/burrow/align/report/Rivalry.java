@@ -1,18 +1,14 @@
 package bio.burrow.align.report;
 
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
+import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Hit;
 import bio.burrow.index.reference.AltContigs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Finds the other places for the bases of a reported hit. */
 final class Rivalry {
-  /** A rival is listed if it has more than this share of the hit's score, as in bwa. */
-  private static final double CLOSE = 0.8;
-
-  /** The share from which it gets a record, where those are asked for. */
-  private static final double WORTH_A_RECORD = 0.5;
 
   private final AltContigs alts;
   private final ReportOptions options;
@@ -23,66 +19,66 @@ final class Rivalry {
   }
 
   /** The score of the best rival, or 0. */
-  static int bestScore(Query query, Hit hit) {
+  static int bestScore(Findings read, Hit hit) {
     int best = 0;
-    for (int i = 0; i < query.hits.size(); i++) {
-      Hit rival = query.hits.get(i);
-      if (rival != hit && query.compete(rival, hit)) {
-        best = Math.max(best, query.rawScore(rival));
+    for (int i = 0; i < read.hits().size(); i++) {
+      Hit rival = read.hits().get(i);
+      if (rival != hit && read.query().compete(rival, hit)) {
+        best = Math.max(best, read.query().rawScore(rival));
       }
     }
     return best;
   }
 
   /** The score of the best rival on an ALT contig if that beats a hit elsewhere, or else 0. */
-  int altScore(Query query, Hit hit) {
-    if (query.withAlts == null || alts.has(hit.contig)) {
+  int altScore(Findings read, Hit hit) {
+    if (read.withAlts() == null || alts.has(hit.contig())) {
       return 0;
     }
-    for (Hit rival : bestFirst(query, rivals(query, hit, 1))) {
-      if (alts.has(rival.contig)) {
-        return query.rawScore(rival);
+    for (Hit rival : bestFirst(read, rivals(read, hit, 1))) {
+      if (alts.has(rival.contig())) {
+        return read.query().rawScore(rival);
       }
     }
     return 0;
   }
 
   /** The close rivals, the best first, or none if they are too many to list. */
-  List<Hit> toList(Query query, Hit hit) {
-    List<Hit> close = rivals(query, hit, CLOSE);
+  List<Hit> toList(Findings read, Hit hit) {
+    List<Hit> close = rivals(read, hit, options.rivals().listedShare());
     boolean hasAlt =
-        query.withAlts != null && close.stream().anyMatch(rival -> alts.has(rival.contig));
+        read.withAlts() != null && close.stream().anyMatch(rival -> alts.has(rival.contig()));
     return close.size() <= (hasAlt ? options.rivals().mostWithAlt() : options.rivals().most())
-        ? bestFirst(query, close)
+        ? bestFirst(read, close)
         : List.of();
   }
 
   /** The rivals that get a secondary record, the best first. */
-  List<Hit> toRecord(Query query, Hit hit) {
-    return bestFirst(query, rivals(query, hit, WORTH_A_RECORD)).stream()
-        .filter(rival -> query.rawScore(rival) >= options.minScore())
+  List<Hit> toRecord(Findings read, Hit hit) {
+    return bestFirst(read, rivals(read, hit, options.rivals().recordedShare())).stream()
+        .filter(rival -> read.query().rawScore(rival) >= options.minScore())
         .toList();
   }
 
-  private static List<Hit> rivals(Query query, Hit hit, double share) {
-    List<Hit> all = (query.withAlts == null ? query : query.withAlts).hits;
+  private static List<Hit> rivals(Findings read, Hit hit, double share) {
+    List<Hit> all = Objects.requireNonNullElse(read.withAlts(), read).hits();
     if (all.size() == 1) {
       return List.of();
     }
     List<Hit> rivals = new ArrayList<>();
     for (Hit rival : all) {
       if (rival != hit
-          && query.rawScore(rival) > share * query.rawScore(hit)
-          && query.compete(rival, hit)) {
+          && read.query().rawScore(rival) > share * read.query().rawScore(hit)
+          && read.query().compete(rival, hit)) {
         rivals.add(rival);
       }
     }
     return rivals;
   }
 
-  private static List<Hit> bestFirst(Query query, List<Hit> hits) {
+  private static List<Hit> bestFirst(Findings read, List<Hit> hits) {
     if (hits.size() > 1) {
-      hits.sort((one, other) -> query.rawScore(other) - query.rawScore(one));
+      hits.sort((one, other) -> read.query().rawScore(other) - read.query().rawScore(one));
     }
     return hits;
   }

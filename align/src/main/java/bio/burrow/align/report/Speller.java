@@ -1,9 +1,9 @@
 package bio.burrow.align.report;
 
 import bio.burrow.align.extend.Ungapped;
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.Strand;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.Strand;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
@@ -29,16 +29,16 @@ final class Speller {
 
   Alignment spell(Query query, Hit hit) {
     Cigar cigar = new Cigar();
-    spellPath(query.strand(hit.reverse), hit, cigar);
-    long origin = reference.contigs().get(hit.contig).start();
+    spellPath(query.reportedStrand(hit.reverse()), hit, cigar);
+    long origin = reference.contigs().get(hit.contig()).start();
     return new Alignment(
-        hit.contig,
-        hit.start - origin,
-        hit.end - origin,
-        hit.reverse,
-        hit.queryStart,
+        hit.contig(),
+        hit.start() - origin,
+        hit.end() - origin,
+        hit.reverse(),
+        hit.queryStart(),
         cigar,
-        query.length() - hit.queryEnd,
+        query.length() - hit.queryEnd(),
         query.rawScore(hit),
         edits,
         mismatches.toString());
@@ -48,9 +48,9 @@ final class Speller {
     mismatches.setLength(0);
     matchRun = 0;
     edits = 0;
-    Cigar path = hit.cigar;
-    int offset = hit.queryStart;
-    long position = hit.start;
+    Cigar path = hit.cigar();
+    int offset = hit.queryStart();
+    long position = hit.start();
     if (path.size() == 0) {
       spellPairs(strand, offset, position, hit.span(), cigar);
     }

@@ -1,4 +1,8 @@
-/** Internal. Chooses what to report of a read's hits, with MAPQ and the differences spelled out. */
+/**
+ * Chooses what to report of a read's hits, and spells out the differences.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.align.report;
 

@@ -1,11 +1,12 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.read.Anchor;
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
-import bio.burrow.align.read.SearchOptions;
-import bio.burrow.align.read.Strand;
-import bio.burrow.align.read.Work;
+import bio.burrow.align.model.Anchor;
+import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.Strand;
+import bio.burrow.align.model.Trace;
+import bio.burrow.align.model.Work;
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.fm.BatchLocator;
 import bio.burrow.index.fm.BatchSearch;
@@ -28,21 +29,10 @@ import java.util.List;
  * locate for each row within the round's budget.
  */
 public final class Seeder {
-  /** A seed that needed this many bases past the minimum lies in a repeat. */
-  private static final int REPEAT_GROWTH = 5;
-
-  private static final int MIN_SEED_FLOOR = 12;
-
-  /**
-   * The rows of a microsatellite's seed are mostly shifts of each other, so they get less budget.
-   */
-  private static final int PERIODIC_COST = 8;
-
-  private static final int LONGEST_PERIOD = 6;
 
   /** A search, and the read and strand whose codes it runs on. */
   private static final class Seed extends BatchSearch.Match {
-    int query;
+    int read;
     boolean reverse;
     int end;
 
@@ -54,22 +44,22 @@ public final class Seeder {
   private final BatchLocator locator;
   private final Reference reference;
   private final AltContigs alts;
-  private final int mostCopies;
+  private final SeedOptions options;
   private final PackedBases bases;
   private final long textLength;
   private final int minLength;
   private final Work work;
   private final List<Seed> located = new ArrayList<>();
   private final BatchLocator.Sink anchorAdder = this::addAnchor;
-  private List<Query> queries = List.of();
+  private List<? extends Findings.ForSeeding> reads = List.of();
   private Seed[] seeds = {};
   private int seedCount;
   private long[] bySize = {};
 
-  public Seeder(GenomeIndex index, AltContigs alts, SearchOptions options, Work work) {
+  public Seeder(GenomeIndex index, AltContigs alts, SeedOptions options, Work work) {
     this.reference = index.reference();
     this.alts = alts;
-    this.mostCopies = options.mostCopies();
+    this.options = options;
     this.search = new BatchSearch(index.fm());
     this.locator = new BatchLocator(index.fm());
     this.bases = index.reference().bases();
@@ -80,8 +70,8 @@ public final class Seeder {
   }
 
   /** The length at which a seed matches a text of this size by chance about one time in eight. */
-  static int minLengthFor(long rows) {
-    return Math.max(MIN_SEED_FLOOR, (Words.bitsFor(rows) + 3) / 2);
+  private int minLengthFor(long rows) {
+    return Math.max(options.leastFittedLength(), (Words.bitsFor(rows) + 3) / 2);
   }
 
   /** Listing ALT contigs must not change the seeds. */
@@ -98,12 +88,12 @@ public final class Seeder {
   }
 
   /** Adds anchors and exhausted windows to each read. */
-  public void seed(List<Query> batch, SeedRound round) {
-    queries = batch;
+  public void seed(List<? extends Findings.ForSeeding> batch, SeedRound round) {
+    reads = batch;
     seedCount = 0;
-    for (int query = 0; query < batch.size(); query++) {
-      if (!round.repeatsOnly() || batch.get(query).repetitive) {
-        plan(query, round);
+    for (int i = 0; i < batch.size(); i++) {
+      if (!round.repeatsOnly() || batch.get(i).evidence().isRepetitive()) {
+        plan(i, round);
       }
     }
     work.count(Work.Step.SEEDS, seedCount);
@@ -111,36 +101,40 @@ public final class Seeder {
     work.lap(Work.Stage.SEARCH);
     for (int from = 0, to; from < seedCount; from = to) {
       to = from + 1;
-      while (to < seedCount && seeds[to].query == seeds[from].query) {
+      while (to < seedCount && seeds[to].read == seeds[from].read) {
         to++;
       }
       choose(from, to, round);
     }
     work.count(Work.Step.LOCATE_STEPS, locator.run(anchorAdder));
     for (int i = 0; i < seedCount; i++) {
-      queries.get(seeds[i].query).repetitive |= isRepetitive(seeds[i], round);
+      if (isRepetitive(seeds[i], round)) {
+        reads.get(seeds[i].read).markRepetitive();
+      }
     }
     located.clear();
     work.lap(Work.Stage.LOCATE);
   }
 
   /** Spreads the seeds' first windows evenly, from one end of the read to the other. */
-  private void plan(int queryIndex, SeedRound round) {
-    Query query = queries.get(queryIndex);
+  private void plan(int readIndex, SeedRound round) {
+    Findings.ForSeeding read = reads.get(readIndex);
+    Query query = read.query();
     int room = query.length() - minLength;
     int gaps = (int) (room * round.seedsPerWindow() / minLength);
     for (int i = 0; room >= 0 && i <= gaps; i++) {
       int start = i == 0 ? 0 : (int) ((long) i * room / gaps);
       boolean growsRight = 2 * start <= room;
       addSeed(
-          queryIndex, growsRight, growsRight ? query.length() - start : start + minLength, round);
+          readIndex, growsRight, growsRight ? query.length() - start : start + minLength, round);
     }
-    query.rounds++;
+    read.countRound();
+    read.trace().begins("seeding");
     work.count(Work.Step.SEEDING_ROUNDS, 1);
   }
 
-  private void addSeed(int query, boolean reverse, int end, SeedRound round) {
-    Strand strand = queries.get(query).strand(reverse);
+  private void addSeed(int readIndex, boolean reverse, int end, SeedRound round) {
+    Strand strand = reads.get(readIndex).query().strand(reverse);
     int maxLength = Math.min(end, Math.max(minLength, round.maxLength()));
     if (strand.hasOthers()) {
       maxLength = basesBefore(strand.codes(), end, maxLength);
@@ -153,7 +147,7 @@ public final class Seeder {
       Arrays.setAll(seeds, i -> i < seedCount ? seeds[i] : new Seed());
     }
     Seed seed = seeds[seedCount++];
-    seed.query = query;
+    seed.read = readIndex;
     seed.reverse = reverse;
     seed.end = end;
     seed.onAlts = 0;
@@ -170,7 +164,8 @@ public final class Seeder {
 
   /** Queues one read's seeds for locating, the rarest first, as far as the budget goes. */
   private void choose(int from, int to, SeedRound round) {
-    Query query = queries.get(seeds[from].query);
+    Findings.ForSeeding read = reads.get(seeds[from].read);
+    Query query = read.query();
     bySize = LongArrays.grow(bySize, to - from);
     for (int i = from; i < to; i++) {
       bySize[i - from] = Math.min(seeds[i].size(), Integer.MAX_VALUE) << Integer.SIZE | i;
@@ -182,20 +177,32 @@ public final class Seeder {
       Seed seed = seeds[(int) bySize[i]];
 
       long cost =
-          seed.size() > 1 && isPeriodic(query, seed) ? seed.size() * PERIODIC_COST : seed.size();
-      if (seed.size() > 0 && cost <= budget && seed.size() <= mostCopies) {
-        if (!isKnown(query, seed)) {
+          seed.size() > 1 && isPeriodic(query, seed)
+              ? seed.size() * options.periodicCost()
+              : seed.size();
+      if (seed.size() > 0 && cost <= budget && seed.size() <= options.mostCopies()) {
+        boolean known = isKnown(read, seed);
+        if (!known) {
           queue(seed, seed.row(), (int) seed.size());
           budget -= cost;
         }
-        query.exhaust(seed.reverse, seed.end - seed.length(), seed.end);
+        read.exhaust(seed.reverse, seed.end - seed.length(), seed.end);
+        tell(read, seed, known ? Trace.SeedFate.KNOWN : Trace.SeedFate.LOCATED);
       } else if (seed.absent()) {
-        query.exhaust(seed.reverse, seed.end - seed.length() - 1, seed.end);
+        read.exhaust(seed.reverse, seed.end - seed.length() - 1, seed.end);
+        read.trace()
+            .seed(seed.reverse, seed.end - seed.length() - 1, seed.end, 0, Trace.SeedFate.ABSENT);
+      } else {
+        tell(read, seed, Trace.SeedFate.TOO_COMMON);
       }
     }
     if (round.isLastResort() && located.size() == queuedBefore) {
-      queuePartOfRarest(query, to - from, Math.min(mostCopies, round.rowBudget() / 8));
+      queuePartOfRarest(read, to - from, Math.min(options.mostCopies(), round.rowBudget() / 8));
     }
+  }
+
+  private static void tell(Findings read, Seed seed, Trace.SeedFate fate) {
+    read.trace().seed(seed.reverse, seed.end - seed.length(), seed.end, seed.size(), fate);
   }
 
   /** Copies on ALT contigs make a seed grow too, but they are no repeat. */
@@ -204,27 +211,28 @@ public final class Seeder {
         seed.onAlts > 0
             && seed.size() > round.rareRows()
             && seed.size() - seed.onAlts <= round.rareRows();
-    return (seed.length() >= minLength + REPEAT_GROWTH && !grewForAlts)
-        || seed.size() > Math.min(mostCopies, round.rowBudget());
+    return (seed.length() >= minLength + options.repeatGrowth() && !grewForAlts)
+        || seed.size() > Math.min(options.mostCopies(), round.rowBudget());
   }
 
-  private void queuePartOfRarest(Query query, int count, int rows) {
+  private void queuePartOfRarest(Findings.ForSeeding read, int count, int rows) {
     for (int i = 0; i < count; i++) {
       Seed seed = seeds[(int) bySize[i]];
       if (seed.size() > rows) {
-        queue(seed, seed.row() + query.lot(0) % (seed.size() - rows + 1), rows);
-        query.sampled = true;
+        queue(seed, seed.row() + read.query().lot(0) % (seed.size() - rows + 1), rows);
+        read.markSampled();
+        tell(read, seed, Trace.SeedFate.SAMPLED);
         return;
       }
     }
   }
 
   /** Whether the seed nearly repeats itself at a short period. */
-  private static boolean isPeriodic(Query query, Seed seed) {
+  private boolean isPeriodic(Query query, Seed seed) {
     Strand strand = query.strand(seed.reverse);
     int length = Math.min(seed.length(), Bases.PER_WORD);
     long window = strand.window(seed.end - length);
-    for (int period = 1; period <= LONGEST_PERIOD; period++) {
+    for (int period = 1; period <= options.longestPeriod(); period++) {
       long differences =
           Bases.differences(window, window << 2 * period) & Bases.firstBases(length - period);
       if (Long.bitCount(differences) * 6 <= length - period) {
@@ -235,17 +243,19 @@ public final class Seeder {
   }
 
   /** Whether the seed's one row is where the best hit already has it. */
-  private boolean isKnown(Query query, Seed seed) {
-    Hit hit = query.best;
+  private boolean isKnown(Findings read, Seed seed) {
+    Query query = read.query();
+    Hit hit = read.hits().best();
     if (hit == null || seed.size() > 1 || seed.length() > Bases.PER_WORD) {
       return false;
     }
-    int offset = hit.reverse == seed.reverse ? seed.end - seed.length() : query.length() - seed.end;
+    int offset =
+        hit.reverse() == seed.reverse ? seed.end - seed.length() : query.length() - seed.end;
     long position = hit.startDiagonal() + offset;
-    if (position < hit.start || position + seed.length() > hit.end) {
+    if (position < hit.start() || position + seed.length() > hit.end()) {
       return false;
     }
-    long differences = query.strand(hit.reverse).differences(offset, bases.window(position));
+    long differences = query.strand(hit.reverse()).differences(offset, bases.window(position));
     return (differences & Bases.firstBases(seed.length())) == 0;
   }
 
@@ -258,17 +268,19 @@ public final class Seeder {
   /** A match in the mirrored half of the text is a match of the read's other strand. */
   private void addAnchor(int interval, long position) {
     Seed seed = located.get(interval);
-    Query query = queries.get(seed.query);
+    Findings.ForSeeding read = reads.get(seed.read);
     long anchor =
         2 * position < textLength
             ? Anchor.of(seed.reverse, seed.end - seed.length(), position)
             : Anchor.of(
-                !seed.reverse, query.length() - seed.end, textLength - position - seed.length());
+                !seed.reverse,
+                read.query().length() - seed.end,
+                textLength - position - seed.length());
     if (!alts.isEmpty() && alts.has(reference.contigAt(Anchor.position(anchor)))) {
       seed.onAlts++;
-      query.altAnchors.add(anchor);
+      read.addAltAnchor(anchor);
     } else {
-      query.anchors.add(anchor);
+      read.addAnchor(anchor);
     }
   }
 }

@@ -1,4 +1,8 @@
-/** Internal. Finds exact matches between reads and the genome, a round at a time. */
+/**
+ * Finds exact matches between reads and the genome, a round at a time.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.align.seed;
 

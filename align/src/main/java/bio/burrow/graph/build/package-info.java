@@ -1,4 +1,8 @@
-/** Internal. Counts k-mers in partitions, and compacts them into unitigs. */
+/**
+ * Counts k-mers in partitions, and compacts them into unitigs.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.graph.build;
 

@@ -1,4 +1,8 @@
-/** Internal. Packed k-mers and strings. */
+/**
+ * Packed k-mers and strings.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.graph.kmer;
 

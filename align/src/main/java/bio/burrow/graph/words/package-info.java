@@ -1,4 +1,8 @@
-/** Internal. Strings made to hold others: de Bruijn sequences and greedy superstrings. */
+/**
+ * Strings made to hold others: de Bruijn sequences and greedy superstrings.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.graph.words;
 

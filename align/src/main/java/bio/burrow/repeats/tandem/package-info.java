@@ -1,4 +1,8 @@
-/** Internal. Tandem arrays, perfect or not. */
+/**
+ * Tandem arrays, perfect or not.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.repeats.tandem;
 

@@ -3,11 +3,22 @@ package bio.burrow.sam.output;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Workers;
-import bio.burrow.sam.BamLayout;
+import bio.burrow.reads.BamLayout;
 import bio.burrow.sam.RecordBuffer;
+import bio.burrow.sam.RecordTarget;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamText;
+import bio.burrow.sam.bam.BamBuffer;
+import bio.burrow.sam.bam.BamPacker;
+import bio.burrow.sam.cram.CramPacker;
+import bio.burrow.sam.pack.ChunkWriter;
+import bio.burrow.sam.pack.Packer;
+import bio.burrow.sam.pack.RecordSink;
+import bio.burrow.sam.pack.SamPacker;
+import bio.burrow.sam.sort.CoordinateSorter;
+import bio.burrow.sam.sort.Sorting;
 import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMRecord;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * over. Only {@link #finish} writes the mark that ends a BAM or a CRAM, so a failed run leaves
  * none.
  */
-public final class RecordWriter implements Closeable {
+public final class RecordWriter implements RecordTarget, Closeable {
   /**
    * Where the records go.
    *
@@ -67,12 +78,23 @@ public final class RecordWriter implements Closeable {
             : new CoordinateSorter(file, target.sorting, workers, observer);
   }
 
-  public RecordBuffer newBuffer() {
-    return sink == null ? new SamText() : new BamBuffer(header);
+  @Override
+  public Slot newSlot() {
+    RecordBuffer buffer = sink == null ? new SamText() : new BamBuffer(header);
+    return new Slot() {
+      @Override
+      public void accept(SAMRecord record) {
+        buffer.accept(record);
+      }
+
+      @Override
+      public void handOver() throws IOException {
+        write(buffer);
+      }
+    };
   }
 
-  /** Empties a buffer. */
-  public void write(RecordBuffer buffer) throws IOException {
+  private void write(RecordBuffer buffer) throws IOException {
     if (sink == null) {
       buffer.drainTo(target.data);
       return;
@@ -83,6 +105,7 @@ public final class RecordWriter implements Closeable {
     }
   }
 
+  @Override
   public void finish() throws IOException {
     if (sink != null) {
       sink.finish();

@@ -2,6 +2,9 @@ package bio.burrow.sam.output;
 
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMSequenceRecord;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The kinds of file that hold records. */
@@ -17,6 +20,15 @@ public enum SamFormat {
 
   SamFormat(String indexSuffix) {
     this.indexSuffix = indexSuffix;
+  }
+
+  /** The format that a file's name ends in, or else SAM. */
+  public static SamFormat of(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    return Arrays.stream(values())
+        .filter(kind -> name.endsWith("." + kind))
+        .findFirst()
+        .orElse(SAM);
   }
 
   /** What the name of a sorted file's index adds to its own, or nothing if it gets none. */

@@ -1,4 +1,8 @@
-/** Internal. Files of records: SAM, BAM and CRAM, sorted or not, and their indexes. */
+/**
+ * A file of records: it joins a format, the sorter and an index as they are asked for.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.sam.output;
 

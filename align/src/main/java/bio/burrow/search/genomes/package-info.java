@@ -1,4 +1,8 @@
-/** Internal. Maximal exact matches between two genomes. */
+/**
+ * Maximal exact matches between two genomes.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.search.genomes;
 

@@ -1,4 +1,8 @@
-/** Internal. Matches patterns against packed text. It serves scans, and verifies candidates. */
+/**
+ * Matches patterns against packed text. It serves scans, and verifies candidates.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.search.match;
 

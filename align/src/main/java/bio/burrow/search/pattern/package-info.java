@@ -1,4 +1,8 @@
-/** Internal. Patterns with wildcards, and the errors that a search allows in them. */
+/**
+ * Patterns with wildcards, and the errors that a search allows in them.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.search.pattern;
 

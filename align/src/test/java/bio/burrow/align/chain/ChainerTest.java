@@ -3,8 +3,9 @@ package bio.burrow.align.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,9 +21,9 @@ class ChainerTest {
   @Property(tries = 200, seed = "1")
   void theBestChainEqualsTheBestOfAllSubsets(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Hit> pieces = new ArrayList<>();
+    List<Draft> pieces = new ArrayList<>();
     for (int count = 1 + random.nextInt(9); count > 0; count--) {
-      Hit hit = new Hit();
+      Draft hit = new Draft();
       int start = 1 + random.nextInt(600);
       hit.reset(
           random.nextInt(5) == 0,
@@ -30,16 +31,16 @@ class ChainerTest {
           1000 + random.nextInt(80),
           start,
           start + 15 + random.nextInt(99));
-      hit.score = hit.span() - READ.clipCost(hit);
+      hit.setScore(hit.span() - READ.clipCost(hit));
       pieces.add(hit);
     }
 
     List<Chainer.Chain> chains =
-        new Chainer(Scoring.DEFAULT).chain(READ, pieces, MAX_GAP, READ.length(), 1);
+        new Chainer(Scoring.DEFAULT, ChainOptions.forLongReads(MAX_GAP)).chain(READ, pieces);
 
     int best = 0;
     for (int subset = 1; subset < 1 << pieces.size(); subset++) {
-      List<Hit> chosen =
+      List<Draft> chosen =
           BitSet.valueOf(new long[] {subset}).stream().mapToObj(pieces::get).toList();
       best = Math.max(best, score(chosen));
     }
@@ -51,16 +52,17 @@ class ChainerTest {
   }
 
   /** What hits earn in this order, or 0 if they are no chain. */
-  private static int score(List<Hit> hits) {
+  private static int score(List<Draft> hits) {
     int score = hits.getFirst().span();
     for (int i = 1; i < hits.size(); i++) {
       Hit before = hits.get(i - 1);
       Hit hit = hits.get(i);
       int gap = (int) Math.abs(hit.startDiagonal() - before.startDiagonal());
       long added =
-          Math.min(hit.span(), Math.min(hit.queryEnd - before.queryEnd, hit.end - before.end));
-      if (hit.reverse != before.reverse
-          || hit.queryStart <= before.queryStart
+          Math.min(
+              hit.span(), Math.min(hit.queryEnd() - before.queryEnd(), hit.end() - before.end()));
+      if (hit.reverse() != before.reverse()
+          || hit.queryStart() <= before.queryStart()
           || gap > MAX_GAP
           || added <= 0) {
         return 0;

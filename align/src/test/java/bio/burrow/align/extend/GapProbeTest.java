@@ -3,8 +3,9 @@ package bio.burrow.align.extend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Kernel;
@@ -72,7 +73,7 @@ class GapProbeTest {
                 .toString();
         Query query = Reads.query(read);
         Hit hit = place.hit(query, 0);
-        if (query.longestClip(hit) == 0 && place.scoreByDp(query) > hit.score) {
+        if (query.longestClip(hit) == 0 && place.scoreByDp(query) > hit.score()) {
           improved++;
           assertThat(place.probe.findsInside(query, hit, REACH)).as(read).isTrue();
         }
@@ -94,7 +95,7 @@ class GapProbeTest {
     }
 
     Hit hit(Query query, int shift) {
-      Hit hit = new Hit();
+      Draft hit = new Draft();
       new Ungapped(reference, Scoring.DEFAULT).alignByBase(query, false, 0, START + 1 + shift, hit);
       return hit;
     }

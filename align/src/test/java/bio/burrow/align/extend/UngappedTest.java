@@ -3,8 +3,8 @@ package bio.burrow.align.extend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
-import bio.burrow.align.read.Hit;
-import bio.burrow.align.read.Query;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
 import java.io.IOException;
@@ -30,12 +30,12 @@ class UngappedTest {
               .toString();
       boolean reverse = random.nextBoolean();
       Query query = Reads.query(reverse ? Genomes.reverseComplement(bases) : bases);
-      Hit fast = new Hit();
-      Hit plain = new Hit();
+      Draft fast = new Draft();
+      Draft plain = new Draft();
       ungapped.align(query, reverse, 0, start + 1, fast);
       ungapped.alignByBase(query, reverse, 0, start + 1, plain);
-      assertThat(List.of(fast.score, fast.queryStart, fast.queryEnd))
-          .containsExactly(plain.score, plain.queryStart, plain.queryEnd);
+      assertThat(List.of(fast.score(), fast.queryStart(), fast.queryEnd()))
+          .containsExactly(plain.score(), plain.queryStart(), plain.queryEnd());
     }
   }
 }

@@ -1,4 +1,8 @@
-/** Internal. The FM-index: the BWT, backward search in both directions, and locating. */
+/**
+ * The FM-index: the BWT, backward search in both directions, and locating.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.index.fm;
 

@@ -1,4 +1,8 @@
-/** Internal. Unpacks gzip, which is most of the cost of reading a compressed FASTQ file. */
+/**
+ * Unpacks gzip, which is most of the cost of reading a compressed FASTQ file.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.index.gzip;
 

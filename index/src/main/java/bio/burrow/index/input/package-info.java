@@ -1,4 +1,8 @@
-/** Internal. Reads FASTA and FASTQ, plain or compressed, and tells them apart by content. */
+/**
+ * Reads FASTA and FASTQ, plain or compressed, and tells them apart by content.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.index.input;
 

@@ -1,4 +1,8 @@
-/** Internal. The reference: contigs, 2-bit bases, and the runs that two bits cannot hold. */
+/**
+ * The reference: contigs, 2-bit bases, and the runs that two bits cannot hold.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.index.reference;
 

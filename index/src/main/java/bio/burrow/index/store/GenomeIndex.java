@@ -97,9 +97,13 @@ public final class GenomeIndex implements AutoCloseable {
     return uniqueLengths;
   }
 
-  /** Readies it for a job that will look all over it. One that looks at little would read more. */
-  public void expectHeavyUse() {
+  /**
+   * Reads the whole file into the cache, and verifies it on the way. A flipped bit in a large
+   * section would otherwise give wrong hits and no error.
+   */
+  public void load(Observer observer) throws FileException {
     sections.askForHugePages();
+    sections.verifyAll(observer);
   }
 
   /** Verifies each checksum, then inverts the BWT and compares it with the stored reference. */

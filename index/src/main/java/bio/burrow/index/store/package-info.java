@@ -1,4 +1,8 @@
-/** Internal. The index file: how it is built, found, checked and mapped. */
+/**
+ * The index file: how it is built, found, checked and mapped.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.index.store;
 

@@ -1,4 +1,8 @@
-/** Internal. Sorts suffixes blockwise into a stream of positions, LCP values and left letters. */
+/**
+ * Sorts suffixes blockwise into a stream of positions, LCP values and left letters.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package bio.burrow.index.suffix;
 

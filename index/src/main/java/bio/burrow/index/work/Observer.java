@@ -11,6 +11,9 @@ public interface Observer {
   /** Something that may be a mistake, as one line. */
   default void warn(String message) {}
 
+  /** Lines that the user has asked for. */
+  default void explain(String lines) {}
+
   /** A phase has done so many of its units. The total is 0 where it is not known. */
   default void progress(String phase, long done, long total) {}
 }

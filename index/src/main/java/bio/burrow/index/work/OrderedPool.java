@@ -72,7 +72,11 @@ public final class OrderedPool<T> implements AutoCloseable {
       await(underWay.removeFirst());
     }
     Future<T> result = workers.submit(task);
-    underWay.addLast(consumer.submit(() -> consume(result)));
+    if (workers.isCallingThread()) {
+      consume(result);
+    } else {
+      underWay.addLast(consumer.submit(() -> consume(result)));
+    }
   }
 
   /** Waits until every result is consumed. */

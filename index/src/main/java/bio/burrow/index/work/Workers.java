@@ -4,17 +4,33 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** Threads that the stages of a job share, so that together they take no more cores than given. */
 public final class Workers implements AutoCloseable {
   private final int count;
-  private final ExecutorService threads;
+  private final @Nullable ExecutorService threads;
 
   public Workers(int count) {
-    this.count = count;
-    this.threads =
+    this(
+        count,
         Executors.newFixedThreadPool(
-            count, Thread.ofPlatform().daemon().name("burrow-worker-", 1).factory());
+            count, Thread.ofPlatform().daemon().name("burrow-worker-", 1).factory()));
+  }
+
+  private Workers(int count, @Nullable ExecutorService threads) {
+    this.count = count;
+    this.threads = threads;
+  }
+
+  /** No threads at all, for a job too small to repay them: whoever submits a task runs it. */
+  public static Workers callingThread() {
+    return new Workers(1, null);
+  }
+
+  boolean isCallingThread() {
+    return threads == null;
   }
 
   public int count() {
@@ -22,13 +38,20 @@ public final class Workers implements AutoCloseable {
   }
 
   <T> Future<T> submit(Callable<T> task) {
-    return threads.submit(task);
+    if (threads != null) {
+      return threads.submit(task);
+    }
+    FutureTask<T> future = new FutureTask<>(task);
+    future.run();
+    return future;
   }
 
   /** Drops the tasks that have not started, and waits for the running ones to end. */
   @Override
   public void close() {
-    threads.shutdownNow();
-    threads.close();
+    if (threads != null) {
+      threads.shutdownNow();
+      threads.close();
+    }
   }
 }

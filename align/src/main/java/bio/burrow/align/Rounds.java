@@ -1,0 +1,127 @@
+package bio.burrow.align;
+
+import bio.burrow.align.extend.Extension;
+import bio.burrow.align.mapq.MappingQuality;
+import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.ReadState;
+import bio.burrow.align.model.Work;
+import bio.burrow.align.pair.MateRescue;
+import bio.burrow.align.pair.Pairing;
+import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.seed.Seeder;
+import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.store.GenomeIndex;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one loop of the search: seed, extend, rescue and decide, with more effort each time, until
+ * every read is settled. A settled read opens again if its mate's new hits put it in doubt.
+ */
+final class Rounds {
+  private final Seeder seeder;
+  private final MateRescue rescue;
+  private final StopRule stopRule;
+  private final Preset preset;
+  private final Work work;
+
+  /** The reads of the templates that are not settled, mates side by side. */
+  private final List<ReadState> pending = new ArrayList<>();
+
+  /** Those of them that want seeds. */
+  private final List<ReadState> open = new ArrayList<>();
+
+  private final List<ReadState> rescued = new ArrayList<>();
+
+  Rounds(GenomeIndex index, AltContigs alts, Preset preset, MappingQuality quality, Work work) {
+    this.seeder = new Seeder(index, alts, preset.seeding(), work);
+    this.rescue = new MateRescue(index.reference(), preset.rescue(), work);
+    this.stopRule = new StopRule(preset.stopping(), quality);
+    this.preset = preset;
+    this.work = work;
+  }
+
+  /**
+   * Searches for the reads that have had no round yet.
+   *
+   * @param pairing null for single reads; otherwise mates are neighbours in the list
+   */
+  void run(
+      List<ReadState> reads,
+      List<SeedRound> rounds,
+      Extension extension,
+      @Nullable Pairing pairing) {
+    pending.clear();
+    open.clear();
+    for (ReadState read : reads) {
+      pending.add(read);
+      if (read.evidence().rounds() == 0) {
+        open.add(read);
+      }
+    }
+    for (SeedRound round : rounds) {
+      seeder.seed(open, round);
+      extension.extend(open);
+      if (pairing != null && pairing.options().rescues()) {
+        rescueMates(pairing);
+        extension.extend(rescued);
+      }
+      decide(pairing);
+    }
+  }
+
+  /** Searches beside each hit that an unseen partner could make part of the best pair. */
+  private void rescueMates(Pairing pairing) {
+    rescued.clear();
+    for (int i = 0; i < pending.size(); i += 2) {
+      ReadState first = pending.get(i);
+      ReadState second = pending.get(i + 1);
+      double toReach = pairing.choose(first, second).score() - preset.stopping().margin();
+      rescueOne(first, second, toReach, pairing);
+      rescueOne(second, first, toReach, pairing);
+    }
+    work.lap(Work.Stage.RESCUE);
+  }
+
+  private void rescueOne(ReadState read, Findings mate, double toReach, Pairing pairing) {
+    double minScore =
+        Math.max(
+            toReach - read.evidence().unseenBound() + preset.scoring().match(),
+            mate.hits().bestScore() - pairing.unpaired());
+    rescue.rescue(read, mate, minScore, pairing.model());
+    if (!read.anchors().isEmpty()) {
+      rescued.add(read);
+    }
+  }
+
+  private void decide(@Nullable Pairing pairing) {
+    int readsOfEach = pairing == null ? 1 : 2;
+    int kept = 0;
+    open.clear();
+    for (int i = 0; i < pending.size(); i += readsOfEach) {
+      int openBefore = open.size();
+      ReadState first = pending.get(i);
+      if (pairing == null) {
+        follow(first, stopRule.alone(first));
+      } else {
+        ReadState second = pending.get(i + 1);
+        Pairing.Choice choice = pairing.choose(first, second);
+        follow(first, stopRule.paired(first, second, choice, pairing));
+        follow(second, stopRule.paired(second, first, choice.fromMate(), pairing));
+      }
+      for (int j = 0; open.size() > openBefore && j < readsOfEach; j++) {
+        pending.set(kept++, pending.get(i + j));
+      }
+    }
+    pending.subList(kept, pending.size()).clear();
+    work.lap(Work.Stage.PAIR);
+  }
+
+  private void follow(ReadState read, Verdict verdict) {
+    read.trace().decided(verdict.goesOn, verdict.reason);
+    if (verdict.goesOn) {
+      open.add(read);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package bio.burrow.align;
+
+import bio.burrow.align.mapq.MappingQuality;
+import bio.burrow.align.mapq.Odds;
+import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.pair.Pairing;
+
+/**
+ * Decides whether a read needs more seeds. It may leave as soon as its exhausted windows prove that
+ * no unseen place comes near its best hit (after Marco-Sola and others 2012), which for most is
+ * after one seed. A noisy read can prove nothing, so once seeds have covered it an estimate has to
+ * do. The rule writes nothing, and costs at most one MAPQ.
+ */
+final class StopRule {
+  private final StopOptions options;
+  private final MappingQuality quality;
+
+  StopRule(StopOptions options, MappingQuality quality) {
+    this.options = options;
+    this.quality = quality;
+  }
+
+  Verdict alone(Findings read) {
+    Hit hit = read.hits().best();
+    if (read.query().isLong()) {
+      return Verdict.LONG_READ;
+    }
+    if (hit == null) {
+      return Verdict.NO_HIT;
+    }
+    if (options.thorough()) {
+      return Verdict.THOROUGH;
+    }
+    Verdict proof = prove(read, hit, hit.score());
+    return proof.goesOn && mayEstimate(read) && isSettled(quality.alone(read, hit))
+        ? Verdict.UNLIKELY
+        : proof;
+  }
+
+  Verdict paired(Findings read, Findings mate, Pairing.Choice choice, Pairing pairing) {
+    Hit hit = choice.hit();
+    Hit mateHit = choice.mateHit();
+    boolean leansOnMate =
+        pairing.options().pairs() && pairing.options().rescues() && !options.thorough();
+    if (read.query().isLong() || hit == null || mateHit == null || !leansOnMate) {
+      return alone(read);
+    }
+    // Rescue would have found an unseen place that pairs with a seen one.
+    int support =
+        Math.max(mate.hits().bestScore() - pairing.unpaired(), mate.evidence().unseenBound());
+    Verdict proof = prove(read, hit, choice.score() - support);
+    return proof.goesOn
+            && mayEstimate(read)
+            && isSettled(quality.paired(read, hit, mate, mateHit, pairing))
+        ? Verdict.UNLIKELY
+        : proof;
+  }
+
+  /** Whether an unseen place could come near this score, or hold an end that the hit leaves out. */
+  private Verdict prove(Findings read, Hit hit, double score) {
+    if (read.evidence().unseenBound() > score - options.margin()) {
+      return Verdict.MAY_HIDE;
+    }
+    return read.evidence().rounds() < options.tiledRounds() && hasLooseEnd(read, hit)
+        ? Verdict.LOOSE_END
+        : Verdict.PROVEN;
+  }
+
+  private boolean mayEstimate(Findings read) {
+    Hit best = read.hits().best();
+    return read.evidence().rounds()
+        >= options.tiledRounds() + (best != null && hasLooseEnd(read, best) ? 1 : 0);
+  }
+
+  private boolean hasLooseEnd(Findings read, Hit hit) {
+    return read.query().longestClip(hit) >= options.seedableClip();
+  }
+
+  private boolean isSettled(Odds odds) {
+    return odds.unseen() <= options.settledOdds() + options.settledShare() * odds.seen();
+  }
+}

@@ -1,0 +1,20 @@
+package bio.burrow.align;
+
+/** Whether a read gets more seeds, and why. */
+enum Verdict {
+  NO_HIT(true, "it has no hit"),
+  THOROUGH(true, "all rivals were asked for"),
+  MAY_HIDE(true, "an unseen place could come near the best"),
+  LOOSE_END(true, "a clipped end may belong elsewhere"),
+  PROVEN(false, "no unseen place can come near the best"),
+  UNLIKELY(false, "an unseen place is too unlikely to change the MAPQ"),
+  LONG_READ(false, "a long read has one round");
+
+  final boolean goesOn;
+  final String reason;
+
+  Verdict(boolean goesOn, String reason) {
+    this.goesOn = goesOn;
+    this.reason = reason;
+  }
+}

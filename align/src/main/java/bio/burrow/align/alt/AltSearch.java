@@ -1,0 +1,48 @@
+package bio.burrow.align.alt;
+
+import bio.burrow.align.extend.Extension;
+import bio.burrow.align.model.Pool;
+import bio.burrow.align.model.ReadState;
+import bio.burrow.dp.Scoring;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Extends the anchors that seeding found on ALT contigs. They come last and apart, so that they
+ * sway no choice on the primary assembly. It costs one more extension for each read that has any.
+ */
+public final class AltSearch {
+  private final Extension shortReads;
+  private final Extension longReads;
+  private final Pool<ReadState> twins;
+  private final List<ReadState> shortTwins = new ArrayList<>();
+
+  public AltSearch(Scoring scoring, Extension shortReads, Extension longReads) {
+    this.shortReads = shortReads;
+    this.longReads = longReads;
+    this.twins = new Pool<>(() -> new ReadState(scoring));
+  }
+
+  /**
+   * Gives each read with such anchors its {@link ReadState#withAlts}, which lasts until the next
+   * call.
+   */
+  public void search(List<ReadState> reads) {
+    twins.releaseAll();
+    shortTwins.clear();
+    for (ReadState read : reads) {
+      if (read.hasAltAnchors()) {
+        ReadState twin = twins.take();
+        read.trace().begins("ALT contigs");
+        read.forkAlts(twin);
+        if (twin.query().isLong()) {
+          longReads.extend(List.of(twin));
+        } else {
+          shortTwins.add(twin);
+        }
+      }
+    }
+    shortReads.extend(shortTwins);
+    reads.forEach(ReadState::joinAlts);
+  }
+}

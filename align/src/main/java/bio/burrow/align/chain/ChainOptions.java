@@ -1,0 +1,26 @@
+package bio.burrow.align.chain;
+
+import bio.burrow.align.model.Query;
+import bio.burrow.dp.BandTask;
+import bio.burrow.dp.Scoring;
+
+/**
+ * Which hits may be chained.
+ *
+ * @param lookBack how many hits before each are tried as its predecessor
+ * @param maxGap the largest difference in diagonal between neighbours
+ * @param maxSkip the most bases of the read between neighbours
+ * @param leastGain a link must add more than this to the score
+ * @param minHits the fewest hits of a chain
+ */
+public record ChainOptions(int lookBack, int maxGap, int maxSkip, int leastGain, int minHits) {
+  /** A short read has few pieces, and joining two saves it no more than one clip. */
+  public static ChainOptions forShortReads(int maxGap, Scoring scoring) {
+    return new ChainOptions(6, maxGap, Query.LONGEST_SHORT_READ, -scoring.clip(), 2);
+  }
+
+  /** In a long read, later links can repay any loss, and DP must span what is skipped. */
+  public static ChainOptions forLongReads(int maxGap) {
+    return new ChainOptions(64, maxGap, BandTask.MAX_ROWS, Integer.MIN_VALUE, 1);
+  }
+}

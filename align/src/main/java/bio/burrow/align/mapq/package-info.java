@@ -1,0 +1,9 @@
+/**
+ * Weighs a chosen hit against its rivals, seen and unseen.
+ *
+ * <p>Internal: it may change in any release.
+ */
+@NullMarked
+package bio.burrow.align.mapq;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package bio.burrow.align.model;
+
+/** A hit as extension holds it, to improve it in place. */
+public final class Draft extends Hit {
+  private boolean probed;
+  private boolean windowsCounted;
+
+  /** Makes this a fresh hit without gaps, not yet scored. */
+  public void reset(boolean isReverse, int inContig, long diagonal, int from, int to) {
+    reverse = isReverse;
+    contig = inContig;
+    cover(from, to, diagonal + from, diagonal + to);
+    markSearched(diagonal, diagonal);
+  }
+
+  /** Moves its ends, and forgets its operations and what was learnt from them. */
+  public void cover(int fromInRead, int toInRead, long from, long to) {
+    queryStart = fromInRead;
+    queryEnd = toInRead;
+    start = from;
+    end = to;
+    cigar.clear();
+    probed = false;
+    windowsCounted = false;
+  }
+
+  public void setScore(int points) {
+    score = points;
+  }
+
+  public void markSearched(long lowDiagonal, long highDiagonal) {
+    searchedLow = lowDiagonal;
+    searchedHigh = highDiagonal;
+  }
+
+  public boolean isRefined() {
+    return searchedHigh > searchedLow;
+  }
+
+  /** Whether it has been examined for gaps since it last changed. */
+  public boolean isProbed() {
+    return probed;
+  }
+
+  public void markProbed() {
+    probed = true;
+  }
+
+  /** Whether its unique windows are in the read's {@link Evidence}. */
+  public boolean hasWindowsCounted() {
+    return windowsCounted;
+  }
+
+  public void markWindowsCounted() {
+    windowsCounted = true;
+  }
+}

@@ -1,0 +1,69 @@
+package bio.burrow.align.model;
+
+import bio.burrow.dp.Scoring;
+import java.util.BitSet;
+
+/** What is known of the places that the search for a read has not seen. */
+public final class Evidence {
+  final Exhausted exhausted = new Exhausted();
+
+  /** By the ids of the mate's hits. */
+  final BitSet soughtBeside = new BitSet();
+
+  boolean repetitive;
+  boolean sampled;
+  int rounds;
+
+  private final Query query;
+  private final int leastLoss;
+
+  Evidence(Query query, Scoring scoring) {
+    this.query = query;
+    this.leastLoss = scoring.leastLoss();
+  }
+
+  void reset() {
+    exhausted.clear();
+    soughtBeside.clear();
+    repetitive = false;
+    sampled = false;
+    rounds = 0;
+  }
+
+  void absorb(Evidence other) {
+    exhausted.addAll(other.exhausted);
+    soughtBeside.or(other.soughtBeside);
+    repetitive |= other.repetitive;
+    sampled |= other.sampled;
+  }
+
+  /** No place that has not been found can score more than this. */
+  public int unseenBound() {
+    return query.perfectScore() - exhausted.disjoint() * leastLoss;
+  }
+
+  /** How many differences an unseen place must have in a range of the read as it was sequenced. */
+  public int windowsWithin(int from, int to) {
+    return exhausted.disjointWithin(from, to);
+  }
+
+  /** Whether a seed had to grow long to become rare, or never did. */
+  public boolean isRepetitive() {
+    return repetitive;
+  }
+
+  /** Whether some hits are a mere sample of a seed's many copies. */
+  public boolean isSampled() {
+    return sampled;
+  }
+
+  /** How many rounds have seeded the read. */
+  public int rounds() {
+    return rounds;
+  }
+
+  /** Whether rescue has looked where the partner of this hit should lie. */
+  public boolean wasSoughtBeside(Hit mateHit) {
+    return soughtBeside.get(mateHit.id);
+  }
+}

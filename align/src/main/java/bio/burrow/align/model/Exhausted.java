@@ -1,0 +1,62 @@
+package bio.burrow.align.model;
+
+import java.util.Arrays;
+
+/**
+ * The windows of a read whose every exact copy in the genome is known. A place that has not been
+ * found must differ from the read in each, so n disjoint windows prove that it has n differences.
+ */
+final class Exhausted {
+  /** Each is its end, then its start, along the read as it was sequenced. They are in order. */
+  private long[] windows = new long[16];
+
+  private int size;
+
+  private int disjoint;
+
+  void clear() {
+    size = 0;
+    disjoint = 0;
+  }
+
+  void add(int start, int end) {
+    if (size == windows.length) {
+      windows = Arrays.copyOf(windows, 2 * size);
+    }
+    long window = (long) end << Integer.SIZE | start;
+    disjoint = -1;
+    int at = size++;
+    for (; at > 0 && windows[at - 1] > window; at--) {
+      windows[at] = windows[at - 1];
+    }
+    windows[at] = window;
+  }
+
+  void addAll(Exhausted other) {
+    for (int i = 0; i < other.size; i++) {
+      add((int) other.windows[i], (int) (other.windows[i] >>> Integer.SIZE));
+    }
+  }
+
+  /** The most disjoint windows in the whole read. */
+  int disjoint() {
+    if (disjoint < 0) {
+      disjoint = disjointWithin(0, Integer.MAX_VALUE);
+    }
+    return disjoint;
+  }
+
+  /** The most disjoint windows inside a range: each time, take the one that ends first. */
+  int disjointWithin(int from, int to) {
+    int count = 0;
+    int free = from;
+    for (int i = 0; i < size; i++) {
+      int end = (int) (windows[i] >>> Integer.SIZE);
+      if ((int) windows[i] >= free && end <= to) {
+        count++;
+        free = end;
+      }
+    }
+    return count;
+  }
+}

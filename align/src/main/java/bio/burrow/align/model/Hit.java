@@ -1,0 +1,83 @@
+package bio.burrow.align.model;
+
+import bio.burrow.dp.Cigar;
+
+/** A place where a read, or a part of it, may belong. Only a {@link Draft} can be changed. */
+public sealed class Hit permits Draft {
+  int id;
+  boolean reverse;
+  int contig;
+  int queryStart;
+  int queryEnd;
+  long start;
+  long end;
+  int score;
+  long searchedLow;
+  long searchedHigh;
+  final Cigar cigar = new Cigar();
+
+  Hit() {}
+
+  public final boolean reverse() {
+    return reverse;
+  }
+
+  public final int contig() {
+    return contig;
+  }
+
+  /** The first aligned base of the read, counted along the strand that is aligned. */
+  public final int queryStart() {
+    return queryStart;
+  }
+
+  public final int queryEnd() {
+    return queryEnd;
+  }
+
+  /** The first aligned base of the reference. */
+  public final long start() {
+    return start;
+  }
+
+  public final long end() {
+    return end;
+  }
+
+  /** The alignment's score, less a clip for each end of the read that it does not reach. */
+  public final int score() {
+    return score;
+  }
+
+  /** Its operations, or none if it has no gap. */
+  public final Cigar cigar() {
+    return cigar;
+  }
+
+  /** The lowest diagonal on which a better alignment has been sought. */
+  public final long searchedLow() {
+    return searchedLow;
+  }
+
+  /** The highest one, inclusive. */
+  public final long searchedHigh() {
+    return searchedHigh;
+  }
+
+  /** A key that orders by strand, then along the reference. */
+  public final long place() {
+    return (reverse ? 1L << 40 : 0) | start;
+  }
+
+  public final long startDiagonal() {
+    return start - queryStart;
+  }
+
+  public final long endDiagonal() {
+    return end - queryEnd;
+  }
+
+  public final int span() {
+    return queryEnd - queryStart;
+  }
+}

@@ -1,0 +1,135 @@
+package bio.burrow.align.model;
+
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.input.Sequence;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The store behind one read's {@link Findings}. It is used again for each batch. */
+public final class ReadState
+    implements Findings.ForSeeding, Findings.ForExtending, Findings.ForRescue {
+  private final Query query;
+  private final Candidates candidates;
+  private final Evidence evidence;
+  private final LongArrayList anchors = new LongArrayList();
+  private final LongArrayList altAnchors = new LongArrayList();
+  private @Nullable ReadState withAlts;
+  private Trace trace = Trace.OFF;
+
+  public ReadState(Scoring scoring) {
+    query = new Query(scoring);
+    candidates = new Candidates(query);
+    evidence = new Evidence(query, scoring);
+  }
+
+  /**
+   * Starts on a read.
+   *
+   * @param searched the letters to search for: the read's own, or as many that stand for them
+   */
+  public void reset(Sequence read, byte[] searched, Trace listener) {
+    query.reset(read, searched);
+    forget(listener);
+  }
+
+  private void forget(Trace listener) {
+    candidates.reset();
+    evidence.reset();
+    anchors.clear();
+    altAnchors.clear();
+    withAlts = null;
+    trace = listener;
+  }
+
+  public boolean hasAltAnchors() {
+    return !altAnchors.isEmpty();
+  }
+
+  /** Starts a second search for this read in another store, from the anchors on ALT contigs. */
+  public void forkAlts(ReadState twin) {
+    twin.query.copy(query);
+    twin.forget(trace);
+    twin.anchors.addAll(altAnchors);
+    twin.candidates.numberAfter(candidates);
+    withAlts = twin;
+  }
+
+  /** Adds what was found here to the second search, if there is one. */
+  public void joinAlts() {
+    if (withAlts != null) {
+      withAlts.candidates.absorb(candidates);
+      withAlts.evidence.absorb(evidence);
+    }
+  }
+
+  @Override
+  public Query query() {
+    return query;
+  }
+
+  @Override
+  public Ranking hits() {
+    return candidates;
+  }
+
+  @Override
+  public Evidence evidence() {
+    return evidence;
+  }
+
+  @Override
+  public @Nullable Findings withAlts() {
+    return withAlts;
+  }
+
+  @Override
+  public Trace trace() {
+    return trace;
+  }
+
+  @Override
+  public LongArrayList anchors() {
+    return anchors;
+  }
+
+  @Override
+  public Candidates candidates() {
+    return candidates;
+  }
+
+  @Override
+  public void addAnchor(long anchor) {
+    anchors.add(anchor);
+  }
+
+  @Override
+  public void addAltAnchor(long anchor) {
+    altAnchors.add(anchor);
+  }
+
+  @Override
+  public void exhaust(boolean reverse, int from, int to) {
+    int length = query.length();
+    evidence.exhausted.add(reverse ? length - to : from, reverse ? length - from : to);
+  }
+
+  @Override
+  public void countRound() {
+    evidence.rounds++;
+  }
+
+  @Override
+  public void markRepetitive() {
+    evidence.repetitive = true;
+  }
+
+  @Override
+  public void markSampled() {
+    evidence.sampled = true;
+  }
+
+  @Override
+  public void markSoughtBeside(Hit mateHit) {
+    evidence.soughtBeside.set(mateHit.id);
+  }
+}

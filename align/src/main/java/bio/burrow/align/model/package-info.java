@@ -1,0 +1,10 @@
+/**
+ * A read, its candidates, and the evidence about places not yet seen. {@link
+ * bio.burrow.align.model.Findings} says which stage may write what.
+ *
+ * <p>Internal: it may change in any release.
+ */
+@NullMarked
+package bio.burrow.align.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package bio.burrow.align.pair;
+
+/**
+ * How a read is sought beside its mate.
+ *
+ * @param minVotes a diagonal with fewer shared words has them by chance
+ * @param maxDiagonals so many cover a read with several gaps
+ * @param maxCopiesOfAWord bounds the votes that a microsatellite casts
+ * @param maxWindows a mate with more good hits in one round lies in a repeat, and a sample will do
+ */
+public record RescueOptions(int minVotes, int maxDiagonals, int maxCopiesOfAWord, int maxWindows) {
+  public static final RescueOptions USUAL =
+      new RescueOptions(
+          /* minVotes= */ 3,
+          /* maxDiagonals= */ 6,
+          /* maxCopiesOfAWord= */ 12,
+          /* maxWindows= */ 32);
+}

@@ -1,0 +1,75 @@
+package bio.burrow.reads;
+
+import htsjdk.samtools.BAMRecordCodec;
+import htsjdk.samtools.CigarOperator;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMFlag;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.ValidationStringency;
+import it.unimi.dsi.fastutil.io.FastByteArrayInputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the fields of a BAM record lie, for the serial stages, which have no time to decode one.
+ */
+public final class BamLayout {
+  public static final int CONTIG = 4;
+  public static final int POSITION = 8;
+  public static final int NAME_LENGTH = 12;
+  public static final int CIGAR_LENGTH = 16;
+  public static final int FLAGS = 18;
+  public static final int READ_LENGTH = 20;
+  public static final int MATE_CONTIG = 24;
+  public static final int NAME = 36;
+
+  private static final VarHandle INT =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private BamLayout() {}
+
+  public static int intAt(byte[] bytes, int offset) {
+    return (int) INT.get(bytes, offset);
+  }
+
+  public static int shortAt(byte[] bytes, int offset) {
+    return bytes[offset] & 0xFF | (bytes[offset + 1] & 0xFF) << Byte.SIZE;
+  }
+
+  /** The bytes of the record that starts here. */
+  public static int size(byte[] bytes, int start) {
+    return Integer.BYTES + intAt(bytes, start);
+  }
+
+  public static boolean hasFlag(byte[] bytes, int start, SAMFlag flag) {
+    return flag.isSet(shortAt(bytes, start + FLAGS));
+  }
+
+  /** Decodes the records that lie back to back in the first bytes of an array. */
+  public static List<SAMRecord> decode(byte[] bytes, int length, @Nullable SAMFileHeader header) {
+    BAMRecordCodec codec = new BAMRecordCodec(header);
+    FastByteArrayInputStream in = new FastByteArrayInputStream(bytes, 0, length);
+    codec.setInputStream(in);
+    List<SAMRecord> records = new ArrayList<>();
+    while (in.available() > 0) {
+      records.add(codec.decode());
+      records.getLast().setValidationStringency(ValidationStringency.SILENT);
+    }
+    return records;
+  }
+
+  /** The bases of the reference that a record's CIGAR covers. */
+  public static int referenceLength(byte[] bytes, int start) {
+    int cigar = start + NAME + (bytes[start + NAME_LENGTH] & 0xFF);
+    int length = 0;
+    for (int i = 0; i < shortAt(bytes, start + CIGAR_LENGTH); i++) {
+      int step = intAt(bytes, cigar + i * Integer.BYTES);
+      length += CigarOperator.binaryToEnum(step & 0xF).consumesReferenceBases() ? step >>> 4 : 0;
+    }
+    return length;
+  }
+}

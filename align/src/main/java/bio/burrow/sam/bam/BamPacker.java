@@ -1,0 +1,89 @@
+package bio.burrow.sam.bam;
+
+import bio.burrow.reads.BamLayout;
+import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.pack.BgzfPacker;
+import bio.burrow.sam.pack.Chunk;
+import bio.burrow.sam.pack.Packer;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMSequenceRecord;
+import htsjdk.samtools.util.BinaryCodec;
+import htsjdk.samtools.util.BlockCompressedFilePointerUtil;
+import htsjdk.samtools.util.BlockCompressedOutputStream;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** BAM, and its BAI from the offsets that the workers note as they compress. */
+public final class BamPacker implements Packer {
+  private static final int LEVEL = 5;
+
+  private final SAMFileHeader header;
+  private final BgzfPacker body = new BgzfPacker(LEVEL);
+  private final @Nullable BaiWriter indexer;
+
+  public BamPacker(SAMFileHeader header, @Nullable OutputStream index) {
+    this.header = header;
+    this.indexer =
+        index == null ? null : new BaiWriter(index, header.getSequenceDictionary().size());
+  }
+
+  /** htsjdk's own would keep only the low byte of a character that is not ASCII. */
+  @Override
+  public byte[] header() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    BlockCompressedOutputStream blocks =
+        new BlockCompressedOutputStream(packed, (Path) null, LEVEL);
+    BinaryCodec codec = new BinaryCodec(blocks);
+    byte[] text = SamHeaders.encode(header);
+    codec.writeString("BAM\1", false, false);
+    codec.writeInt(text.length);
+    codec.writeBytes(text);
+    codec.writeInt(header.getSequenceDictionary().size());
+    for (SAMSequenceRecord contig : header.getSequenceDictionary().getSequences()) {
+      codec.writeString(contig.getSequenceName(), true, true);
+      codec.writeInt(contig.getSequenceLength());
+    }
+    blocks.close(false);
+    return packed.toByteArray();
+  }
+
+  @Override
+  public int chunkBytes() {
+    return body.chunkBytes();
+  }
+
+  @Override
+  public Packed pack(Chunk chunk) throws IOException {
+    BaiWriter index = indexer;
+    if (index == null) {
+      return body.pack(chunk);
+    }
+    LongArrayList bounds = LongArrayList.of(0);
+    byte[] bytes = body.compress(chunk, bounds::add);
+    bounds.set(chunk.records(), BlockCompressedFilePointerUtil.makeFilePointer(bytes.length));
+
+    return new Packed(
+        bytes,
+        offset -> {
+          long origin = BlockCompressedFilePointerUtil.makeFilePointer(offset);
+          for (int i = 0, at = 0;
+              i < chunk.records();
+              i++, at += BamLayout.size(chunk.bytes(), at)) {
+            index.add(
+                chunk.bytes(), at, origin + bounds.getLong(i), origin + bounds.getLong(i + 1));
+          }
+        });
+  }
+
+  @Override
+  public void finish(OutputStream out) throws IOException {
+    body.finish(out);
+    if (indexer != null) {
+      indexer.finish();
+    }
+  }
+}

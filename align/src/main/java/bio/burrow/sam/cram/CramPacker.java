@@ -1,0 +1,107 @@
+package bio.burrow.sam.cram;
+
+import bio.burrow.index.reference.Reference;
+import bio.burrow.sam.pack.Chunk;
+import bio.burrow.sam.pack.Packer;
+import htsjdk.samtools.CRAMCRAIIndexer;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.cram.CRAIEntry;
+import htsjdk.samtools.cram.build.CRAMReferenceRegion;
+import htsjdk.samtools.cram.build.CramIO;
+import htsjdk.samtools.cram.common.CRAMVersion;
+import htsjdk.samtools.cram.common.CramVersions;
+import htsjdk.samtools.cram.structure.AlignmentContext;
+import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
+import htsjdk.samtools.cram.structure.CompressionHeader;
+import htsjdk.samtools.cram.structure.Container;
+import htsjdk.samtools.cram.structure.CramHeader;
+import htsjdk.samtools.cram.structure.Slice;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** CRAM 3.0, which every reader knows, with one slice for each chunk; and its CRAI. */
+public final class CramPacker implements Packer {
+  private static final CRAMVersion VERSION = CramVersions.CRAM_v3;
+
+  private final SAMFileHeader header;
+  private final boolean sorted;
+  private final CramRecords records;
+  private final ThreadLocal<CramBlocks> blocks =
+      ThreadLocal.withInitial(() -> new CramBlocks(VERSION));
+
+  private final @Nullable OutputStream index;
+  private final List<CRAIEntry> entries = new ArrayList<>();
+
+  public CramPacker(SAMFileHeader header, Reference reference, @Nullable OutputStream index) {
+    this.header = header;
+    this.sorted = header.getSortOrder() == SAMFileHeader.SortOrder.coordinate;
+    this.records = new CramRecords(header, reference, CramBlocks.strategy(VERSION));
+    this.index = index;
+  }
+
+  @Override
+  public byte[] header() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    CramIO.writeCramHeader(new CramHeader(VERSION, "burrow"), out);
+    Container.writeSAMFileHeaderContainer(VERSION, header, out);
+    return out.toByteArray();
+  }
+
+  @Override
+  public int chunkBytes() {
+    return 2 << 20;
+  }
+
+  @Override
+  public boolean cutsAtContigs() {
+    return sorted;
+  }
+
+  @Override
+  public Packed pack(Chunk chunk) throws IOException {
+    List<CRAMCompressionRecord> converted = new ArrayList<>();
+    for (SAMRecord record : chunk.decode(header)) {
+      converted.add(records.convert(record, chunk.recordsBefore() + converted.size()));
+    }
+    CompressionHeader compression = blocks.get().startContainer(converted, sorted);
+
+    Slice slice = new Slice(converted, compression, 0, chunk.recordsBefore());
+    AlignmentContext span = slice.getAlignmentContext();
+    if (span.getReferenceContext().isMappedSingleRef()) {
+      CRAMReferenceRegion region = new CRAMReferenceRegion(records, header.getSequenceDictionary());
+      region.fetchReferenceBasesByRegion(span);
+      slice.setReferenceMD5(region);
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new Container(compression, List.of(slice), 0, chunk.recordsBefore()).write(VERSION, out);
+    int sliceOffset = slice.getByteOffsetOfSliceHeaderBlock();
+    int sliceSize = slice.getByteSizeOfSliceBlocks();
+    return new Packed(
+        out.toByteArray(),
+        offset -> {
+          if (index != null) {
+            entries.add(
+                new CRAIEntry(
+                    span.getReferenceContext().getReferenceContextID(),
+                    span.getAlignmentStart(),
+                    span.getAlignmentSpan(),
+                    offset,
+                    sliceOffset,
+                    sliceSize));
+          }
+        });
+  }
+
+  @Override
+  public void finish(OutputStream out) throws IOException {
+    out.write(CramIO.ZERO_F_EOF_MARKER);
+    if (index != null) {
+      new CRAMCRAIIndexer(index, header, entries).finish();
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package bio.burrow.sam.pack;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.LongConsumer;
+
+/** A file format whose chunks can be packed independently and then joined. */
+public interface Packer {
+  /**
+   * A chunk as the file has it.
+   *
+   * @param index adds the chunk to the file's index, given its offset in the file
+   */
+  record Packed(byte[] bytes, LongConsumer index) {}
+
+  byte[] header() throws IOException;
+
+  /** About how many bytes of BAM records make a chunk. */
+  int chunkBytes();
+
+  /** Whether a chunk must keep to one contig. */
+  default boolean cutsAtContigs() {
+    return false;
+  }
+
+  /** Any number of threads may call it at once. */
+  Packed pack(Chunk chunk) throws IOException;
+
+  /** Ends the file, and writes its index if it has one. */
+  void finish(OutputStream out) throws IOException;
+}

@@ -1,0 +1,17 @@
+package bio.burrow.sam.sort;
+
+import java.nio.file.Path;
+
+/**
+ * What sorting may use.
+ *
+ * @param bytes of records in memory
+ * @param folder where the rest goes
+ */
+public record Sorting(long bytes, Path folder) {
+  private static final long USUAL_BYTES = 768 << 20;
+
+  public static long usualBytes() {
+    return Math.min(USUAL_BYTES, Runtime.getRuntime().maxMemory() / 3);
+  }
+}

@@ -1,0 +1,77 @@
+package bio.burrow.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bio.burrow.align.mapq.MappingQuality;
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.ReadState;
+import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.Pairing;
+import bio.burrow.dp.Scoring;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StopRuleTest {
+  private static final int LENGTH = 100;
+
+  @ParameterizedTest
+  @CsvSource({
+    // aligned bases, score, exhausted windows, rounds, verdict
+    "100, 100, 2, 1, PROVEN",
+    "100, 100, 1, 1, MAY_HIDE",
+    "100, 95, 2, 1, MAY_HIDE",
+    "100, 95, 3, 1, PROVEN",
+    "84, 79, 7, 1, LOOSE_END",
+    "84, 79, 7, 2, PROVEN",
+    "100, 70, 7, 1, MAY_HIDE",
+    "100, 70, 7, 2, UNLIKELY",
+    "100, 70, 1, 2, MAY_HIDE"
+  })
+  void aReadLeavesOnProofOrOnceSeedsHaveCoveredIt(
+      int aligned, int score, int windows, int rounds, Verdict expected) {
+    assertThat(rule(false).alone(read(aligned, score, windows, rounds))).isEqualTo(expected);
+  }
+
+  @Test
+  void someReadsNeedNoWeighing() {
+    assertThat(rule(false).alone(Reads.state("A".repeat(LENGTH)))).isEqualTo(Verdict.NO_HIT);
+    assertThat(rule(false).alone(Reads.state("A".repeat(601)))).isEqualTo(Verdict.LONG_READ);
+    assertThat(rule(true).alone(read(LENGTH, LENGTH, 7, 1))).isEqualTo(Verdict.THOROUGH);
+  }
+
+  @Test
+  void aSureMateSettlesAReadThatCouldNotStopAlone() {
+    Preset preset = Preset.scoredBy(Scoring.DEFAULT).build();
+    Pairing pairing = new Pairing(InsertModel.around(300, 30), preset.pairing(), Scoring.DEFAULT);
+    ReadState read = read(LENGTH, LENGTH, 1, 1);
+    ReadState mate = read(LENGTH, LENGTH, 5, 1);
+    Draft mateHit = mate.candidates().drafts().getFirst();
+    mateHit.reset(true, 0, 1200, 0, LENGTH);
+
+    assertThat(rule(false).paired(read, mate, pairing.choose(read, mate), pairing))
+        .isEqualTo(Verdict.PROVEN);
+    mateHit.reset(true, 0, 9000, 0, LENGTH);
+    assertThat(rule(false).paired(read, mate, pairing.choose(read, mate), pairing))
+        .isEqualTo(Verdict.MAY_HIDE);
+  }
+
+  private static StopRule rule(boolean thorough) {
+    Preset preset = Preset.scoredBy(Scoring.DEFAULT).thorough(thorough).build();
+    return new StopRule(
+        preset.stopping(), new MappingQuality(Scoring.DEFAULT, preset.mapq(), preset.margins()));
+  }
+
+  private static ReadState read(int aligned, int score, int windows, int rounds) {
+    ReadState read = Reads.state("ACGT".repeat(LENGTH / 4));
+    Draft hit = new Draft();
+    hit.reset(false, 0, 1000, 0, aligned);
+    hit.setScore(score);
+    read.candidates().enter(hit);
+    read.candidates().crownHighest();
+    IntStream.range(0, windows).forEach(i -> read.exhaust(false, 12 * i, 12 * i + 12));
+    IntStream.range(0, rounds).forEach(i -> read.countRound());
+    return read;
+  }
+}

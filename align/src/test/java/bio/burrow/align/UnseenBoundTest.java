@@ -1,0 +1,134 @@
+package bio.burrow.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bio.burrow.align.extend.Extender;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.ReadState;
+import bio.burrow.align.model.Trace;
+import bio.burrow.align.model.Work;
+import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.seed.Seeder;
+import bio.burrow.dp.BandAligner;
+import bio.burrow.dp.Kernel;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.Genomes;
+import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.Layout;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+
+/** Holds the bound on unseen places against a full matrix over both strands of a small genome. */
+class UnseenBoundTest {
+  private static final Scoring SCORING = Scoring.DEFAULT;
+  private static final int IMPOSSIBLE = -10_000;
+
+  @Property(tries = 40, seed = "1")
+  void noAlignmentAwayFromTheSeenPlacesBeatsIt(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int rounds) throws IOException {
+    Random random = new Random(seed);
+    String unit = Genomes.random(random, 150);
+    StringBuilder text = new StringBuilder();
+    for (int copies = 2 + random.nextInt(7); copies > 0; copies--) {
+      String copy = Reads.mutate(random, unit, 0.08 * random.nextDouble()).replace('N', 'A');
+      text.append(Genomes.random(random, 150))
+          .append(random.nextBoolean() ? copy : Genomes.reverseComplement(copy));
+    }
+    String genome = text + Genomes.random(random, 150);
+    Preset preset = Preset.scoredBy(SCORING).build();
+    int unseenRivals = 0;
+    try (GenomeIndex index = Genomes.index(List.of(genome), Layout.CACHE_LINE)) {
+      Work work = new Work();
+      Seeder seeder = new Seeder(index, AltContigs.NONE, preset.seeding(), work);
+      Extender extender =
+          new Extender(
+              index,
+              new BandAligner(SCORING, Kernel.SCALAR),
+              preset.extension(),
+              preset.margins(),
+              work);
+      for (int i = 0; i < 12; i++) {
+        int start = 130 + random.nextInt(90);
+        String bases =
+            Reads.mutate(random, genome.substring(start, start + 100), 0.03 * random.nextDouble());
+        Seen seen = new Seen(bases.length() - index.reference().contigs().getFirst().start());
+        ReadState read = new ReadState(SCORING);
+        Sequence sequence = Reads.read("read", bases);
+        read.reset(sequence, sequence.bases(), seen);
+        for (SeedRound round : preset.seeding().shortRounds().subList(0, rounds)) {
+          seeder.seed(List.of(read), round);
+          extender.extend(List.of(read));
+        }
+        int best =
+            Math.max(
+                bestAvoiding(seen.forward, bases, genome),
+                bestAvoiding(seen.backward, Genomes.reverseComplement(bases), genome));
+        assertThat(best).as(bases).isLessThanOrEqualTo(read.evidence().unseenBound());
+        unseenRivals += best > 50 && read.evidence().unseenBound() < bases.length() ? 1 : 0;
+      }
+    }
+    // The test says nothing unless some copies do stay unseen.
+    Statistics.collect(unseenRivals > 0);
+    Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 15));
+  }
+
+  /** The diagonals that some hit has lain on, counted from the lowest. */
+  private static final class Seen implements Trace {
+    final BitSet forward = new BitSet();
+    final BitSet backward = new BitSet();
+    private final long shift;
+
+    Seen(long shift) {
+      this.shift = shift;
+    }
+
+    @Override
+    public void found(Hit hit) {
+      (hit.reverse() ? backward : forward)
+          .set(
+              (int) Math.max(0, hit.searchedLow() + shift), (int) (hit.searchedHigh() + shift + 1));
+    }
+
+    @Override
+    public void realigned(Hit hit) {
+      found(hit);
+    }
+  }
+
+  /** The best local alignment, less its clips, that pairs no base on a seen diagonal. */
+  private static int bestAvoiding(BitSet seen, String read, String genome) {
+    int[] above = new int[genome.length() + 1];
+    int[] inserting = new int[genome.length() + 1];
+    Arrays.fill(inserting, IMPOSSIBLE);
+    int best = IMPOSSIBLE;
+    for (int row = 1; row <= read.length(); row++) {
+      int[] current = new int[above.length];
+      current[0] = -SCORING.clip();
+      int deleting = IMPOSSIBLE;
+      for (int column = 1; column <= genome.length(); column++) {
+        int pair =
+            SCORING.pair(
+                Bases.code((byte) read.charAt(row - 1)),
+                Bases.code((byte) genome.charAt(column - 1)));
+        int paired = seen.get(column - row + read.length()) ? IMPOSSIBLE : above[column - 1] + pair;
+        deleting = Math.max(deleting - 1, current[column - 1] - SCORING.shift(1));
+        inserting[column] = Math.max(inserting[column] - 1, above[column] - SCORING.shift(-1));
+        current[column] =
+            Math.max(Math.max(paired, -SCORING.clip()), Math.max(deleting, inserting[column]));
+        best = Math.max(best, paired - (row < read.length() ? SCORING.clip() : 0));
+      }
+      above = current;
+    }
+    return best;
+  }
+}

@@ -1,7 +1,0 @@
-package bio.burrow.cli;
-
-/** The values of --strand. */
-enum Strand {
-  BOTH,
-  FORWARD
-}

@@ -1,0 +1,179 @@
+package bio.burrow.cli.align;
+
+import bio.burrow.align.Preset;
+import bio.burrow.cli.common.Console;
+import bio.burrow.cli.common.Threads;
+import bio.burrow.cli.common.Usage;
+import bio.burrow.cli.common.Version;
+import bio.burrow.files.Output;
+import bio.burrow.files.OutputSet;
+import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.work.Workers;
+import bio.burrow.pipeline.AlignmentRun;
+import bio.burrow.pipeline.Engine;
+import bio.burrow.reads.ReadNames;
+import bio.burrow.reads.ReadSource;
+import bio.burrow.sam.RecordStyle;
+import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.output.RecordWriter;
+import htsjdk.samtools.SAMFileHeader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code burrow align}. */
+@Command(
+    name = "align",
+    aliases = "mem",
+    description =
+        "Aligns reads to a genome, with the options of bwa mem. Builds the index if there is none.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nbwa's -K -r -y -D -W -m -V are accepted with a notice, and have no effect.",
+      "%nExamples:",
+      "  burrow align -R '@RG\\tID:a\\tSM:b' ref.fa r1.fq.gz r2.fq.gz --sort -o out.bam",
+      "  burrow align ref.fa unaligned.bam --sort -o out.cram --summary out_mqc.json",
+      "  burrow mem -5SP -T0 -t16 ref.fa hic_1.fq.gz hic_2.fq.gz > out.sam"
+    })
+public final class AlignCommand implements Callable<Integer> {
+  private final OutputStream standardOutput;
+  private final Console console;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      index = "0",
+      paramLabel = "REF",
+      description = "A FASTA file, an index prefix, an index file or a bwa prefix.")
+  private Path reference = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "READS",
+      description = "FASTQ or FASTA, plain or compressed, or BAM; - is standard input.")
+  private Path reads = Path.of("");
+
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "MATES",
+      description = "The second reads of pairs, in the same order.")
+  private @Nullable Path mates;
+
+  @Mixin private Threads threads = new Threads();
+
+  @Option(
+      names = "-v",
+      paramLabel = "N",
+      description = "Prints errors at 1, warnings too at 2, and all messages at 3. Default: 3.")
+  private int verbosity = Console.ALL_MESSAGES;
+
+  @Option(names = "--profile", description = "Prints the time and the work of each stage.")
+  private boolean profile;
+
+  @Option(
+      names = "--explain",
+      paramLabel = "READ",
+      description = "Prints how the read of this name was placed. It may be repeated.")
+  private List<String> explained = new ArrayList<>();
+
+  @ArgGroup(validate = false, heading = "%nInput:%n", order = 1)
+  private InputFlags input = new InputFlags();
+
+  @ArgGroup(validate = false, heading = "%nOutput:%n", order = 2)
+  private OutputFlags output = new OutputFlags();
+
+  @ArgGroup(validate = false, heading = "%nRecords:%n", order = 3)
+  private RecordFlags records = new RecordFlags();
+
+  @ArgGroup(validate = false, heading = "%nSearch:%n", order = 4)
+  private SearchFlags search = new SearchFlags();
+
+  @ArgGroup(validate = false, heading = "%nScores:%n", order = 5)
+  private ScoringFlags scores = new ScoringFlags();
+
+  public AlignCommand(OutputStream standardOutput, Console console) {
+    this.standardOutput = standardOutput;
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Usage usage = new Usage(spec);
+    console.setVerbosity(verbosity);
+    Preset preset = preset(usage);
+    RecordStyle style = records.style();
+    output.check(preset.report().explicitMatches(), usage);
+    IdleFlags.notice(spec, console);
+    refuseToReplace(mates == null ? List.of(reference, reads) : List.of(reference, reads, mates));
+    int count =
+        usage.arguments().getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
+    try (OutputSet files = new OutputSet(standardOutput);
+        ReadSource source = input.open(reads, mates, usage, console)) {
+      AlignFiles opened = new AlignFiles(output, files);
+      try (GenomeIndex index = IndexFinder.forUser(count, console).open(reference);
+          Workers workers = new Workers(count)) {
+        refuseToReplace(List.of(index.file()));
+        index.load(console);
+        AltContigs alts = search.alts(reference, index.reference(), console);
+        Engine engine = new Engine(index, alts, preset);
+        Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
+        AlignmentRun.Settings settings = new AlignmentRun.Settings(style, search.inserts(), names);
+        index.guard(() -> align(engine, settings, source, opened, workers));
+      }
+    }
+    return 0;
+  }
+
+  private Preset preset(Usage usage) {
+    Preset.Builder preset = scores.preset(usage, console);
+    search.applyTo(preset, usage, console);
+    records.applyTo(preset);
+    return preset.build();
+  }
+
+  private void align(
+      Engine engine,
+      AlignmentRun.Settings settings,
+      ReadSource source,
+      AlignFiles files,
+      Workers workers)
+      throws IOException {
+    long start = System.nanoTime();
+    SAMFileHeader header = engine.newHeader();
+    records.addLines(header, source);
+    SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
+    try (RecordWriter writer = files.openRecords(header, engine.reference(), workers, console)) {
+      AlignmentRun.Outputs outputs = new AlignmentRun.Outputs(header, writer, files.unaligned());
+      AlignmentRun.Result result =
+          new AlignmentRun(engine, settings, source, outputs, workers, console).run();
+      files.commit(result);
+      RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
+      if (profile) {
+        RunSummary.printProfile(result, console);
+      }
+    }
+  }
+
+  private void refuseToReplace(List<Path> inputs) throws IOException {
+    for (Path written : output.all()) {
+      Output.refuseToReplace(written, inputs);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package bio.burrow.cli.align;
+
+import bio.burrow.align.model.Work;
+import bio.burrow.cli.common.Console;
+import bio.burrow.pipeline.AlignmentRun;
+import bio.burrow.pipeline.Tally;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** What is said at the end of an alignment. */
+final class RunSummary {
+  private RunSummary() {}
+
+  static void print(AlignmentRun.Result result, double seconds, Console console) {
+    Tally tally = result.tally();
+    console.note(tally.reads() + " reads in " + Console.duration(seconds));
+    if (tally.reads() == 0) {
+      return;
+    }
+    console.note(
+        percent(tally.mappedWith(0), tally)
+            + " mapped, "
+            + percent(tally.mappedWith(Tally.CONFIDENT), tally)
+            + " with MAPQ "
+            + Tally.CONFIDENT
+            + " or more, "
+            + percent(tally.split(), tally)
+            + " split");
+    if (tally.paired() > 0) {
+      String models =
+          result.inserts().entrySet().stream()
+              .map(
+                  model ->
+                      "; insert size "
+                          + (model.getKey().isEmpty() ? "" : "of " + model.getKey() + " ")
+                          + "-I "
+                          + model.getValue().toOption())
+              .collect(Collectors.joining());
+      console.note(percent(tally.proper(), tally) + " in proper pairs" + models);
+    }
+  }
+
+  /** Times are by the clock, so they include the waits of a thread that had to share its core. */
+  static void printProfile(AlignmentRun.Result result, Console console) {
+    Work work = result.work();
+    double reads = Math.max(1, work.total(Work.Step.READS));
+    for (Work.Stage stage : Work.Stage.values()) {
+      printTime(label(stage), work.nanos(stage), reads, console);
+    }
+    printTime("cut (serial)", result.cutNanos(), reads, console);
+    printTime("write (serial)", result.writeNanos(), reads, console);
+    for (Work.Step step : Work.Step.values()) {
+      long total = work.total(step);
+      console.note(
+          String.format(
+              Locale.ROOT, "%-15s %,15d %10.2f a read", label(step), total, total / reads));
+    }
+  }
+
+  private static void printTime(String stage, long nanos, double reads, Console console) {
+    console.note(
+        String.format(
+            Locale.ROOT, "%-15s %13.2f s %10.0f ns a read", stage, nanos / 1e9, nanos / reads));
+  }
+
+  private static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  private static String percent(long count, Tally tally) {
+    return Math.round(1000.0 * count / tally.reads()) / 10.0 + "%";
+  }
+}

@@ -1,0 +1,7 @@
+package bio.burrow.cli.common;
+
+/** The values of --strand. */
+public enum Strand {
+  BOTH,
+  FORWARD
+}

@@ -1,0 +1,36 @@
+package bio.burrow.cli.common;
+
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The option -t. */
+public final class Threads {
+  private static final int MOST = 1024;
+
+  @Option(
+      names = {"-t", "--threads"},
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Worker threads. Default: every core allotted to the process.")
+  private int count;
+
+  public int orElse(int fallback) {
+    return count > 0 ? count : fallback;
+  }
+
+  public int orAllCores() {
+    return orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  public static final class Count implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+      if (value < 1 || value > MOST) {
+        throw new TypeConversionException("'" + text + "' is not a number from 1 to " + MOST);
+      }
+      return value;
+    }
+  }
+}

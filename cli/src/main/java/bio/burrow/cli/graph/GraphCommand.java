@@ -1,0 +1,19 @@
+package bio.burrow.cli.graph;
+
+import bio.burrow.cli.common.Console;
+import java.io.OutputStream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code burrow graph}, which only holds its subcommands. */
+@Command(name = "graph", description = "De Bruijn graphs, superstrings and de Bruijn sequences.")
+public final class GraphCommand {
+  private GraphCommand() {}
+
+  public static CommandLine withSubcommands(OutputStream out, Console console) {
+    return new CommandLine(new GraphCommand())
+        .addSubcommand(new GraphBuildCommand(out, console))
+        .addSubcommand(new SuperstringCommand(out, console))
+        .addSubcommand(new SequenceCommand(out));
+  }
+}

@@ -1,0 +1,137 @@
+package bio.burrow.cli.index;
+
+import bio.burrow.cli.common.Console;
+import bio.burrow.cli.common.Json;
+import bio.burrow.cli.common.Memory;
+import bio.burrow.cli.common.Threads;
+import bio.burrow.cli.common.Usage;
+import bio.burrow.files.Output;
+import bio.burrow.files.OutputSet;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.work.MemoryLimit;
+import bio.burrow.stats.Composition;
+import bio.burrow.stats.SuffixStats;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code burrow stats}. */
+@Command(
+    name = "stats",
+    description = "Describes a genome, and its index if it has one.",
+    sortOptions = false,
+    footer = {"%nExample:", "  burrow stats ref.fa --full"})
+public final class StatsCommand implements Callable<Integer> {
+  private static final int HIGHEST_ORDER = 64;
+  private static final int LONGEST_K = 10_000;
+
+  private final OutputStream standardOutput;
+  private final Console console;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      paramLabel = "REF",
+      description = "A FASTA file, an index prefix or an index file. No index is built.")
+  private Path reference = Path.of("");
+
+  @Option(names = "--json", description = "JSON, with a row for every k.")
+  private boolean json;
+
+  @Option(
+      names = "--full",
+      description = "Sorts the suffixes, for entropy, repetitiveness and the unique k-mers.")
+  private boolean full;
+
+  @Option(
+      names = "--max-order",
+      paramLabel = "N",
+      description = "The highest order of entropy. Default: 12.")
+  private int maxOrder = 12;
+
+  @Option(names = "--max-k", paramLabel = "N", description = "The longest k-mer. Default: 300.")
+  private int maxK = 300;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  private Path output = Path.of("-");
+
+  @Mixin private Memory memory = new Memory();
+  @Mixin private Threads threads = new Threads();
+
+  public StatsCommand(OutputStream standardOutput, Console console) {
+    this.standardOutput = standardOutput;
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Usage usage = new Usage(spec);
+    usage.within(0, HIGHEST_ORDER, maxOrder, "--max-order");
+    usage.within(1, LONGEST_K, maxK, "--max-k");
+    Output.refuseToReplace(output, List.of(reference));
+    StatsReport report = new StatsReport();
+    try (OutputSet files = new OutputSet(standardOutput)) {
+      OutputStream out = files.text(output);
+      describe(report);
+      if (json) {
+        Json.write(report.fields(), out);
+      } else {
+        out.write(report.text().getBytes(StandardCharsets.UTF_8));
+      }
+      files.commit();
+    }
+    return 0;
+  }
+
+  private void describe(StatsReport report) throws IOException {
+    IndexFinder finder = IndexFinder.forUser(1, console);
+    Optional<GenomeIndex> found =
+        reference.toString().equals("-") ? Optional.empty() : finder.openIfAny(reference);
+    Map<String, Long> sections = new LinkedHashMap<>();
+    if (found.isPresent()) {
+      try (GenomeIndex index = found.get()) {
+        Output.refuseToReplace(output, List.of(index.file()));
+        sections.putAll(index.sectionSizes());
+      }
+    }
+    MemoryLimit limit = memory.limit();
+    int count = threads.orAllCores();
+    finder.withReference(
+        found.map(GenomeIndex::file).orElse(reference),
+        limit,
+        size ->
+            limit.require(
+                full
+                    ? SuffixStats.leastBytes(size, count)
+                    : 2 * (size.tableBytes() + size.packedBytes()),
+                reference,
+                "describing it"),
+        genome -> {
+          report.addComposition(Composition.of(genome));
+          if (!sections.isEmpty()) {
+            report.addSections(sections);
+          }
+          if (full) {
+            SuffixStats stats = new SuffixStats(genome, count, limit, console);
+            report.addForward(stats.forward(maxOrder), genome);
+            report.addBoth(stats.both(maxK), genome);
+          }
+        });
+  }
+}

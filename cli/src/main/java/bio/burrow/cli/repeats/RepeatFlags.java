@@ -1,0 +1,58 @@
+package bio.burrow.cli.repeats;
+
+import bio.burrow.cli.common.Strand;
+import bio.burrow.cli.common.Usage;
+import bio.burrow.repeats.RepeatSettings;
+import picocli.CommandLine.Option;
+
+/** The options of {@code burrow repeats} that say what to look for. */
+final class RepeatFlags {
+  @Option(
+      names = {"-l", "--min-length"},
+      paramLabel = "L",
+      description = "The shortest exact repeat. Default: 50.")
+  private int minLength = 50;
+
+  @Option(
+      names = "--strand",
+      paramLabel = "both|forward",
+      description = "With both, a reverse complement is a copy too. Default: both.")
+  private Strand strand = Strand.BOTH;
+
+  @Option(
+      names = "--min-copies",
+      paramLabel = "N",
+      description = "Leaves rarer repeats out of the tables and the coverage. Default: 2.")
+  private long minCopies = 2;
+
+  @Option(
+      names = "--max-copies",
+      paramLabel = "N",
+      description = "Leaves commoner ones out. Default: no limit.")
+  private long maxCopies = Long.MAX_VALUE;
+
+  @Option(
+      names = "--max-loci",
+      paramLabel = "N",
+      description = "The most loci that a row lists. Default: 10.")
+  private int maxLoci = 10;
+
+  @Option(
+      names = {"-k", "--kmer-length"},
+      paramLabel = "K",
+      description = "The k-mers of the mappability. Default: 100.")
+  private int kmerLength = 100;
+
+  @Option(names = "--hard-mask", description = "Masks with N, not with lower case.")
+  private boolean hardMask;
+
+  RepeatSettings settings(Usage usage) {
+    usage.atLeast(1, minLength, "-l");
+    usage.atLeast(1, kmerLength, "-k");
+    usage.atLeast(1, maxLoci, "--max-loci");
+    usage.atLeast(2, minCopies, "--min-copies");
+    usage.atLeast(minCopies, maxCopies, "--max-copies");
+    return new RepeatSettings(
+        minLength, strand == Strand.BOTH, minCopies, maxCopies, maxLoci, kmerLength, hardMask);
+  }
+}

@@ -1,0 +1,220 @@
+package bio.burrow.cli.search;
+
+import bio.burrow.cli.common.Console;
+import bio.burrow.cli.common.Threads;
+import bio.burrow.cli.common.Usage;
+import bio.burrow.cli.common.Version;
+import bio.burrow.files.Output;
+import bio.burrow.files.OutputSet;
+import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.IndexFinder;
+import bio.burrow.sam.SamHeaders;
+import bio.burrow.search.HitFormat;
+import bio.burrow.search.IndexedSearch;
+import bio.burrow.search.SamHits;
+import bio.burrow.search.Scan;
+import bio.burrow.search.pattern.PatternReader;
+import bio.burrow.search.pattern.SearchPattern;
+import bio.burrow.search.pattern.Tolerance;
+import htsjdk.samtools.SAMFileHeader;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code burrow search}. */
+@Command(
+    name = "search",
+    description = "Finds every hit of some patterns, with wildcards, mismatches or edits.",
+    sortOptions = false,
+    footer = {
+      "%nExample:",
+      "  burrow search ref.fa GAGTCCGAGCAGAAGAAGAANGG --mismatches 3 --exact-mask last:3"
+    })
+public final class SearchCommand implements Callable<Integer> {
+  private static final int MOST_WARNINGS = 10;
+
+  /** The values of --format. */
+  enum Format {
+    BED,
+    SAM
+  }
+
+  private final OutputStream standardOutput;
+  private final Console console;
+  private long patternsCut;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      index = "0",
+      paramLabel = "REF",
+      description = "A FASTA file, an index prefix or an index file. With --scan, FASTA or FASTQ.")
+  private Path reference = Path.of("");
+
+  @Parameters(index = "1..*", paramLabel = "PATTERN", description = "IUPAC letters, and ? for N.")
+  private List<String> patterns = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--file"},
+      paramLabel = "FILE",
+      description = "Patterns as FASTA, FASTQ or one a line.")
+  private @Nullable Path file;
+
+  @Mixin private ToleranceFlags options = new ToleranceFlags();
+
+  @Option(names = "--scan", description = "Reads REF as a stream, with no index.")
+  private boolean scan;
+
+  @Option(names = "--count", description = "Writes each pattern's number of hits, and no hits.")
+  private boolean count;
+
+  @Option(names = "--format", paramLabel = "bed|sam", description = "Default: bed.")
+  private Format format = Format.BED;
+
+  @Option(
+      names = "--max-hits",
+      paramLabel = "N",
+      description = "Lists only the first N hits of a pattern, and warns if it has more.")
+  private long mostHits = Long.MAX_VALUE;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "A file, which appears only once it is whole. Default: standard output.")
+  private Path output = Path.of("-");
+
+  @Mixin private Threads threads = new Threads();
+
+  public SearchCommand(OutputStream standardOutput, Console console) {
+    this.standardOutput = standardOutput;
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Tolerance tolerance = options.tolerance(new Usage(spec));
+    checkOptions();
+    List<SearchPattern> given = givenPatterns(tolerance);
+    Output.refuseToReplace(output, file == null ? List.of(reference) : List.of(reference, file));
+    try (OutputSet files = new OutputSet(standardOutput)) {
+      OutputStream out = files.text(output);
+      if (scan) {
+        scan(given, tolerance, out);
+      } else {
+        try (GenomeIndex index =
+            IndexFinder.forUser(threads.orAllCores(), console).open(reference)) {
+          Output.refuseToReplace(output, List.of(index.file()));
+          index.load(console);
+          index.guard(() -> search(index, given, tolerance, out));
+        }
+      }
+      files.commit();
+    }
+    if (patternsCut > MOST_WARNINGS) {
+      console.warn("--max-hits cut the lists of " + patternsCut + " patterns in all");
+    }
+    return 0;
+  }
+
+  private void search(
+      GenomeIndex index, List<SearchPattern> given, Tolerance tolerance, OutputStream out)
+      throws IOException {
+    HitFormat lines = count ? HitFormat.counts() : HitFormat.bed();
+    if (format == Format.SAM) {
+      SAMFileHeader header = SamHeaders.of(index, AltContigs.NONE);
+      SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
+      out.write(SamHeaders.encode(header));
+      lines = new SamHits(header);
+    }
+    IndexedSearch.Listing listing = new IndexedSearch.Listing(lines, mostHits, this::warnOfCut);
+    try (IndexedSearch search =
+        new IndexedSearch(index, tolerance, listing, threads.orAllCores(), out)) {
+      for (SearchPattern pattern : given) {
+        search.accept(pattern);
+      }
+      readFile(tolerance, search);
+      search.finish();
+    }
+  }
+
+  private void scan(List<SearchPattern> all, Tolerance tolerance, OutputStream out)
+      throws IOException {
+    readFile(tolerance, all::add);
+    long[] counts = new long[all.size()];
+    try (ByteSource source = ByteSource.open(reference)) {
+      Scan.Sink sink =
+          (pattern, hit) -> {
+            if (++counts[pattern] <= mostHits && !count) {
+              out.write(HitFormat.bedLine(all.get(pattern), hit));
+            }
+          };
+      new Scan(all, tolerance).run(source, threads.orAllCores(), console, sink);
+    }
+    for (int i = 0; i < counts.length; i++) {
+      if (count) {
+        out.write(HitFormat.countLine(all.get(i), counts[i]));
+      } else if (counts[i] > mostHits) {
+        warnOfCut(all.get(i));
+      }
+    }
+  }
+
+  private List<SearchPattern> givenPatterns(Tolerance tolerance) throws IOException {
+    List<SearchPattern> given = new ArrayList<>();
+    for (String letters : patterns) {
+      String name = PatternReader.nameFor(letters, given.size() + 1);
+      try {
+        given.add(SearchPattern.of(name, letters, new byte[0], tolerance));
+      } catch (IllegalArgumentException e) {
+        String hint = new File(letters).isFile() ? "; a file of patterns follows -f" : "";
+        throw new IOException(
+            "pattern " + (given.size() + 1) + " (" + name + "): " + e.getMessage() + hint, e);
+      }
+    }
+    return given;
+  }
+
+  private void readFile(Tolerance tolerance, PatternReader.Sink sink) throws IOException {
+    if (file != null) {
+      try (ByteSource source = ByteSource.open(file)) {
+        PatternReader.Sink reported =
+            pattern -> {
+              console.progress("searching", source.rawBytesRead(), source.size());
+              sink.accept(pattern);
+            };
+        new PatternReader(source, tolerance, reported).readAll();
+      }
+    }
+  }
+
+  private void warnOfCut(SearchPattern pattern) {
+    if (++patternsCut <= MOST_WARNINGS) {
+      console.warn(
+          pattern.name() + " has more hits than the " + mostHits + " that --max-hits lists");
+    }
+  }
+
+  private void checkOptions() {
+    Usage usage = new Usage(spec);
+    usage.refuseIf(patterns.isEmpty() && file == null, "give a pattern, or a file of them with -f");
+    usage.refuseIf(mostHits < 1, "--max-hits must be 1 or more");
+    usage.refuseIf(format == Format.SAM && count, "--count writes no SAM");
+    usage.refuseIf(
+        format == Format.SAM && scan,
+        "--format sam needs an index, since SAM names all contigs first; leave out --scan");
+    usage.refuseIf(reference.equals(file), "REF and the file of patterns cannot be the same");
+  }
+}
