@@ -22,6 +22,7 @@ public final class Memory {
     return bytes == null ? MemoryLimit.ofMachine() : new MemoryLimit(bytes, true);
   }
 
+  /** Reads a size such as 768M. */
   public static final class Size implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {

@@ -23,6 +23,7 @@ public final class Threads {
     return orElse(Runtime.getRuntime().availableProcessors());
   }
 
+  /** Reads a number of threads. */
   public static final class Count implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
