@@ -30,6 +30,7 @@
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</argLine>
+    <excludedGroups>slow</excludedGroups>
     <test.parameters>
       jqwik.database = target/jqwik-database
       jqwik.reporting.onlyFailures = true
@@ -116,6 +117,7 @@
           <version>3.11.3</version>
           <configuration>
             <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             <doclint>reference</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
             <quiet>true</quiet>
@@ -184,6 +186,14 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that start another JVM, a browser or a long sort. CI runs it. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!-- Format, style and type checks. The launcher passes -Dquick to build without them. -->
     <profile>
       <id>checks</id>
@@ -204,6 +214,8 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-incubating,-processing</arg>
                     <arg>-Werror</arg>
+                    <!-- So short a run never repays the optimising compiler. -->
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=bio.burrow -XepExcludedPaths:.*/generated-sources/.*</arg>

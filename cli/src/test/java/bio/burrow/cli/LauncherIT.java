@@ -12,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the README's first command through the launcher, on the jar that this build made. */
+@Tag("slow")
 class LauncherIT {
   private static final Path ROOT = Run.DATA.getParent();
   private static final int SLACK = 20;

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the program in docs/library.md against the jar, in a JVM with no flags. */
+@Tag("slow")
 class LibraryExampleIT {
   private static final Path ROOT = Run.DATA.getParent();
 

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class OutputFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sam", "bam", "cram"})
+  @Tag("slow")
   void sortingAgreesWithSamtoolsInAnyMemory(String format) throws Exception {
     Path theirs = folder.resolve("theirs.bam");
     Peers.run("samtools", "sort", "-o", theirs, write("unsorted.sam", ""));
@@ -165,6 +167,7 @@ class OutputFormatsTest {
   /** Debian's Picard has an older htsjdk, which knows no codec of CRAM 3.1. */
   @ParameterizedTest
   @ValueSource(strings = {"sam", "bam", "cram"})
+  @Tag("slow")
   void picardFindsNoError(String format) throws Exception {
     Path file = folder.resolve("out." + format);
     Path pairs = lab.file(Lab.pairs("p", 500, 300));

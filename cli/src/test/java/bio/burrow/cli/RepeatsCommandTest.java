@@ -14,6 +14,7 @@ import java.util.EnumSet;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class RepeatsCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void theReportSortsAndFiltersInChromiumWithNoError() {
     ChromeOptions options = new ChromeOptions().setBinary(Peers.find("chromium"));
     options.addArguments(

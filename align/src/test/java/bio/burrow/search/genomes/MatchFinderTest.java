@@ -9,9 +9,9 @@ import bio.burrow.index.store.Layout;
 import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -59,15 +59,22 @@ class MatchFinderTest {
       }
       origin += query.length() + 1;
     }
-    Set<List<Long>> spans =
-        matches.stream()
-            .map(match -> List.of(match.queryStart(), match.length()))
-            .collect(Collectors.toSet());
-    return matches.stream()
+    if (kind != ExactMatch.Kind.SMEM) {
+      return matches.stream();
+    }
+    List<List<ExactMatch>> bySpan =
+        List.copyOf(
+            matches.stream()
+                .collect(
+                    Collectors.groupingBy(match -> List.of(match.queryStart(), match.length())))
+                .values());
+    ExactMatch[] spans = bySpan.stream().map(List::getFirst).toArray(ExactMatch[]::new);
+    return bySpan.stream()
         .filter(
-            match ->
-                kind != ExactMatch.Kind.SMEM
-                    || spans.stream().noneMatch(span -> liesIn(match, span.get(0), span.get(1))));
+            same ->
+                Arrays.stream(spans)
+                    .noneMatch(span -> liesIn(same.getFirst(), span.queryStart(), span.length())))
+        .flatMap(List::stream);
   }
 
   /** The two starts and the length of each. */

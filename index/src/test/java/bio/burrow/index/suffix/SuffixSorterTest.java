@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +95,7 @@ class SuffixSorterTest {
 
   @ParameterizedTest
   @ValueSource(ints = {10, 1000, 100_000})
+  @Tag("slow")
   void longRepeatsWhoseTiesAreMany(int bucketSuffixes) throws IOException {
     List<String> contigs =
         List.of("C".repeat(3000), Genomes.fibonacci(12_000), "ACCGT".repeat(500) + "A");
