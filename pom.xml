@@ -31,8 +31,11 @@
     <maven.compiler.target>25</maven.compiler.target>
     <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</argLine>
     <excludedGroups>slow</excludedGroups>
+    <!-- For the property tests whose twin is dear. The others name their own number. -->
+    <property.tries>12</property.tries>
     <test.parameters>
       jqwik.database = target/jqwik-database
+      jqwik.tries.default = ${property.tries}
       jqwik.reporting.onlyFailures = true
       junit.platform.discovery.issue.severity.critical = ERROR
     </test.parameters>
@@ -191,6 +194,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups/>
+        <property.tries>300</property.tries>
       </properties>
     </profile>
 

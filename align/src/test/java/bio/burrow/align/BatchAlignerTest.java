@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class BatchAlignerTest {
-  @Property(tries = 25, seed = "1")
+  @Property(seed = "1")
   void recordsAreValidAndTheSameForAnyLayoutKernelAndBatch(
       @ForAll long seed, @ForAll Orientation orientation) throws IOException {
     Random random = new Random(seed);

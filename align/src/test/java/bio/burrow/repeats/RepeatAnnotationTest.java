@@ -38,7 +38,7 @@ class RepeatAnnotationTest {
         .hasLineCount(2);
   }
 
-  @Property(tries = 250, seed = "1")
+  @Property(seed = "1")
   void everyFileEqualsBruteForce(@ForAll long seed, @ForAll boolean bothStrands)
       throws IOException {
     Random random = new Random(seed);

@@ -36,7 +36,7 @@ class SearchTest {
         .endsWith(3);
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(seed = "1")
   void theIndexTheScanAndBruteForceAgree(@ForAll long seed, @ForAll boolean edits)
       throws IOException {
     Random random = new Random(seed);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class AlignCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsKernelAndLayoutChangeNoRecord() {
     Path compact = folder.resolve("compact");
     Run.of("index", "--compact", Run.DATA.resolve("ref.fa.gz"), "-p", compact);

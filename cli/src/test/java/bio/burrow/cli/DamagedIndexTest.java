@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ class DamagedIndexTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1-cache-line.burrow", "1-compact.burrow"})
+  @Tag("slow")
   void checkCatchesEachAndNoCommandGivesAnotherResult(String name) throws IOException {
     byte[] sound = Files.readAllBytes(FORMATS.resolve(name));
     Path reads = writeReads();

@@ -130,6 +130,7 @@ class OutputFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bam", "cram", "bam --sort", "cram --sort --memory 100K"})
+  @Tag("slow")
   void aFailedRunLeavesNothingThatLooksComplete(String format) throws Exception {
     Path broken = lab.file(Files.readString(reads) + "junk\1");
     Path file = Files.writeString(folder.resolve("out"), "older");

@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,6 +220,7 @@ class ReadFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void aDamagedBamGivesRecordsOrOneLine() throws IOException {
     byte[] plain =
         new GZIPInputStream(

@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class MatchFinderTest {
-  @Property(tries = 300, seed = "1")
+  @Property(seed = "1")
   void eachKindEqualsBruteForce(@ForAll long seed, @ForAll ExactMatch.Kind kind)
       throws IOException {
     Random random = new Random(seed);

@@ -63,7 +63,7 @@ class BitsTest {
     assertThat(set.rank(1L << 50)).isEqualTo(positions.length);
   }
 
-  @Property(seed = "4")
+  @Property(tries = 1000, seed = "4")
   void packedIntsComeBack(@ForAll long seed, @ForAll @IntRange(min = 1, max = 62) int width) {
     long[] values = new Random(seed).longs(seed & 127, 0, 1L << width).toArray();
     LongArrayList words = new LongArrayList();

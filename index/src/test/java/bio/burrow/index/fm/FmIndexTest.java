@@ -53,7 +53,7 @@ class FmIndexTest {
     }
   }
 
-  @Property(tries = 40, seed = "2")
+  @Property(seed = "2")
   void aMatchGrownEitherWayIsLocatedAtEachOccurrence(@ForAll long seed, @ForAll Layout layout)
       throws IOException {
     Random random = new Random(seed);

@@ -31,7 +31,7 @@ class GzipStreamTest {
         .isEqualTo(plain.toByteArray());
   }
 
-  @Property(tries = 30, seed = "2")
+  @Property(seed = "2")
   void damageIsRefusedUnlessItIsHarmless(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     byte[] data = data(random, random.nextInt(3000));

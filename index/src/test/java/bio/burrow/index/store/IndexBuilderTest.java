@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class IndexBuilderTest {
 
   @ParameterizedTest
   @EnumSource(Layout.class)
+  @Tag("slow")
   void theMemoryThatARefusalAsksForGivesTheSameBytes(Layout layout) throws IOException {
     new IndexBuilder(layout, 1, PLENTY, Observer.SILENT).build(fasta, index);
     byte[] usual = Files.readAllBytes(index);
