@@ -45,8 +45,8 @@ public final class AlignerBuilder {
   private RecordStyle style = RecordStyle.DEFAULT;
   private @Nullable InsertModel inserts;
   private boolean sorted;
-  private int match = Scoring.DEFAULT.match();
-  private int mismatch = Scoring.DEFAULT.mismatch();
+  private int match = 1;
+  private int mismatch = Scoring.ofBwa(1).mismatch();
   private Scoring.@Nullable Gap gap;
   private Scoring.@Nullable Clips clips;
   private @Nullable Integer minScore;
@@ -146,12 +146,12 @@ public final class AlignerBuilder {
   }
 
   private Preset preset() {
-    Scoring usual = Scoring.usual(match);
-    Scoring.Gap either = Objects.requireNonNullElse(gap, usual.deletion());
+    Scoring.Clips ends = Objects.requireNonNullElse(clips, Scoring.ofBwa(match).clips());
     Preset.Builder preset =
         Preset.scoredBy(
-            new Scoring(
-                match, mismatch, either, either, Objects.requireNonNullElse(clips, usual.clips())));
+            gap == null
+                ? Scoring.withCheapLongGaps(match, mismatch, ends)
+                : new Scoring(match, mismatch, gap, gap, ends));
     return (minScore == null ? preset : preset.minScore(minScore)).build();
   }
 

@@ -6,6 +6,7 @@ import bio.burrow.align.extend.Extender;
 import bio.burrow.align.extend.Ranker;
 import bio.burrow.align.longread.LongReadExtender;
 import bio.burrow.align.mapq.MappingQuality;
+import bio.burrow.align.mapq.SignReader;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
@@ -13,11 +14,13 @@ import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.pair.Orientation;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Reporter;
 import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
@@ -55,8 +58,10 @@ public final class BatchAligner {
     this.reference = index.reference();
     this.preset = preset;
     this.work = work;
-    quality = new MappingQuality(scoring, preset.mapq(), preset.margins());
-    rounds = new Rounds(index, alts, preset, quality, work);
+    SignReader signs =
+        new SignReader(scoring, preset.signs(), preset.margins(), Seeder.primaryRows(index, alts));
+    quality = new MappingQuality(signs, preset.mapq());
+    rounds = new Rounds(index, alts, preset, signs, work);
     shortReads = new Extender(index, dp, preset.extension(), preset.margins(), work);
     Ranker ranker = new Ranker(index, scoring, preset.extension(), preset.margins());
     longReads = new LongReadExtender(reference, dp, preset.longReads(), ranker, work);
@@ -68,7 +73,7 @@ public final class BatchAligner {
   /** Aligns single reads, and explains those of the given names. */
   public List<AlignedRead> alignSingles(List<Sequence> reads, Set<String> explained) {
     search(reads, explained, preset.seeding().shortRounds(), null);
-    altSearch.search(batch);
+    finish(null);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (ReadState read : batch) {
       AlignedRead result = reporter.single(read);
@@ -86,7 +91,7 @@ public final class BatchAligner {
       List<Sequence> reads, InsertModel model, Set<String> explained) {
     Pairing pairing = new Pairing(model, preset.pairing(), preset.scoring());
     search(reads, explained, preset.seeding().shortRounds(), pairing);
-    altSearch.search(batch);
+    finish(pairing);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < reads.size(); i += 2) {
       aligned.addAll(reporter.pair(batch.get(i), batch.get(i + 1), pairing));
@@ -103,21 +108,23 @@ public final class BatchAligner {
   }
 
   /** The inserts of those pairs whose reads are each placed with confidence by a quick search. */
-  public List<InsertModel.Observation> observeInserts(List<Sequence> reads) {
+  public List<InsertSample.Observation> observeInserts(List<Sequence> reads) {
     search(
         reads,
         Set.of(),
         preset.seeding().shortRounds().subList(0, preset.stopping().tiledRounds()),
         null);
-    List<InsertModel.Observation> inserts = new ArrayList<>();
+    List<InsertSample.Observation> inserts = new ArrayList<>();
     for (int i = 0; i < reads.size(); i += 2) {
       Hit first = confidentHit(batch.get(i));
       Hit second = confidentHit(batch.get(i + 1));
       if (first != null && second != null && first.contig() == second.contig()) {
         Orientation orientation = Orientation.of(first, second);
         long size = orientation.insertSize(first, second);
-        if (size <= InsertModel.LARGEST_LEARNT) {
-          inserts.add(new InsertModel.Observation(orientation, (int) size));
+        if (size <= InsertSample.LARGEST_LEARNT) {
+          inserts.add(
+              new InsertSample.Observation(
+                  orientation, Math.min(first.start(), second.start()), (int) size));
         }
       }
     }
@@ -125,9 +132,29 @@ public final class BatchAligner {
     return inserts;
   }
 
+  /** A proof may change which hits are chosen, and then those need one. */
+  private void finish(@Nullable Pairing pairing) {
+    batch.forEach(read -> read.trace().searchEnds());
+    boolean improved = true;
+    while (improved) {
+      improved = shortReads.prove(batch, read -> pairing == null ? null : chosen(read, pairing));
+    }
+    altSearch.search(batch);
+  }
+
+  private @Nullable Hit chosen(int read, Pairing pairing) {
+    if (batch.get(read).hits().size() < 2) {
+      return null;
+    }
+    Pairing.Choice choice = pairing.choose(batch.get(read & ~1), batch.get(read | 1));
+    return read % 2 == 0 ? choice.hit() : choice.mateHit();
+  }
+
   private @Nullable Hit confidentHit(Findings read) {
     Hit hit = read.hits().best();
-    return hit != null && quality.alone(read, hit).quality() >= CONFIDENT_QUALITY ? hit : null;
+    return hit != null && quality.alone(read, hit, false).quality() >= CONFIDENT_QUALITY
+        ? hit
+        : null;
   }
 
   /** A long read goes first and alone, since it has seeds enough to fill the batched search. */
@@ -144,7 +171,9 @@ public final class BatchAligner {
       read.reset(
           sequence,
           sequence.bases(),
-          explained.contains(sequence.name()) ? new Explanation(reference, read) : Trace.OFF);
+          explained.contains(sequence.name())
+              ? new Explanation(reference, preset.scoring(), read)
+              : Trace.OFF);
       batch.add(read);
       if (read.query().isLong()) {
         rounds.run(List.of(read), List.of(preset.seeding().longRound()), longReads, null);

@@ -2,7 +2,9 @@ package bio.burrow.align;
 
 import bio.burrow.align.extend.ExtendOptions;
 import bio.burrow.align.longread.LongReadOptions;
+import bio.burrow.align.mapq.FittedModel;
 import bio.burrow.align.mapq.MapqModel;
+import bio.burrow.align.mapq.SignOptions;
 import bio.burrow.align.model.Margins;
 import bio.burrow.align.pair.PairOptions;
 import bio.burrow.align.pair.RescueOptions;
@@ -24,6 +26,7 @@ public record Preset(
     PairOptions pairing,
     RescueOptions rescue,
     StopOptions stopping,
+    SignOptions signs,
     MapqModel mapq,
     ReportOptions report) {
 
@@ -32,18 +35,17 @@ public record Preset(
     return new Builder(scoring);
   }
 
-  /** What a user can choose. The rest follows from it. */
+  /** What a user can choose, with scores in the user's points. The rest follows from it. */
   public static final class Builder {
     // In matches, as bwa mem has them.
     private static final int USUAL_MIN_SCORE = 30;
     private static final int USUAL_UNPAIRED = 17;
     private static final int USUAL_BREAK = 100;
 
-    /** A hit of this many matches is worth keeping, since a mate may vouch for it. */
-    private static final int WEAKEST_HIT = 20;
-
-    /** No hit of bwa is shorter than its default seed, however low -T is. */
-    private static final int SHORTEST_HIT = 19;
+    /**
+     * A hit of this many matches is kept, since a mate may vouch for it. It is bwa's shortest seed.
+     */
+    private static final int WEAKEST_HIT = 19;
 
     private final Scoring scoring;
     private Kernel kernel = Kernel.AUTO;
@@ -89,17 +91,17 @@ public record Preset(
     }
 
     public Builder minScore(int value) {
-      minScore = value;
+      minScore = value * scoring.unit();
       return this;
     }
 
     public Builder unpaired(int value) {
-      unpaired = value;
+      unpaired = value * scoring.unit();
       return this;
     }
 
     public Builder breakScore(int value) {
-      breakScore = value;
+      breakScore = value * scoring.unit();
       return this;
     }
 
@@ -140,7 +142,7 @@ public record Preset(
 
     public Preset build() {
       int match = scoring.match();
-      int shortest = (seedLength == 0 ? SHORTEST_HIT : seedLength) * match;
+      int shortest = (seedLength == 0 ? WEAKEST_HIT : seedLength) * match;
       int weakest = Math.min(WEAKEST_HIT * match, Math.max(minScore, shortest));
       ExtendOptions extension = ExtendOptions.usual(weakest, bandWidth, scoring);
       return new Preset(
@@ -149,11 +151,12 @@ public record Preset(
           Margins.usual(match, thorough),
           SeedOptions.usual(seedLength, mostCopies),
           extension,
-          LongReadOptions.usual(extension, breakScore),
+          LongReadOptions.usual(extension, breakScore, scoring),
           PairOptions.usual(unpaired, pairs, rescues),
           RescueOptions.USUAL,
           StopOptions.usual(scoring, thorough),
-          MapqModel.USUAL,
+          SignOptions.USUAL,
+          FittedModel.USUAL,
           new ReportOptions(
               minScore, rivals, fivePrimeFirst, ownQualities || fivePrimeFirst, explicitMatches));
     }

@@ -1,7 +1,7 @@
 package bio.burrow.align;
 
 import bio.burrow.align.extend.Extension;
-import bio.burrow.align.mapq.MappingQuality;
+import bio.burrow.align.mapq.SignReader;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Work;
@@ -34,10 +34,10 @@ final class Rounds {
 
   private final List<ReadState> rescued = new ArrayList<>();
 
-  Rounds(GenomeIndex index, AltContigs alts, Preset preset, MappingQuality quality, Work work) {
+  Rounds(GenomeIndex index, AltContigs alts, Preset preset, SignReader signs, Work work) {
     this.seeder = new Seeder(index, alts, preset.seeding(), work);
     this.rescue = new MateRescue(index.reference(), preset.rescue(), work);
-    this.stopRule = new StopRule(preset.stopping(), quality);
+    this.stopRule = new StopRule(preset.stopping(), signs);
     this.preset = preset;
     this.work = work;
   }

@@ -1,7 +1,8 @@
 package bio.burrow.align;
 
-import bio.burrow.align.mapq.MappingQuality;
-import bio.burrow.align.mapq.Odds;
+import bio.burrow.align.mapq.Sign;
+import bio.burrow.align.mapq.SignReader;
+import bio.burrow.align.mapq.Signs;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.pair.Pairing;
@@ -10,15 +11,15 @@ import bio.burrow.align.pair.Pairing;
  * Decides whether a read needs more seeds. It may leave as soon as its exhausted windows prove that
  * no unseen place comes near its best hit (after Marco-Sola and others 2012), which for most is
  * after one seed. A noisy read can prove nothing, so once seeds have covered it an estimate has to
- * do. The rule writes nothing, and costs at most one MAPQ.
+ * do. The rule writes nothing, and its cost is linear in the hits.
  */
 final class StopRule {
   private final StopOptions options;
-  private final MappingQuality quality;
+  private final SignReader signs;
 
-  StopRule(StopOptions options, MappingQuality quality) {
+  StopRule(StopOptions options, SignReader signs) {
     this.options = options;
-    this.quality = quality;
+    this.signs = signs;
   }
 
   Verdict alone(Findings read) {
@@ -33,7 +34,7 @@ final class StopRule {
       return Verdict.THOROUGH;
     }
     Verdict proof = prove(read, hit, hit.score());
-    return proof.goesOn && mayEstimate(read) && isSettled(quality.alone(read, hit))
+    return proof.goesOn && mayEstimate(read) && isSettled(signs.alone(read, hit, false))
         ? Verdict.UNLIKELY
         : proof;
   }
@@ -52,7 +53,7 @@ final class StopRule {
     Verdict proof = prove(read, hit, choice.score() - support);
     return proof.goesOn
             && mayEstimate(read)
-            && isSettled(quality.paired(read, hit, mate, mateHit, pairing))
+            && isSettled(signs.paired(read, hit, mate, mateHit, pairing))
         ? Verdict.UNLIKELY
         : proof;
   }
@@ -69,15 +70,18 @@ final class StopRule {
 
   private boolean mayEstimate(Findings read) {
     Hit best = read.hits().best();
-    return read.evidence().rounds()
-        >= options.tiledRounds() + (best != null && hasLooseEnd(read, best) ? 1 : 0);
+    boolean loose = best != null && hasLooseEnd(read, best);
+    // The bases that the best hit leaves out may be those whose seeds were too common.
+    return read.evidence().rounds() >= options.tiledRounds() + (loose ? 1 : 0)
+        && !(loose && read.evidence().isCrowded());
   }
 
   private boolean hasLooseEnd(Findings read, Hit hit) {
     return read.query().longestClip(hit) >= options.seedableClip();
   }
 
-  private boolean isSettled(Odds odds) {
-    return odds.unseen() <= options.settledOdds() + options.settledShare() * odds.seen();
+  private boolean isSettled(Signs ofHit) {
+    double seen = Math.min(ofHit.get(Sign.RIVAL_LEAD), ofHit.get(Sign.CHANCE_LEAD));
+    return ofHit.get(Sign.UNSEEN_LEAD) >= Math.min(options.safeLead(), seen + options.spareLead());
   }
 }

@@ -10,7 +10,10 @@ import java.util.List;
  */
 public final class BandAligner {
   /** A larger band goes to the scalar kernel, since every lane would take its memory. */
-  private static final int MAX_VECTOR_CELLS = 1 << 17;
+  private static final int MAX_VECTOR_CELLS = 1 << 18;
+
+  /** Bands share a vector if the widest is no more than this, or than twice the narrowest. */
+  private static final int NARROW = 32;
 
   /** The scalar kernel fills this many in about the time that the vector one takes to warm up. */
   private static final long CELLS_BEFORE_VECTORS = 20_000_000;
@@ -59,7 +62,9 @@ public final class BandAligner {
       Engine engine = isLarge(first) ? scalar : preferred;
       int limit = Math.min(sorted.size(), from + engine.kernel.lanes());
       to = from + 1;
-      while (to < limit && sorted.get(to).width == first.width && !isLarge(sorted.get(to))) {
+      while (to < limit
+          && sorted.get(to).width <= Math.max(NARROW, first.width * 2)
+          && !isLarge(sorted.get(to))) {
         to++;
       }
       engine.solve(from, to);
@@ -83,8 +88,11 @@ public final class BandAligner {
     }
 
     void solve(int from, int to) {
-      BandTask longest = sorted.get(to - 1);
-      matrix.reset(longest.rows, longest.width);
+      int rows = 0;
+      for (int i = from; i < to; i++) {
+        rows = Math.max(rows, sorted.get(i).rows);
+      }
+      matrix.reset(rows, sorted.get(to - 1).width);
       for (int i = from; i < to; i++) {
         matrix.load(i - from, sorted.get(i), scoring);
       }

@@ -3,18 +3,15 @@ package bio.burrow.dp;
 import it.unimi.dsi.fastutil.shorts.ShortArrays;
 
 /**
- * The inputs and the scores of several bands of one width, interleaved: each array has one value
- * for each lane side by side, so that a kernel loads them as a vector.
+ * The inputs and the scores of several bands, interleaved: each array has one value for each lane
+ * side by side, so that a kernel loads them as a vector.
  */
 final class BandMatrix {
   /** What an alignment with a fixed start begins with, so that no fresh start can catch up. */
   static final int HEAD_START = 12_000;
 
-  /** What it costs to face a wall. Its low byte is clear; see {@link #AMBIGUOUS_BITS}. */
+  /** What it costs to face a wall. No score is as high. */
   static final short WALL_SCORE = -0x6000;
-
-  /** ORed into a mismatch's score, this makes it -1 and leaves a wall's score ruinous. */
-  static final short AMBIGUOUS_BITS = 0xFF;
 
   final int lanes;
   int rows;
@@ -26,6 +23,9 @@ final class BandMatrix {
   short[] scores = {};
 
   final short[] rowCounts;
+
+  /** A lane whose band is narrower than the matrix scores 0 on the other diagonals. */
+  final short[] widths;
 
   /** The clip that an alignment saves by reaching the last row. */
   final short[] endBonuses;
@@ -39,6 +39,7 @@ final class BandMatrix {
   BandMatrix(int lanes) {
     this.lanes = lanes;
     rowCounts = new short[lanes];
+    widths = new short[lanes];
     endBonuses = new short[lanes];
     best = new short[lanes];
     bestRows = new short[lanes];
@@ -56,6 +57,7 @@ final class BandMatrix {
     interleave(task.query, task.rows, query, lane);
     interleave(task.target, task.targetLength(), target, lane);
     rowCounts[lane] = (short) task.rows;
+    widths[lane] = (short) task.width;
     endBonuses[lane] = (short) (scoring.clip() + task.extraEndClip);
     boolean free = task.ends == BandTask.Ends.FREE;
     best[lane] = (short) (free ? 0 : HEAD_START);
@@ -64,7 +66,7 @@ final class BandMatrix {
           free
               ? scoring.clip() + task.extraStartClip
               : fixedStart(diagonal - task.homeDiagonal, scoring);
-      scores[diagonal * lanes + lane] = (short) start;
+      scores[diagonal * lanes + lane] = (short) (diagonal < task.width ? start : 0);
     }
   }
 

@@ -10,8 +10,7 @@ public final class BandTask {
   /** A code of the target that nothing can be aligned to, such as a place past a contig's end. */
   public static final byte WALL = 5;
 
-  /** The longest query. Scores then fit in 16 bits. */
-  public static final int MAX_ROWS = 1000;
+  private static final int MAX_ROWS = 1000;
 
   /** Where an alignment may start and end. */
   public enum Ends {
@@ -55,9 +54,9 @@ public final class BandTask {
   public int targetEnd;
   public final Cigar cigar = new Cigar();
 
-  /** The band that serves for this many diagonals. Only bands of one width can share a vector. */
-  public static int widthFor(int diagonals) {
-    return Math.max(8, Integer.highestOneBit(2 * diagonals - 1));
+  /** The longest query whose scores fit in 16 bits. */
+  public static int maxRows(Scoring scoring) {
+    return Math.min(MAX_ROWS, MAX_ROWS * Scoring.MAX_MATCH / scoring.match());
   }
 
   public int targetLength() {

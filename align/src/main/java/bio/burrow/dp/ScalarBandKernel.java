@@ -9,6 +9,8 @@ final class ScalarBandKernel implements BandKernel {
   /** For each diagonal, the best score that enters the next row by an insertion. */
   private int[] insertions = {};
 
+  private int[] longInsertions = {};
+
   ScalarBandKernel(Scoring scoring) {
     this.scoring = scoring;
   }
@@ -21,10 +23,14 @@ final class ScalarBandKernel implements BandKernel {
   @Override
   public void fill(BandMatrix matrix) {
     insertions = IntArrays.grow(insertions, matrix.width + 1, 0);
+    longInsertions = IntArrays.grow(longInsertions, matrix.width + 1, 0);
+    Scoring.Gap gap = scoring.insertion();
     for (int diagonal = 0; diagonal < matrix.width; diagonal++) {
-      insertions[diagonal] = matrix.scores[diagonal] - scoring.insertion().cost(1);
+      insertions[diagonal] = matrix.scores[diagonal] - gap.open() - gap.extend();
+      longInsertions[diagonal] = matrix.scores[diagonal] - gap.longOpen() - gap.longExtend();
     }
     insertions[matrix.width] = 0;
+    longInsertions[matrix.width] = 0;
     matrix.bestRows[0] = 0;
     for (int row = 1; row <= matrix.rows; row++) {
       int score = fillRow(matrix, row) + (row == matrix.rows ? matrix.endBonuses[0] : 0);
@@ -36,11 +42,10 @@ final class ScalarBandKernel implements BandKernel {
   }
 
   private int fillRow(BandMatrix matrix, int row) {
-    int openInsertion = scoring.insertion().cost(1);
-    int extendInsertion = scoring.insertion().extend();
-    int openDeletion = scoring.deletion().cost(1);
-    int extendDeletion = scoring.deletion().extend();
+    Scoring.Gap inserted = scoring.insertion();
+    Scoring.Gap deleted = scoring.deletion();
     int deletion = 0;
+    int longDeletion = 0;
     int rowBest = 0;
     for (int diagonal = 0; diagonal < matrix.width; diagonal++) {
       int code = matrix.target[row - 1 + diagonal];
@@ -48,10 +53,15 @@ final class ScalarBandKernel implements BandKernel {
           code == BandTask.WALL ? BandMatrix.WALL_SCORE : scoring.pair(matrix.query[row - 1], code);
       int paired = matrix.score(0, row - 1, diagonal) + step;
       int insertion = insertions[diagonal + 1];
-      int score = Math.max(Math.max(paired, 0), Math.max(insertion, deletion));
+      int longInsertion = longInsertions[diagonal + 1];
+      int gapped = Math.max(Math.max(insertion, longInsertion), Math.max(deletion, longDeletion));
+      int score = Math.max(Math.max(paired, 0), gapped);
       matrix.scores[row * matrix.width + diagonal] = (short) score;
-      insertions[diagonal] = Math.max(insertion - extendInsertion, score - openInsertion);
-      deletion = Math.max(deletion - extendDeletion, score - openDeletion);
+      insertions[diagonal] = Math.max(insertion, score - inserted.open()) - inserted.extend();
+      longInsertions[diagonal] =
+          Math.max(longInsertion, score - inserted.longOpen()) - inserted.longExtend();
+      deletion = Math.max(deletion, score - deleted.open()) - deleted.extend();
+      longDeletion = Math.max(longDeletion, score - deleted.longOpen()) - deleted.longExtend();
       rowBest = Math.max(rowBest, score);
     }
     return rowBest;

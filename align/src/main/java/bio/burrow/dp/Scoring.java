@@ -2,14 +2,15 @@ package bio.burrow.dp;
 
 import bio.burrow.index.reference.Bases;
 
-/** What an alignment earns and pays. All are given as positive numbers. */
-public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clips clips) {
-  public static final Scoring DEFAULT = usual(1);
+/**
+ * What an alignment earns and pays. All are given as positive numbers.
+ *
+ * @param unit how many of these points make one of the user's: 2 where a base of a gap costs a half
+ */
+public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clips clips, int unit) {
+  public static final Scoring DEFAULT = withCheapLongGaps(1, 4, new Clips(5, 5));
 
-  /** What it costs to pair any letter with one that is not A, C, G or T. */
-  public static final int AMBIGUOUS = 1;
-
-  // The most that the kernels' 16 bits have room for.
+  // The most that the kernels' 16 bits have room for, in the user's points.
   public static final int MAX_MATCH = 10;
   public static final int MAX_MISMATCH = 250;
   public static final int MAX_OPEN = 1000;
@@ -18,25 +19,62 @@ public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clip
 
   private static final int USUAL_CLIP_BASES = 5;
 
-  /** A gap of n bases costs {@code open + n * extend}. */
-  public record Gap(int open, int extend) {
+  /**
+   * A gap of n bases costs the lesser of {@code open + n * extend} and the same for the long piece.
+   */
+  public record Gap(int open, int extend, int longOpen, int longExtend) {
+    /** One piece for all lengths. */
+    public Gap(int open, int extend) {
+      this(open, extend, open, extend);
+    }
+
     public int cost(int length) {
-      return open + length * extend;
+      return Math.min(open + length * extend, longOpen + length * longExtend);
     }
 
     /** The longest gap that costs less than this. */
-    int longestUnder(int points) {
-      return (points - open - 1) / extend;
+    public int longestUnder(int points) {
+      return Math.max((points - open - 1) / extend, (points - longOpen - 1) / longExtend);
     }
   }
 
   /** What it costs to leave each end of a read unaligned, as the read was sequenced. */
   public record Clips(int fivePrime, int threePrime) {}
 
+  /** Scores in the user's own points. */
+  public Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clips clips) {
+    this(match, mismatch, deletion, insertion, clips, 1);
+  }
+
   /** The defaults of bwa mem, scaled to a match. */
-  public static Scoring usual(int match) {
+  public static Scoring ofBwa(int match) {
     Gap gap = new Gap(6 * match, match);
     return new Scoring(match, 4 * match, gap, gap, new Clips(5 * match, 5 * match));
+  }
+
+  /**
+   * A gap of n bases costs min(6 + n, 11.5 + n / 2) matches (Gotoh 1990; Li 2018), since a long
+   * indel is one event and not many. The arguments are in the user's points.
+   */
+  public static Scoring withCheapLongGaps(int match, int mismatch, Clips clips) {
+    int unit = 1 + match % 2;
+    int half = match * unit / 2;
+    Gap gap = new Gap(12 * half, 2 * half, 23 * half, half);
+    Clips scaled =
+        new Clips(
+            Math.min(MAX_CLIP, unit * clips.fivePrime),
+            Math.min(MAX_CLIP, unit * clips.threePrime));
+    return new Scoring(unit * match, unit * mismatch, gap, gap, scaled, unit);
+  }
+
+  /** A score in the user's points. A half is rounded up. */
+  public int shown(int points) {
+    return Math.ceilDiv(points, unit);
+  }
+
+  /** What it costs to pair any letter with one that is not A, C, G or T. */
+  public int ambiguous() {
+    return unit;
   }
 
   /**
@@ -81,7 +119,7 @@ public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clip
   /** The score of two base codes. */
   public int pair(int first, int second) {
     if (first == Bases.OTHER || second == Bases.OTHER) {
-      return -AMBIGUOUS;
+      return -ambiguous();
     }
     return first == second ? match : -mismatch;
   }

@@ -9,6 +9,7 @@ final class Traceback {
   private final BandMatrix matrix;
   private final Scoring scoring;
   private int lane;
+  private int width;
   private int row;
   private int diagonal;
 
@@ -19,6 +20,7 @@ final class Traceback {
 
   void finish(int taskLane, BandTask task) {
     lane = taskLane;
+    width = task.width;
     boolean fixedEnd = task.ends == BandTask.Ends.FIXED;
     task.score =
         switch (task.ends) {
@@ -42,7 +44,7 @@ final class Traceback {
 
   private int bestDiagonal(int home) {
     int best = home;
-    for (int other = 0; other < matrix.width; other++) {
+    for (int other = 0; other < width; other++) {
       int gain = matrix.score(lane, row, other) - matrix.score(lane, row, best);
       if (gain > 0 || (gain == 0 && Math.abs(other - home) < Math.abs(best - home))) {
         best = other;
@@ -85,7 +87,7 @@ final class Traceback {
 
   private void passGap(Cigar cigar) {
     int score = matrix.score(lane, row, diagonal);
-    for (int length = 1; length < matrix.width; length++) {
+    for (int length = 1; length < width; length++) {
 
       if (length <= diagonal
           && matrix.score(lane, row, diagonal - length)
@@ -95,7 +97,7 @@ final class Traceback {
         return;
       }
       if (length <= row
-          && diagonal + length < matrix.width
+          && diagonal + length < width
           && matrix.score(lane, row - length, diagonal + length)
               == score + scoring.insertion().cost(length)) {
         cigar.add(Cigar.INSERTION, length);

@@ -22,8 +22,19 @@ final class VectorBandKernel implements BandKernel {
   private final Scoring scoring;
   private final short[] rowBest = new short[LANES];
   private short[] insertions = {};
+  private short[] longInsertions = {};
+
+  /** For each base of the target, its score against one that differs. */
   private short[] mismatchScores = {};
-  private short[] ambiguousBits = {};
+
+  /** For each base of the query, the least that it scores against a letter. */
+  private short[] leastScores = {};
+
+  /** For each diagonal, the most that a cell may score: 0 outside a lane's own band. */
+  private short[] ceilings = {};
+
+  /** For each base of the target, the most that a pair may score: ruin at a wall. */
+  private short[] walls = {};
 
   VectorBandKernel(Scoring scoring) {
     this.scoring = scoring;
@@ -38,13 +49,27 @@ final class VectorBandKernel implements BandKernel {
   public void fill(BandMatrix matrix) {
     insertions = ShortArrays.grow(insertions, (matrix.width + 1) * LANES, 0);
     mismatchScores = ShortArrays.grow(mismatchScores, (matrix.rows + matrix.width) * LANES, 0);
-    ambiguousBits = ShortArrays.grow(ambiguousBits, matrix.rows * LANES, 0);
+    leastScores = ShortArrays.grow(leastScores, matrix.rows * LANES, 0);
+    walls = ShortArrays.grow(walls, mismatchScores.length, 0);
+    longInsertions = ShortArrays.grow(longInsertions, insertions.length, 0);
+    ceilings = ShortArrays.grow(ceilings, matrix.width * LANES, 0);
     prepareTarget(matrix.target, (matrix.rows + matrix.width - 1) * LANES);
     prepareQuery(matrix.query, matrix.rows * LANES);
-    prepareInsertions(matrix.scores, matrix.width * LANES);
+    prepareDiagonals(matrix);
     Arrays.fill(matrix.bestRows, (short) 0);
+    Scoring.Gap gap = scoring.insertion();
+    boolean hasLongGaps =
+        gap.cost(matrix.width - 1) < gap.open() + (matrix.width - 1) * gap.extend();
+    if (!hasLongGaps) {
+      Arrays.fill(longInsertions, 0, matrix.width * LANES, (short) 0);
+    }
     for (int row = 1; row <= matrix.rows; row++) {
-      fillRow(matrix, row);
+      fillFromAbove(matrix, row);
+      addDeletions(matrix, row);
+      carry(insertions, matrix, row, gap.open(), gap.extend());
+      if (hasLongGaps) {
+        carry(longInsertions, matrix, row, gap.longOpen(), gap.longExtend());
+      }
       keepBest(matrix, (short) row);
     }
   }
@@ -54,9 +79,11 @@ final class VectorBandKernel implements BandKernel {
     for (int at = 0; at < end; at += LANES) {
       ShortVector codes = ShortVector.fromArray(SPECIES, target, at);
       mismatch
-          .blend((short) -Scoring.AMBIGUOUS, codes.eq((short) Bases.OTHER))
-          .blend(BandMatrix.WALL_SCORE, codes.eq(BandTask.WALL))
+          .blend((short) -scoring.ambiguous(), codes.eq((short) Bases.OTHER))
           .intoArray(mismatchScores, at);
+      ShortVector.broadcast(SPECIES, Short.MAX_VALUE)
+          .blend(BandMatrix.WALL_SCORE, codes.eq(BandTask.WALL))
+          .intoArray(walls, at);
     }
   }
 
@@ -64,54 +91,101 @@ final class VectorBandKernel implements BandKernel {
     for (int at = 0; at < end; at += LANES) {
       ShortVector codes = ShortVector.fromArray(SPECIES, query, at);
       VectorMask<Short> ambiguous = codes.eq((short) Bases.OTHER);
-      ShortVector.zero(SPECIES)
-          .blend(BandMatrix.AMBIGUOUS_BITS, ambiguous)
-          .intoArray(ambiguousBits, at);
+      ShortVector.broadcast(SPECIES, Short.MIN_VALUE)
+          .blend((short) -scoring.ambiguous(), ambiguous)
+          .intoArray(leastScores, at);
       codes.blend(MATCHES_NOTHING, ambiguous).intoArray(query, at);
     }
   }
 
-  private void prepareInsertions(short[] firstRow, int end) {
-    for (int at = 0; at < end; at++) {
-      insertions[at] = (short) (firstRow[at] - scoring.insertion().cost(1));
+  private void prepareDiagonals(BandMatrix matrix) {
+    Scoring.Gap gap = scoring.insertion();
+    int end = matrix.width * LANES;
+    for (int at = 0; at < end; at += LANES) {
+      ShortVector start = ShortVector.fromArray(SPECIES, matrix.scores, at);
+      start.sub((short) (gap.open() + gap.extend())).intoArray(insertions, at);
+      start.sub((short) (gap.longOpen() + gap.longExtend())).intoArray(longInsertions, at);
+      VectorMask<Short> outside =
+          ShortVector.fromArray(SPECIES, matrix.widths, 0).lt((short) (at / LANES + 1));
+      ShortVector.broadcast(SPECIES, Short.MAX_VALUE)
+          .blend((short) 0, outside)
+          .intoArray(ceilings, at);
     }
     Arrays.fill(insertions, end, end + LANES, (short) 0);
+    Arrays.fill(longInsertions, end, end + LANES, (short) 0);
   }
 
-  private void fillRow(BandMatrix matrix, int row) {
+  /** The cells of a row by a pair or an insertion, which depend only on the row above. */
+  private void fillFromAbove(BandMatrix matrix, int row) {
     short[] scores = matrix.scores;
     short[] target = matrix.target;
     int rowLength = matrix.width * LANES;
     int above = (row - 1) * rowLength;
     int column = (row - 1) * LANES;
     ShortVector query = ShortVector.fromArray(SPECIES, matrix.query, column);
-    ShortVector ambiguous = ShortVector.fromArray(SPECIES, ambiguousBits, column);
+    ShortVector least = ShortVector.fromArray(SPECIES, leastScores, column);
     ShortVector match = ShortVector.broadcast(SPECIES, (short) scoring.match());
-    ShortVector openInsertion = ShortVector.broadcast(SPECIES, (short) scoring.insertion().cost(1));
-    ShortVector extendInsertion =
-        ShortVector.broadcast(SPECIES, (short) scoring.insertion().extend());
-    ShortVector openDeletion = ShortVector.broadcast(SPECIES, (short) scoring.deletion().cost(1));
-    ShortVector extendDeletion =
-        ShortVector.broadcast(SPECIES, (short) scoring.deletion().extend());
     ShortVector zero = ShortVector.zero(SPECIES);
-    ShortVector deletion = zero;
-    ShortVector best = zero;
     for (int at = 0; at < rowLength; at += LANES) {
       ShortVector step =
           ShortVector.fromArray(SPECIES, mismatchScores, column + at)
-              .or(ambiguous)
-              .blend(match, ShortVector.fromArray(SPECIES, target, column + at).eq(query));
-      ShortVector insertion = ShortVector.fromArray(SPECIES, insertions, at + LANES);
-      ShortVector undeleted =
-          ShortVector.fromArray(SPECIES, scores, above + at).add(step).max(zero).max(insertion);
-      ShortVector score = undeleted.max(deletion);
-      score.intoArray(scores, above + rowLength + at);
-      insertion.sub(extendInsertion).max(score.sub(openInsertion)).intoArray(insertions, at);
-      // Reopening a deletion never beats extending it, which keeps this chain short.
-      deletion = deletion.sub(extendDeletion).max(undeleted.sub(openDeletion));
-      best = best.max(undeleted);
+              .max(least)
+              .blend(match, ShortVector.fromArray(SPECIES, target, column + at).eq(query))
+              .min(ShortVector.fromArray(SPECIES, walls, column + at));
+      ShortVector.fromArray(SPECIES, scores, above + at)
+          .add(step)
+          .max(zero)
+          .max(ShortVector.fromArray(SPECIES, insertions, at + LANES))
+          .max(ShortVector.fromArray(SPECIES, longInsertions, at + LANES))
+          .intoArray(scores, above + rowLength + at);
+    }
+  }
+
+  /**
+   * Adds the deletions along a row. Reopening one never beats extending it, which keeps this chain
+   * short.
+   */
+  private void addDeletions(BandMatrix matrix, int row) {
+    short[] scores = matrix.scores;
+    int rowLength = matrix.width * LANES;
+    int start = row * rowLength;
+    Scoring.Gap gap = scoring.deletion();
+    ShortVector open = ShortVector.broadcast(SPECIES, (short) gap.open());
+    ShortVector extend = ShortVector.broadcast(SPECIES, (short) gap.extend());
+    ShortVector longOpen = ShortVector.broadcast(SPECIES, (short) gap.longOpen());
+    ShortVector longExtend = ShortVector.broadcast(SPECIES, (short) gap.longExtend());
+    ShortVector deletion = ShortVector.zero(SPECIES);
+    ShortVector longDeletion = deletion;
+    ShortVector best = deletion;
+    for (int at = 0; at < rowLength; at += LANES) {
+      ShortVector undeleted = ShortVector.fromArray(SPECIES, scores, start + at);
+      ShortVector score =
+          undeleted
+              .max(deletion.max(longDeletion))
+              .min(ShortVector.fromArray(SPECIES, ceilings, at));
+      score.intoArray(scores, start + at);
+      deletion = deletion.max(undeleted.sub(open)).sub(extend);
+      longDeletion = longDeletion.max(undeleted.sub(longOpen)).sub(longExtend);
+      best = best.max(score);
     }
     best.intoArray(rowBest, 0);
+  }
+
+  /** Carries one piece of the insertions' cost from a finished row to the next. */
+  private static void carry(
+      short[] gaps, BandMatrix matrix, int row, int openCost, int extendCost) {
+    short[] scores = matrix.scores;
+    int rowLength = matrix.width * LANES;
+    int start = row * rowLength;
+    ShortVector open = ShortVector.broadcast(SPECIES, (short) openCost);
+    ShortVector extend = ShortVector.broadcast(SPECIES, (short) extendCost);
+    for (int at = 0; at < rowLength; at += LANES) {
+      ShortVector.fromArray(SPECIES, scores, start + at)
+          .sub(open)
+          .max(ShortVector.fromArray(SPECIES, gaps, at + LANES))
+          .sub(extend)
+          .intoArray(gaps, at);
+    }
   }
 
   private void keepBest(BandMatrix matrix, short row) {

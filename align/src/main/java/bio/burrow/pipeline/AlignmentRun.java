@@ -3,6 +3,7 @@ package bio.burrow.pipeline;
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
@@ -15,7 +16,6 @@ import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +25,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ArrayBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +39,12 @@ public final class AlignmentRun {
    * pairs.
    */
   private static final int LEARNING_BATCHES = 32;
+
+  /**
+   * While those hold too few confident pairs, more are held back to learn from, up to half a
+   * million reads.
+   */
+  private static final int MOST_LEARNING_BATCHES = 1024;
 
   /**
    * What is asked for.
@@ -79,7 +85,7 @@ public final class AlignmentRun {
   private final Observer observer;
   private final InsertModels models;
   private final Deque<Batch> ahead = new ArrayDeque<>();
-  private final Queue<Batch> spareBatches = new ConcurrentLinkedQueue<>();
+  private final Queue<Batch> spareBatches;
   private final Work work = new Work();
   private final SortedSet<String> unexplained;
   private final Tally tally = new Tally();
@@ -100,6 +106,7 @@ public final class AlignmentRun {
     this.workers = workers;
     this.observer = observer;
     this.unexplained = new TreeSet<>(settings.explained);
+    this.spareBatches = new ArrayBlockingQueue<>(OrderedPool.windowFor(workers.count()));
     this.models = new InsertModels(observer);
   }
 
@@ -163,19 +170,25 @@ public final class AlignmentRun {
       models.set(group, Objects.requireNonNullElse(settings.inserts, InsertModel.FALLBACK));
       return;
     }
-    lookAhead(LEARNING_BATCHES);
-    List<InsertModel.Observation> inserts = new ArrayList<>();
-    try (OrderedPool<List<InsertModel.Observation>> pool =
-        new OrderedPool<>(workers, inserts::addAll)) {
-      for (Batch batch : ahead) {
-        pool.submit(
-            () ->
-                engine.lend(
-                    work, (aligner, own) -> worker(aligner, own).observeInserts(batch, group)));
+    InsertSample sample = new InsertSample();
+    try (OrderedPool<List<InsertSample.Observation>> pool =
+        new OrderedPool<>(workers, sample::addAll)) {
+      for (int seen = 0;
+          seen < MOST_LEARNING_BATCHES && !sample.isEnough();
+          seen += LEARNING_BATCHES) {
+        lookAhead(seen + LEARNING_BATCHES);
+        for (Batch batch : ahead.stream().skip(seen).limit(LEARNING_BATCHES).toList()) {
+          if (batch.reads.pairGroups().contains(group)) {
+            pool.submit(
+                () ->
+                    engine.lend(
+                        work, (aligner, own) -> worker(aligner, own).observeInserts(batch, group)));
+          }
+        }
+        pool.drain();
       }
-      pool.drain();
     }
-    models.learn(group, inserts);
+    models.learn(group, sample);
   }
 
   private void write(Batch batch) throws IOException {
@@ -194,6 +207,6 @@ public final class AlignmentRun {
       batch.fitByGroup.forEach((group, fit) -> models.watch(group, fit, tally.reads()));
     }
     observer.progress("aligning", batch.position, source.size());
-    spareBatches.add(batch);
+    spareBatches.offer(batch);
   }
 }

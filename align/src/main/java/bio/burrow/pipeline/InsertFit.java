@@ -1,6 +1,7 @@
 package bio.burrow.pipeline;
 
 import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.Peak;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Part;
 
@@ -40,7 +41,9 @@ final class InsertFit {
   }
 
   boolean suits(InsertModel model) {
+    double mean = (double) insertSum / proper;
+    Peak peak = model.peaks().getFirst();
     return proper >= MIN_PROPER_SHARE * pairs
-        && Math.abs((double) insertSum / proper - model.mean()) <= model.deviation();
+        && (model.peaks().size() > 1 || Math.abs(mean - peak.mean()) <= peak.deviation());
   }
 }

@@ -1,10 +1,10 @@
 package bio.burrow.pipeline;
 
 import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.InsertSample;
 import bio.burrow.index.work.Observer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,8 +42,8 @@ final class InsertModels {
     models.put(group, model);
   }
 
-  void learn(String group, List<InsertModel.Observation> inserts) {
-    Optional<InsertModel> learnt = InsertModel.learn(inserts);
+  void learn(String group, InsertSample sample) {
+    Optional<InsertModel> learnt = sample.learn();
     if (learnt.isEmpty()) {
       observer.note(
           "too few confident pairs"
@@ -68,7 +68,7 @@ final class InsertModels {
                 + readsSoFar
                 + " do not fit the insert size "
                 + of(group).toOption()
-                + "; if the files mix libraries, align each on its own");
+                + "; give the right one with -I, or if the files mix libraries, align each on its own");
       }
     }
   }

@@ -2,7 +2,7 @@ package bio.burrow.pipeline;
 
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.model.Work;
-import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.work.FileException;
@@ -46,7 +46,7 @@ final class Worker {
     this.keepsUnaligned = keepsUnaligned;
   }
 
-  List<InsertModel.Observation> observeInserts(Batch batch, String group) throws FileException {
+  List<InsertSample.Observation> observeInserts(Batch batch, String group) throws FileException {
 
     return aligner.observeInserts(matesOf(batch.reads.parse(), group));
   }

@@ -53,8 +53,7 @@ public final class SamRecords {
       record.setProperPairFlag(aligned.proper());
       describeMate(record, aligned.primary(), other);
       if (!aligned.parts().isEmpty() && other != null) {
-        record.setInferredInsertSize(
-            templateLength(alignment(aligned, i), other.alignment(), isFirst));
+        record.setInferredInsertSize(templateLength(alignment(aligned, i), other.alignment()));
       }
       out.accept(record);
     }
@@ -92,14 +91,12 @@ public final class SamRecords {
     }
   }
 
-  /** From the leftmost mapped base to the rightmost, and positive on the left read. */
-  private static int templateLength(Alignment own, Alignment mate, boolean isFirst) {
-    if (own.contig() != mate.contig()) {
-      return 0;
-    }
-    int span = (int) own.spanWith(mate);
-    boolean winsTie = own.reverse() == mate.reverse() ? isFirst : mate.reverse();
-    return own.start() < mate.start() || (own.start() == mate.start() && winsTie) ? span : -span;
+  /**
+   * From one 5' end to the other, both included, as in bwa. Picard reads the orientation from it.
+   */
+  private static int templateLength(Alignment own, Alignment mate) {
+    long distance = own.contig() == mate.contig() ? mate.fivePrimeEnd() - own.fivePrimeEnd() : 0;
+    return (int) distance + Long.signum(distance);
   }
 
   private SAMRecord record(InputRead read, AlignedRead aligned, int number) {

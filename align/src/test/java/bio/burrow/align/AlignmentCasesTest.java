@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import bio.burrow.align.pair.InsertModel;
-import bio.burrow.align.pair.Orientation;
 import bio.burrow.dp.Kernel;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.input.Sequence;
@@ -27,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Cases that aligners are known to get wrong. A record is shown as flag, place, MAPQ and CIGAR. */
 class AlignmentCasesTest {
   private static final Random RANDOM = new Random(7);
-  private static final InsertModel MODEL = new InsertModel(Orientation.FR, 300, 30, 420, 180);
+  private static final InsertModel MODEL = InsertModel.parse("300,30,420,180");
   private static final String A = Genomes.random(RANDOM, 30_000);
   private static final String B = Genomes.random(RANDOM, 3000);
   private static final String TWICE = Genomes.random(RANDOM, 600);
@@ -161,12 +160,12 @@ class AlignmentCasesTest {
             "contained",
             A.substring(1000, 1200),
             A.substring(1050, 1190),
-            "99 c0:1001 60 200M 200, 147 c0:1051 60 140M -200"),
+            "99 c0:1001 60 200M 190, 147 c0:1051 60 140M -190"),
         arguments(
             "dovetailed",
             A.substring(1005, 1205),
             A.substring(1000, 1200),
-            "99 c0:1006 60 200M -205, 147 c0:1001 60 200M 205"),
+            "99 c0:1006 60 200M 195, 147 c0:1001 60 200M -195"),
         arguments(
             "too far apart",
             A.substring(1000, 1100),

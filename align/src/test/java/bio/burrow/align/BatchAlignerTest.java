@@ -24,7 +24,7 @@ class BatchAlignerTest {
     List<String> contigs = new ArrayList<>(Genomes.awkward(random, 1500));
     contigs.add(Reads.mutate(random, contigs.getFirst() + Genomes.random(random, 2000), 0.02));
     List<Sequence> reads = reads(random, String.join("", contigs));
-    InsertModel model = new InsertModel(orientation, 300, 80, 700, 1);
+    InsertModel model = InsertModel.parse(orientation + ":300,80,700,1");
     try (TestGenome fast = new TestGenome(contigs, Layout.CACHE_LINE, Kernel.VECTOR);
         TestGenome plain = new TestGenome(contigs, Layout.COMPACT, Kernel.SCALAR)) {
       List<SAMRecord> singles = new ArrayList<>();

@@ -30,7 +30,7 @@ final class SamAudit {
     StringBuilder md = new StringBuilder();
     int inRead = 0;
     int inContig = record.getAlignmentStart() - 1;
-    int score = 0;
+    double score = 0;
     int edits = 0;
     int run = 0;
     for (CigarElement element : record.getCigar()) {
@@ -54,11 +54,11 @@ final class SamAudit {
         md.append(run).append('^').append(contig, inContig, inContig + length);
         run = 0;
       }
-      score -= kind.isIndel() ? 6 + length : 0;
+      score -= kind.isIndel() ? Math.min(6 + length, 11.5 + length / 2.0) : 0;
       edits += kind.isIndel() ? length : 0;
       inRead += kind.consumesReadBases() ? length : 0;
       inContig += kind.consumesReferenceBases() ? length : 0;
     }
-    return List.of(score, edits, md.append(run).toString());
+    return List.of((int) Math.ceil(score), edits, md.append(run).toString());
   }
 }

@@ -2,7 +2,7 @@ package bio.burrow.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bio.burrow.align.mapq.MappingQuality;
+import bio.burrow.align.mapq.SignReader;
 import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.pair.InsertModel;
@@ -60,14 +60,15 @@ class StopRuleTest {
   private static StopRule rule(boolean thorough) {
     Preset preset = Preset.scoredBy(Scoring.DEFAULT).thorough(thorough).build();
     return new StopRule(
-        preset.stopping(), new MappingQuality(Scoring.DEFAULT, preset.mapq(), preset.margins()));
+        preset.stopping(),
+        new SignReader(Scoring.DEFAULT, preset.signs(), preset.margins(), 1 << 20));
   }
 
   private static ReadState read(int aligned, int score, int windows, int rounds) {
     ReadState read = Reads.state("ACGT".repeat(LENGTH / 4));
     Draft hit = new Draft();
     hit.reset(false, 0, 1000, 0, aligned);
-    hit.setScore(score);
+    hit.setScore(score * Scoring.DEFAULT.match());
     read.candidates().enter(hit);
     read.candidates().crownHighest();
     IntStream.range(0, windows).forEach(i -> read.exhaust(false, 12 * i, 12 * i + 12));

@@ -30,7 +30,8 @@ import net.jqwik.api.statistics.Statistics;
 
 /** Holds the bound on unseen places against a full matrix over both strands of a small genome. */
 class UnseenBoundTest {
-  private static final Scoring SCORING = Scoring.DEFAULT;
+  private static final Scoring SCORING = Scoring.ofBwa(1);
+  private static final int EXTEND = SCORING.deletion().extend();
   private static final int IMPOSSIBLE = -10_000;
 
   @Property(tries = 40, seed = "1")
@@ -74,7 +75,11 @@ class UnseenBoundTest {
                 bestAvoiding(seen.forward, bases, genome),
                 bestAvoiding(seen.backward, Genomes.reverseComplement(bases), genome));
         assertThat(best).as(bases).isLessThanOrEqualTo(read.evidence().unseenBound());
-        unseenRivals += best > 50 && read.evidence().unseenBound() < bases.length() ? 1 : 0;
+        unseenRivals +=
+            2 * best > read.query().perfectScore()
+                    && read.evidence().unseenBound() < read.query().perfectScore()
+                ? 1
+                : 0;
       }
     }
     // The test says nothing unless some copies do stay unseen.
@@ -121,8 +126,8 @@ class UnseenBoundTest {
                 Bases.code((byte) read.charAt(row - 1)),
                 Bases.code((byte) genome.charAt(column - 1)));
         int paired = seen.get(column - row + read.length()) ? IMPOSSIBLE : above[column - 1] + pair;
-        deleting = Math.max(deleting - 1, current[column - 1] - SCORING.shift(1));
-        inserting[column] = Math.max(inserting[column] - 1, above[column] - SCORING.shift(-1));
+        deleting = Math.max(deleting - EXTEND, current[column - 1] - SCORING.shift(1));
+        inserting[column] = Math.max(inserting[column] - EXTEND, above[column] - SCORING.shift(-1));
         current[column] =
             Math.max(Math.max(paired, -SCORING.clip()), Math.max(deleting, inserting[column]));
         best = Math.max(best, paired - (row < read.length() ? SCORING.clip() : 0));

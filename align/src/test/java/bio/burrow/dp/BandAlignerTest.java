@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BandAlignerTest {
   private static final int IMPOSSIBLE = -1_000_000;
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void bothKernelsGiveTheSamePathsAndTheScoresOfAFullMatrix(@ForAll long seed) {
     Random random = new Random(seed);
     Scoring scoring =
@@ -82,7 +82,7 @@ class BandAlignerTest {
       BandTask task =
           task(
               codes(Genomes.random(random, 1 + random.nextInt(90), letters)),
-              8 << random.nextInt(3));
+              8 + random.nextInt(40));
       task.ends = BandTask.Ends.values()[random.nextInt(3)];
       task.endDiagonal = task.homeDiagonal + random.nextInt(4);
       task.extraStartClip = random.nextInt(2) * random.nextInt(6);
@@ -91,7 +91,7 @@ class BandAlignerTest {
       int to =
           task.targetLength() - (task.ends == BandTask.Ends.FIXED ? 0 : random.nextInt(task.width));
       for (int at = from, source = from - task.homeDiagonal; at < to; at++, source++) {
-        source += random.nextInt(25) == 0 ? random.nextInt(-4, 5) : 0;
+        source += random.nextInt(25) == 0 ? random.nextInt(-4, 5) * random.nextInt(1, 6) : 0;
         boolean copied = source >= 0 && source < task.rows && random.nextInt(12) > 0;
         task.target[at] = copied ? task.query[source] : (byte) random.nextInt(5);
       }

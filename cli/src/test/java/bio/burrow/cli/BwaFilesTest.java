@@ -110,6 +110,12 @@ class BwaFilesTest {
                 Run.of("align", genome, lab.file(Lab.record("r", ALT.substring(1000, 1150))))
                     .records()))
         .matches("0 c0:11001 60 150M .*pa:f:0.933 \\| 2048 c0_alt:1001 [1-9]\\d 150M .*");
+    assertThat(
+            Run.of("align", genome, lab.file(Lab.record("r", ALT.substring(1000, 1150)))).records())
+        .as("the best record lists the others")
+        .satisfiesExactly(
+            primary -> assertThat(primary).doesNotContain("XA:Z"),
+            alt -> assertThat(alt).contains("XA:Z:c0,+11001,"));
     Path pair =
         lab.file(
             Lab.record("p", NOVEL.substring(0, 100))

@@ -1,5 +1,6 @@
 package bio.burrow.align.alt;
 
+import bio.burrow.align.extend.Extender;
 import bio.burrow.align.extend.Extension;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.ReadState;
@@ -12,12 +13,12 @@ import java.util.List;
  * sway no choice on the primary assembly. It costs one more extension for each read that has any.
  */
 public final class AltSearch {
-  private final Extension shortReads;
+  private final Extender shortReads;
   private final Extension longReads;
   private final Pool<ReadState> twins;
   private final List<ReadState> shortTwins = new ArrayList<>();
 
-  public AltSearch(Scoring scoring, Extension shortReads, Extension longReads) {
+  public AltSearch(Scoring scoring, Extender shortReads, Extension longReads) {
     this.shortReads = shortReads;
     this.longReads = longReads;
     this.twins = new Pool<>(() -> new ReadState(scoring));
@@ -43,6 +44,7 @@ public final class AltSearch {
       }
     }
     shortReads.extend(shortTwins);
+    shortReads.prove(shortTwins, twin -> null);
     reads.forEach(ReadState::joinAlts);
   }
 }

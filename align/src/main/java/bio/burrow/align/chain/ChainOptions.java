@@ -7,20 +7,23 @@ import bio.burrow.dp.Scoring;
 /**
  * Which hits may be chained.
  *
- * @param lookBack how many hits before each are tried as its predecessor
+ * @param lookBack how many hits on nearby diagonals are tried as the predecessor of each
+ * @param mostPassed how many hits are looked at to find those: a satellite has many on other
+ *     diagonals
  * @param maxGap the largest difference in diagonal between neighbours
  * @param maxSkip the most bases of the read between neighbours
  * @param leastGain a link must add more than this to the score
  * @param minHits the fewest hits of a chain
  */
-public record ChainOptions(int lookBack, int maxGap, int maxSkip, int leastGain, int minHits) {
+public record ChainOptions(
+    int lookBack, int mostPassed, int maxGap, int maxSkip, int leastGain, int minHits) {
   /** A short read has few pieces, and joining two saves it no more than one clip. */
   public static ChainOptions forShortReads(int maxGap, Scoring scoring) {
-    return new ChainOptions(6, maxGap, Query.LONGEST_SHORT_READ, -scoring.clip(), 2);
+    return new ChainOptions(6, 6, maxGap, Query.LONGEST_SHORT_READ, -scoring.clip(), 2);
   }
 
   /** In a long read, later links can repay any loss, and DP must span what is skipped. */
-  public static ChainOptions forLongReads(int maxGap) {
-    return new ChainOptions(64, maxGap, BandTask.MAX_ROWS, Integer.MIN_VALUE, 1);
+  public static ChainOptions forLongReads(int maxGap, Scoring scoring) {
+    return new ChainOptions(64, 4096, maxGap, BandTask.maxRows(scoring), Integer.MIN_VALUE, 1);
   }
 }

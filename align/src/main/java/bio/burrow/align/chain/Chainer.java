@@ -53,7 +53,10 @@ public final class Chainer {
     scores[index] = alone;
     predecessors[index] = -1;
     used[index] = false;
-    for (int i = index - 1; i >= Math.max(0, index - options.lookBack()); i--) {
+    int tried = 0;
+    for (int i = index - 1;
+        i >= Math.max(0, index - options.mostPassed()) && tried < options.lookBack();
+        i--) {
       Hit before = pieces.get(i);
       if (before.reverse() != hit.reverse()
           || before.contig() != hit.contig()
@@ -62,6 +65,7 @@ public final class Chainer {
       }
       long shift = hit.startDiagonal() - before.endDiagonal();
       long overlap = Math.max(before.queryEnd() - hit.queryStart(), before.end() - hit.start());
+      tried += Math.abs(shift) > options.maxGap() ? 0 : 1;
       if (Math.abs(shift) > options.maxGap()
           || overlap >= hit.span()
           || hit.queryStart() <= before.queryStart()

@@ -1,6 +1,8 @@
 package bio.burrow.align.explain;
 
+import bio.burrow.align.mapq.Doubt;
 import bio.burrow.align.mapq.Odds;
+import bio.burrow.align.mapq.Sign;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
@@ -10,8 +12,10 @@ import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
 import bio.burrow.align.report.Part;
+import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,10 +25,15 @@ import java.util.Objects;
 public final class Explanation implements Trace {
   private final Reference reference;
   private final Findings read;
+  private final int unit;
   private final StringBuilder story = new StringBuilder();
   private boolean wantsMore;
 
-  public Explanation(Reference reference, Findings read) {
+  /** A verdict is told only if something has happened since the last. */
+  private int lastVerdictEnd = -1;
+
+  public Explanation(Reference reference, Scoring scoring, Findings read) {
+    this.unit = scoring.unit();
     this.reference = reference;
     this.read = read;
   }
@@ -77,14 +86,25 @@ public final class Explanation implements Trace {
   }
 
   @Override
+  public void searchEnds() {
+    if (wantsMore) {
+      line("    stops: no round is left");
+    }
+  }
+
+  @Override
   public void decided(boolean goesOn, String reason) {
     wantsMore = goesOn;
+    if (story.length() == lastVerdictEnd) {
+      return;
+    }
     line(
-        "    %s: %s (best score %d; an unseen place has at most %d)",
+        "    %s: %s (best score %s; an unseen place has at most %s)",
         goesOn ? "goes on" : "stops",
         reason,
-        read.hits().bestScore(),
-        read.evidence().unseenBound());
+        points(read.hits().bestScore()),
+        points(read.evidence().unseenBound()));
+    lastVerdictEnd = story.length();
   }
 
   public String ofSingle(AlignedRead result) {
@@ -105,23 +125,20 @@ public final class Explanation implements Trace {
           hit == null ? "this read" : "the mate");
     } else if (choice.proper()) {
       line(
-          "    %s pairs with the mate at %s; the insert of %d costs %.1f points",
+          "    %s pairs with the mate at %s; the insert of %d costs %s points",
           place(hit),
           place(mateHit),
           Orientation.of(hit, mateHit).insertSize(hit, mateHit),
-          pairing.cost(hit, mateHit));
+          points(pairing.cost(read, hit, mate, mateHit)));
     } else {
       line(
-          "    no proper pair beats %s and the mate at %s, which pay %d points for lying apart",
-          place(hit), place(mateHit), pairing.unpaired());
+          "    no proper pair beats %s and the mate at %s, which pay %s points for lying as they do",
+          place(hit), place(mateHit), points(hit.score() + mateHit.score() - choice.score()));
     }
     return finish(isFirst ? ", first of its pair" : ", second of its pair", result);
   }
 
   private void listHits() {
-    if (wantsMore) {
-      line("    stops: no round is left");
-    }
     List<Hit> hits = Objects.requireNonNullElse(read.withAlts(), read).hits();
     line("  places kept: %d", hits.size());
     hits.stream()
@@ -148,7 +165,7 @@ public final class Explanation implements Trace {
   private void weigh(Part part) {
     Alignment alignment = part.alignment();
     Odds odds = part.odds();
-    double rivals = odds.seen() - odds.chance();
+    Doubt worst = Collections.min(List.of(Doubt.values()), Comparator.comparingDouble(odds::phred));
     line(
         "  reported at %s:%d with AS %d and MAPQ %d",
         reference.contigs().get(alignment.contig()).name(),
@@ -156,23 +173,25 @@ public final class Explanation implements Trace {
         alignment.score(),
         part.quality());
     line(
-        "    MAPQ is -10 log10 of the odds against it: other places %.2g, an unseen place %.2g, a match by chance %.2g",
-        rivals, odds.unseen(), odds.chance());
+        "    Phred odds against: another hit %.0f, an unseen place %.0f, a copy that the reference lacks %.0f, chance %.0f",
+        odds.phred(Doubt.RIVAL),
+        odds.phred(Doubt.UNSEEN),
+        odds.phred(Doubt.ABSENT),
+        odds.phred(Doubt.CHANCE));
     if (part.quality() < odds.quality()) {
       line("    it is held down to the MAPQ of the primary part");
-    } else if (odds.quality() == Odds.MAX_QUALITY) {
-      line("    none of them matters");
-    } else if (rivals >= Math.max(odds.unseen(), odds.chance())) {
+    } else if (odds.signs().get(Sign.RIVAL_LEAD) == 0) {
+      line("    it is low because another place is as good (AS %d)", part.rivalScore());
+    } else if (odds.quality() < Odds.MAX_QUALITY) {
       line(
-          "    mostly because another place %s (AS %d)",
-          rivals >= 1 && part.rivalScore() >= alignment.score() ? "is as good" : "comes near",
-          part.rivalScore());
-    } else {
-      line(
-          "    mostly because %s",
-          odds.unseen() > odds.chance()
-              ? "the seeds may have missed a place"
-              : "a match like this could be chance");
+          "    it is under %d mostly because %s",
+          Odds.MAX_QUALITY,
+          switch (worst) {
+            case RIVAL -> "another place comes near (AS " + part.rivalScore() + ")";
+            case UNSEEN -> "the seeds may have missed a place";
+            case ABSENT -> "the read may come from a copy that the reference lacks";
+            case CHANCE -> "a match like this could be chance";
+          });
     }
   }
 
@@ -186,8 +205,9 @@ public final class Explanation implements Trace {
     if (hit.cigar().size() > 1 && !query.isLong()) {
       hit.cigar().appendTo(text.append(" as "));
     }
-    text.append(", score ").append(hit.score());
-    return text + (query.clipCost(hit) > 0 ? " after " + query.clipCost(hit) + " for clips" : "");
+    text.append(", score ").append(points(hit.score()));
+    return text
+        + (query.clipCost(hit) > 0 ? " after " + points(query.clipCost(hit)) + " for clips" : "");
   }
 
   private String place(Hit hit) {
@@ -196,6 +216,10 @@ public final class Explanation implements Trace {
         + ":"
         + (hit.start() - contig.start() + 1)
         + (hit.reverse() ? " (-)" : " (+)");
+  }
+
+  private String points(double score) {
+    return String.format(Locale.ROOT, "%.1f", score / unit).replace(".0", "");
   }
 
   private void line(String format, Object... values) {

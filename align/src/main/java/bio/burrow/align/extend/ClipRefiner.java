@@ -31,8 +31,8 @@ public final class ClipRefiner {
     this.aligner = new BandAligner(scoring, Kernel.SCALAR);
   }
 
-  /** The same hit, or a new one that reaches further. */
-  public Hit refine(Query query, Hit hit) {
+  /** The same hit, or a new one that reaches further and has not fallen under the least score. */
+  public Hit refine(Query query, Hit hit, int minScore) {
     if (query.isLong() || extraCost(query, hit) == 0) {
       return hit;
     }
@@ -54,7 +54,10 @@ public final class ClipRefiner {
     longer.reset(hit.reverse(), hit.contig(), low, 0, 0);
     Bands.adopt(longer, task, low);
     longer.setScore(longer.score() + extraCost(query, longer));
-    return query.rawScore(longer) > 0 && longer.cigar().longestGap() <= longestGap ? longer : hit;
+    return query.rawScore(longer) >= Math.clamp(minScore, 1, Math.max(1, query.rawScore(hit)))
+            && longer.cigar().longestGap() <= longestGap
+        ? longer
+        : hit;
   }
 
   /** A CIGAR may not end in a gap, so such bases face the reference. Returns whether they can. */

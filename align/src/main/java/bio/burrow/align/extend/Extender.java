@@ -3,6 +3,7 @@ package bio.burrow.align.extend;
 import bio.burrow.align.model.Anchor;
 import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Margins;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.Work;
@@ -15,6 +16,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the new anchors of short reads into hits: first without gaps, then by DP if need be. */
 public final class Extender implements Extension {
@@ -24,6 +27,9 @@ public final class Extender implements Extension {
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
   private final Refiner refiner;
+  private final BandJobs jobs;
+  private final Margins margins;
+  private final ExtendOptions options;
   private final Ranker ranker;
   private final Work work;
   private final Pool<Draft> hits = new Pool<>(Draft::new);
@@ -37,7 +43,10 @@ public final class Extender implements Extension {
     this.reference = index.reference();
     this.uniqueLengths = index.uniqueLengths();
     this.ungapped = new Ungapped(reference, aligner.scoring());
-    this.refiner = new Refiner(reference, aligner, options, margins, work);
+    this.margins = margins;
+    this.options = options;
+    this.jobs = new BandJobs(reference, aligner, options, hits, work);
+    this.refiner = new Refiner(reference, aligner.scoring(), options, margins, jobs);
     this.ranker = new Ranker(index, aligner.scoring(), options, margins);
     this.work = work;
   }
@@ -64,15 +73,57 @@ public final class Extender implements Extension {
     for (Findings.ForExtending read : changed) {
       refiner.planBest(read);
     }
-    refiner.solve();
+    jobs.solve();
     for (Findings.ForExtending read : changed) {
       refiner.planRivals(read);
     }
-    refiner.solve();
+    jobs.solve();
     for (Findings.ForExtending read : changed) {
       ranker.rank(read);
     }
     work.lap(Work.Stage.RANK);
+  }
+
+  /**
+   * Makes each hit that may be reported the best alignment at its place, and its nearest rivals
+   * too, so that they are compared alike.
+   *
+   * @param chosen a hit of each read that is wanted even if it is not among the best, or null
+   * @return whether any hit got better
+   */
+  public boolean prove(
+      List<? extends Findings.ForExtending> reads, IntFunction<@Nullable Hit> chosen) {
+    changed.clear();
+    for (int i = 0; i < reads.size(); i++) {
+      Findings.ForExtending read = reads.get(i);
+      if (!read.query().isLong() && planProofs(read, chosen.apply(i))) {
+        changed.add(read);
+      }
+    }
+    boolean improved = jobs.solve();
+    for (int i = 0; improved && i < changed.size(); i++) {
+      ranker.rank(changed.get(i));
+    }
+    work.lap(Work.Stage.RANK);
+    return improved;
+  }
+
+  private boolean planProofs(Findings.ForExtending read, @Nullable Hit chosen) {
+    Hit best = read.hits().best();
+    List<Draft> drafts = read.candidates().drafts();
+
+    boolean planned = false;
+    for (int i = 0; best != null && i < drafts.size(); i++) {
+      Draft hit = drafts.get(i);
+      boolean near =
+          hit.score() >= margins.contentionFloor(best.score())
+              && drafts.size() <= options.maxJobs();
+      if (!hit.isProven() && (hit == best || hit == chosen || near)) {
+        refiner.planProof(read, hit);
+        planned = true;
+      }
+    }
+    return planned;
   }
 
   /** Leaves one anchor for each place that has not been scored, and returns how many there are. */

@@ -22,12 +22,14 @@ public final class Ranker {
 
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
+  private final QualityScale scale;
   private final ExtendOptions options;
   private final Margins margins;
   private final ListOrder<Draft> byPlace = new ListOrder<>(Hit::place);
 
   public Ranker(GenomeIndex index, Scoring scoring, ExtendOptions options, Margins margins) {
     this.margins = margins;
+    this.scale = new QualityScale(index.reference(), scoring);
     this.options = options;
     this.uniqueLengths = index.uniqueLengths();
     this.ungapped = new Ungapped(index.reference(), scoring);
@@ -41,6 +43,11 @@ public final class Ranker {
       dropDuplicates(read);
     } else if (hits.size() == 1 && read.query().rawScore(hits.getFirst()) < options.minScore()) {
       read.trace().dropped(hits.removeFirst(), Trace.Drop.WEAK);
+    }
+    for (int i = 0; i < hits.size(); i++) {
+      if (!hits.get(i).isWeighed()) {
+        scale.weigh(read.query(), hits.get(i));
+      }
     }
     Draft best = read.candidates().crownHighest();
     if (best != null && !best.hasWindowsCounted()) {

@@ -6,63 +6,69 @@ import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Margins;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.Query;
-import bio.burrow.align.model.Trace;
-import bio.burrow.align.model.Work;
-import bio.burrow.dp.BandAligner;
-import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.ListOrder;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Picks the hits of short reads that a gap might lift into contention, and aligns them by DP. */
+/**
+ * Picks the hits of short reads that get DP, and their bands.
+ *
+ * <p>A hit that may be reported gets a band that provably holds the best alignment at its place.
+ * One that beats it loses less than it does, so its gaps cost less than that loss; and since gap
+ * costs are concave, no gaps of that cost lead further than the longest single one. For most reads
+ * the loss is under one gap, and there is no DP. A mere rival gets DP only where there are signs of
+ * a gap.
+ */
 final class Refiner {
-
-  private static final class Job {
-    final BandTask task = new BandTask();
+  private static final class Wish {
     Draft hit = new Draft();
-    Trace trace = Trace.OFF;
     int hope;
     long low;
     long high;
   }
 
-  private final Reference reference;
   private final Scoring scoring;
   private final ExtendOptions options;
   private final Margins margins;
   private final Chainer chainer;
   private final GapProbe probe;
-  private final BandAligner aligner;
-  private final Work work;
-  private final Pool<Job> jobs = new Pool<>(Job::new);
-  private final List<Job> wanted = new ArrayList<>();
-  private final ListOrder<Job> byHope = new ListOrder<>(job -> -job.hope);
-  private final List<Job> queued = new ArrayList<>();
-  private final List<BandTask> tasks = new ArrayList<>();
+  private final BandJobs jobs;
+  private final Pool<Wish> spareWishes = new Pool<>(Wish::new);
+  private final List<Wish> wishes = new ArrayList<>();
+  private final ListOrder<Wish> byHope = new ListOrder<>(wish -> -wish.hope);
   private final List<Draft> pieces = new ArrayList<>();
 
   Refiner(
-      Reference reference, BandAligner aligner, ExtendOptions options, Margins margins, Work work) {
+      Reference reference, Scoring scoring, ExtendOptions options, Margins margins, BandJobs jobs) {
     this.margins = margins;
     this.options = options;
-    this.reference = reference;
-    this.scoring = aligner.scoring();
+    this.scoring = scoring;
     this.chainer = new Chainer(scoring, options.chaining());
     this.probe = new GapProbe(reference, scoring);
-    this.aligner = aligner;
-    this.work = work;
+    this.jobs = jobs;
   }
 
-  /** Queues the DP for a read's best candidate. */
+  /** Queues the DP for a read's best candidate, where there are signs of a gap. */
   void planBest(Findings.ForExtending read) {
-    Query query = read.query();
     Draft best = read.candidates().highest();
     if (best != null && !best.isProbed()) {
-      consider(query, best, options.bestReach(), best.score());
-      queueWanted(read);
+      consider(read.query(), best, options.bestReach(), best.score());
+      grantWishes(read);
     }
+  }
+
+  /** Queues the DP that proves a hit the best at its place, unless that is known. */
+  void planProof(Findings.ForExtending read, Draft hit) {
+    int loss = read.query().perfectScore() - hit.score();
+    int reach = Math.min(scoring.longestGapUnder(loss), options.chaining().maxGap());
+    long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - reach;
+    long high = Math.max(hit.startDiagonal(), hit.endDiagonal()) + reach;
+    if (reach > 0 && !hit.isProven() && (low < hit.searchedLow() || high > hit.searchedHigh())) {
+      jobs.add(read, hit, low, high);
+    }
+    hit.markProven();
   }
 
   /** Queues the DP for the rest, now that the score to come near is known. */
@@ -73,6 +79,8 @@ final class Refiner {
       return;
     }
     int toReach = margins.contentionFloor(best.score());
+    int reach =
+        Math.max(options.usualReach(), Math.min(options.bestReach(), best.cigar().longestGap()));
     pieces.clear();
     for (int i = 0; i < read.hits().size(); i++) {
       Draft hit = read.candidates().drafts().get(i);
@@ -84,7 +92,7 @@ final class Refiner {
         consider(
             query,
             hit,
-            hit == best ? options.bestReach() : options.usualReach(),
+            hit == best ? options.bestReach() : reach,
             query.compete(hit, best) ? toReach : options.minScore() - scoring.clip());
       }
     }
@@ -95,26 +103,7 @@ final class Refiner {
         }
       }
     }
-    queueWanted(read);
-  }
-
-  /** Runs the queued DP, and improves the hits. */
-  void solve() {
-    work.lap(Work.Stage.CHAIN);
-    work.count(Work.Step.DP_TASKS, tasks.size());
-    work.count(Work.Step.DP_CELLS, aligner.solve(tasks));
-    for (Job job : queued) {
-      if (job.task.isTraced()
-          && job.task.score > job.hit.score()
-          && job.task.cigar.longestGap() <= options.longestGap()) {
-        Bands.adopt(job.hit, job.task, job.low);
-        job.trace.realigned(job.hit);
-      }
-    }
-    jobs.releaseAll();
-    queued.clear();
-    tasks.clear();
-    work.lap(Work.Stage.DP);
+    grantWishes(read);
   }
 
   private void consider(Query query, Draft hit, int probeReach, int toReach) {
@@ -159,40 +148,24 @@ final class Refiner {
 
   private void want(Draft hit, int hope, long low, long high) {
     if (low < hit.searchedLow() || high > hit.searchedHigh()) {
-      Job job = jobs.take();
-      job.hit = hit;
-      job.hope = hope;
-      job.low = low;
-      job.high = high;
-      wanted.add(job);
+      Wish wish = spareWishes.take();
+      wish.hit = hit;
+      wish.hope = hope;
+      wish.low = low;
+      wish.high = high;
+      wishes.add(wish);
     }
   }
 
-  private void queueWanted(Findings read) {
-    if (wanted.size() > options.maxJobs()) {
-      byHope.sort(wanted);
+  private void grantWishes(Findings.ForExtending read) {
+    if (wishes.size() > options.maxJobs()) {
+      byHope.sort(wishes);
     }
-    for (int i = 0; i < Math.min(wanted.size(), options.maxJobs()); i++) {
-      queue(read, wanted.get(i));
+    for (int i = 0; i < Math.min(wishes.size(), options.maxJobs()); i++) {
+      Wish wish = wishes.get(i);
+      jobs.add(read, wish.hit, wish.low, wish.high);
     }
-    wanted.clear();
-  }
-
-  private void queue(Findings read, Job job) {
-    Query query = read.query();
-    Draft hit = job.hit;
-    job.trace = read.trace();
-    BandTask task = job.task;
-    int diagonals = (int) (job.high - job.low + 1);
-    task.query = query.strand(hit.reverse()).codes();
-    task.rows = query.length();
-    task.width = BandTask.widthFor(diagonals);
-    task.scoreToBeat = hit.score();
-    job.low -= (task.width - diagonals) / 2;
-    task.homeDiagonal = (int) (hit.startDiagonal() - job.low);
-    Bands.loadTarget(task, reference, hit.contig(), job.low);
-    hit.markSearched(job.low, job.low + task.width - 1);
-    queued.add(job);
-    tasks.add(task);
+    wishes.clear();
+    spareWishes.releaseAll();
   }
 }

@@ -221,7 +221,7 @@ public final class LongReadExtender implements Extension {
     BandTask task = new BandTask();
     task.query = Arrays.copyOfRange(strand.codes(), from, to);
     task.rows = to - from;
-    task.width = BandTask.widthFor(2 * options.reach() + 1 + extraDiagonals);
+    task.width = 2 * options.reach() + 1 + extraDiagonals;
     task.scoreToBeat = Integer.MIN_VALUE;
     return task;
   }

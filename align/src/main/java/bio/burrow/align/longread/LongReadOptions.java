@@ -2,6 +2,7 @@ package bio.burrow.align.longread;
 
 import bio.burrow.align.chain.ChainOptions;
 import bio.burrow.align.extend.ExtendOptions;
+import bio.burrow.dp.Scoring;
 
 /**
  * How long reads are extended.
@@ -22,9 +23,9 @@ public record LongReadOptions(
     int reach,
     int maxRivals,
     int maxCandidates) {
-  public static LongReadOptions usual(ExtendOptions extension, int breakScore) {
+  public static LongReadOptions usual(ExtendOptions extension, int breakScore, Scoring scoring) {
     return new LongReadOptions(
-        ChainOptions.forLongReads(extension.longestGap()),
+        ChainOptions.forLongReads(extension.longestGap(), scoring),
         extension.minScore() * 3 / 2,
         breakScore,
         /* longestEnd= */ 500,

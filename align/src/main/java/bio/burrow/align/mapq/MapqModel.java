@@ -1,40 +1,57 @@
 package bio.burrow.align.mapq;
 
+import java.util.Map;
+
 /**
- * The fitted numbers behind MAPQ. They count in matches, so that scaling all scores changes none.
- *
- * @param phredPerPoint one mismatch, 5 points, is odds of about 1 in 100
- * @param chanceScore about what a read from elsewhere scores against a large genome
- * @param phredPerChancePoint each point beyond that makes a chance match four times rarer
- * @param pointsPerWindow each exhausted window makes a missed place less likely, even one that
- *     could score higher
- * @param windowsForNoRepeat a read with no common seed is as safe as one with this many more
- *     windows
- * @param doubtPerPointOfRoom the further a hit falls short of what a missed place could score, the
- *     likelier one is
- * @param cleanestWeight a point says more in a clean read
- * @param noisiestWeight and less in a noisy one, where errors are no surprise
- * @param weightSlope how fast the weight falls with the share of the score that a hit lacks
+ * Turns the {@link Signs} of a hit into its MAPQ. The log odds of each {@link Doubt} are a weighted
+ * sum of signs, and the odds add up. The cost is a few dozen multiplications.
  */
-public record MapqModel(
-    double phredPerPoint,
-    int chanceScore,
-    double phredPerChancePoint,
-    double pointsPerWindow,
-    int windowsForNoRepeat,
-    double doubtPerPointOfRoom,
-    double cleanestWeight,
-    double noisiestWeight,
-    double weightSlope) {
-  public static final MapqModel USUAL =
-      new MapqModel(
-          /* phredPerPoint= */ 4.2,
-          /* chanceScore= */ 19,
-          /* phredPerChancePoint= */ 6,
-          /* pointsPerWindow= */ 2.2,
-          /* windowsForNoRepeat= */ 4,
-          /* doubtPerPointOfRoom= */ 0.5,
-          /* cleanestWeight= */ 1.22,
-          /* noisiestWeight= */ 0.7,
-          /* weightSlope= */ 1.5);
+public final class MapqModel {
+  /** Odds this many Phred points above the worst doubt add under a hundredth to it. */
+  private static final double NEGLIGIBLE = 20;
+
+  private final double[][] weights = new double[Doubt.values().length][Sign.values().length];
+  private final double[] scale;
+
+  /**
+   * Takes a table of weights.
+   *
+   * @param scale the Phred odds at which MAPQ reaches 0, 10 and so on up to 60
+   */
+  MapqModel(Map<Doubt, Map<Sign, Double>> table, double... scale) {
+    table.forEach(
+        (doubt, row) ->
+            row.forEach((sign, weight) -> weights[doubt.ordinal()][sign.ordinal()] = weight));
+    this.scale = scale.clone();
+  }
+
+  public Odds judge(Signs signs) {
+    double[] phreds = new double[weights.length];
+    double worst = Double.POSITIVE_INFINITY;
+    for (int doubt = 0; doubt < phreds.length; doubt++) {
+      for (int sign = 0; sign < signs.values.length; sign++) {
+        phreds[doubt] += weights[doubt][sign] * signs.values[sign];
+      }
+      worst = Math.min(worst, phreds[doubt]);
+    }
+    double odds = 0;
+    for (double phred : phreds) {
+      // Strict maths gives the same MAPQ on every machine.
+      odds +=
+          phred == worst
+              ? 1
+              : phred > worst + NEGLIGIBLE ? 0 : StrictMath.pow(10, (worst - phred) / 10);
+    }
+    return new Odds(signs, phreds, onScale(worst - 10 * StrictMath.log10(odds)));
+  }
+
+  private int onScale(double phred) {
+    for (int ten = 1; ten < scale.length; ten++) {
+      if (phred < scale[ten]) {
+        return (int)
+            Math.max(0, 10 * (ten - 1 + (phred - scale[ten - 1]) / (scale[ten] - scale[ten - 1])));
+      }
+    }
+    return Odds.MAX_QUALITY;
+  }
 }

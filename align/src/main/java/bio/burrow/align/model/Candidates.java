@@ -23,6 +23,7 @@ public final class Candidates extends Ranking {
     scored.trim(USUAL_PLACES);
     drafts.clear();
     best = null;
+    bestMerit = 0;
     nextId = 0;
   }
 
@@ -63,6 +64,10 @@ public final class Candidates extends Ranking {
   /** Makes the highest hit the best one, and returns it. */
   public @Nullable Draft crownHighest() {
     best = highest();
+    bestMerit = 0;
+    for (int i = 0; i < drafts.size(); i++) {
+      bestMerit = Math.max(bestMerit, drafts.get(i).merit());
+    }
     return best;
   }
 }

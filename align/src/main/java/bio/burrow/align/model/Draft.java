@@ -3,6 +3,8 @@ package bio.burrow.align.model;
 /** A hit as extension holds it, to improve it in place. */
 public final class Draft extends Hit {
   private boolean probed;
+  private boolean proven;
+  private boolean weighed;
   private boolean windowsCounted;
 
   /** Makes this a fresh hit without gaps, not yet scored. */
@@ -11,6 +13,7 @@ public final class Draft extends Hit {
     contig = inContig;
     cover(from, to, diagonal + from, diagonal + to);
     markSearched(diagonal, diagonal);
+    proven = false;
   }
 
   /** Moves its ends, and forgets its operations and what was learnt from them. */
@@ -21,6 +24,8 @@ public final class Draft extends Hit {
     end = to;
     cigar.clear();
     probed = false;
+    weighed = false;
+    excused = 0;
     windowsCounted = false;
   }
 
@@ -44,6 +49,29 @@ public final class Draft extends Hit {
 
   public void markProbed() {
     probed = true;
+  }
+
+  /**
+   * Whether it is known to be the best alignment at its place, or is waiting for the DP that finds
+   * that.
+   */
+  public boolean isProven() {
+    return proven;
+  }
+
+  public void markProven() {
+    proven = true;
+  }
+
+  /** Whether the qualities at its differences have been read since it last changed. */
+  public boolean isWeighed() {
+    return weighed;
+  }
+
+  public void weigh(float excusedPoints, float logOdds) {
+    excused = excusedPoints;
+    strangeness = logOdds;
+    weighed = true;
   }
 
   /** Whether its unique windows are in the read's {@link Evidence}. */

@@ -11,7 +11,8 @@ public final class Evidence {
   final BitSet soughtBeside = new BitSet();
 
   boolean repetitive;
-  boolean sampled;
+  boolean crowded;
+  int scoreBeforeSample;
   int rounds;
 
   private final Query query;
@@ -26,7 +27,8 @@ public final class Evidence {
     exhausted.clear();
     soughtBeside.clear();
     repetitive = false;
-    sampled = false;
+    crowded = false;
+    scoreBeforeSample = Integer.MAX_VALUE;
     rounds = 0;
   }
 
@@ -34,7 +36,8 @@ public final class Evidence {
     exhausted.addAll(other.exhausted);
     soughtBeside.or(other.soughtBeside);
     repetitive |= other.repetitive;
-    sampled |= other.sampled;
+    crowded |= other.crowded;
+    scoreBeforeSample = Math.min(scoreBeforeSample, other.scoreBeforeSample);
   }
 
   /** No place that has not been found can score more than this. */
@@ -52,9 +55,14 @@ public final class Evidence {
     return repetitive;
   }
 
-  /** Whether some hits are a mere sample of a seed's many copies. */
-  public boolean isSampled() {
-    return sampled;
+  /** Whether the last round left a seed that was too common to locate. */
+  public boolean isCrowded() {
+    return crowded;
+  }
+
+  /** Whether a hit may be merely the best in a sample of a seed's many copies. */
+  public boolean isFromSample(Hit hit) {
+    return hit.score > scoreBeforeSample;
   }
 
   /** How many rounds have seeded the read. */

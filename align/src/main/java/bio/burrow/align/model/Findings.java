@@ -33,6 +33,8 @@ public interface Findings {
 
     void markRepetitive();
 
+    void markCrowded();
+
     void markSampled();
   }
 

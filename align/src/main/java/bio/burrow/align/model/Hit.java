@@ -12,6 +12,8 @@ public sealed class Hit permits Draft {
   long start;
   long end;
   int score;
+  float excused;
+  float strangeness;
   long searchedLow;
   long searchedHigh;
   final Cigar cigar = new Cigar();
@@ -47,6 +49,19 @@ public sealed class Hit permits Draft {
   /** The alignment's score, less a clip for each end of the read that it does not reach. */
   public final int score() {
     return score;
+  }
+
+  /** Its score, with back what it lost at bases whose quality makes an error no surprise. */
+  public final double merit() {
+    return score + excused;
+  }
+
+  /**
+   * The natural log of the odds that its differences come from a diverged copy, and not from
+   * errors.
+   */
+  public final double strangeness() {
+    return strangeness;
   }
 
   /** Its operations, or none if it has no gap. */

@@ -2,6 +2,7 @@ package bio.burrow.align.model;
 
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.Bases;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** A read as the stages see it. None of them changes it. */
@@ -87,7 +88,10 @@ public final class Query {
   }
 
   public boolean prefers(Hit hit, Hit other) {
-    return hit.score != other.score ? hit.score > other.score : lot(hit) > lot(other);
+    if (hit.score != other.score) {
+      return hit.score > other.score;
+    }
+    return hit.excused != other.excused ? hit.excused > other.excused : lot(hit) > lot(other);
   }
 
   public int perfectScore() {
@@ -102,6 +106,16 @@ public final class Query {
   /** A hit's score before its clips, as SAM's AS has it. */
   public int rawScore(Hit hit) {
     return hit.score + clipCost(hit);
+  }
+
+  /** How many of the bases that a hit aligns are not A, C, G or T. */
+  public int unknownBases(Hit hit) {
+    Strand strand = strand(hit.reverse);
+    int count = 0;
+    for (int i = hit.queryStart; strand.hasOthers() && i < hit.queryEnd; i++) {
+      count += strand.codes()[i] == Bases.OTHER ? 1 : 0;
+    }
+    return count;
   }
 
   /** The longer of the two ends that a hit leaves out. */

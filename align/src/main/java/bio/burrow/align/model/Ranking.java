@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public sealed class Ranking extends AbstractList<Hit> implements RandomAccess permits Candidates {
   final List<Draft> drafts = new ArrayList<>();
   @Nullable Draft best;
+  double bestMerit;
 
   Ranking() {}
 
@@ -27,6 +28,11 @@ public sealed class Ranking extends AbstractList<Hit> implements RandomAccess pe
 
   public final @Nullable Hit best() {
     return best;
+  }
+
+  /** The highest merit of any hit, or 0. */
+  public final double bestMerit() {
+    return bestMerit;
   }
 
   /** The best hit's score, or 0. */

@@ -116,6 +116,7 @@ public final class ReadState
   @Override
   public void countRound() {
     evidence.rounds++;
+    evidence.crowded = false;
   }
 
   @Override
@@ -124,8 +125,13 @@ public final class ReadState
   }
 
   @Override
+  public void markCrowded() {
+    evidence.crowded = true;
+  }
+
+  @Override
   public void markSampled() {
-    evidence.sampled = true;
+    evidence.scoreBeforeSample = Math.min(evidence.scoreBeforeSample, candidates.bestScore());
   }
 
   @Override

@@ -36,5 +36,7 @@ public interface Trace {
 
   default void soughtBeside(Hit mateHit) {}
 
+  default void searchEnds() {}
+
   default void decided(boolean goesOn, String reason) {}
 }

@@ -68,6 +68,10 @@ public final class MateRescue {
           .sort(sources);
       sources.subList(options.maxWindows(), sources.size()).clear();
     }
+    for (int i = 0; i < sources.size(); i++) {
+      read.markSoughtBeside(sources.get(i));
+      read.trace().soughtBeside(sources.get(i));
+    }
     searchStrand(read, false, model);
     searchStrand(read, true, model);
     work.count(Work.Step.RESCUE_WINDOWS, sources.size());
@@ -78,19 +82,32 @@ public final class MateRescue {
     boolean listed = false;
     for (int i = 0; i < sources.size(); i++) {
       Hit source = sources.get(i);
-      if (model.mateIsReverse(source) == reverse) {
+      int left = reach(model, source, reverse, false);
+      int right = reach(model, source, reverse, true);
+      if (left + right > 0) {
         if (!listed) {
           listWords(query.strand(reverse), query.length());
           listed = true;
         }
-        read.markSoughtBeside(source);
-        read.trace().soughtBeside(source);
-        searchBeside(source, read, model);
+        Contig contig = reference.contigs().get(source.contig());
+        searchWindow(
+            read,
+            reverse,
+            Math.max(contig.start(), left == 0 ? source.start() : source.end() - left),
+            Math.min(contig.end(), right == 0 ? source.end() : source.start() + right));
       }
     }
     if (listed) {
       unlistWords(query.strand(reverse), query.length());
     }
+  }
+
+  /** The largest insert that a partner on this strand and this side of a hit can have, or 0. */
+  private static int reach(InsertModel model, Hit source, boolean reverse, boolean toTheRight) {
+    if (reverse == source.reverse()) {
+      return model.largest(Orientation.FF);
+    }
+    return model.largest(toTheRight == reverse ? Orientation.FR : Orientation.RF);
   }
 
   private void listWords(Strand strand, int length) {
@@ -112,18 +129,7 @@ public final class MateRescue {
     }
   }
 
-  private void searchBeside(Hit source, Findings.ForRescue read, InsertModel model) {
-    boolean reverse = model.mateIsReverse(source);
-    boolean eitherSide = model.orientation() == Orientation.FF;
-    boolean toTheRight = source.reverse() == (model.orientation() == Orientation.RF);
-    Contig contig = reference.contigs().get(source.contig());
-    long from =
-        Math.max(
-            contig.start(),
-            toTheRight && !eitherSide ? source.start() : source.end() - model.max());
-    long to =
-        Math.min(
-            contig.end(), toTheRight || eitherSide ? source.start() + model.max() : source.end());
+  private void searchWindow(Findings.ForRescue read, boolean reverse, long from, long to) {
     if (to <= from) {
       return;
     }

@@ -8,16 +8,15 @@ import bio.burrow.dp.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the hits of two mates that are best together. A proper pair scores the sum of its hits,
- * less a cost that grows with the square of its insert's distance from the mean. Any other choice
- * pays a fixed cost, as in bwa mem (Li 2013). A hit's partners are found by binary search.
+ * Chooses the hits of two mates that are best together. A proper pair scores the sum of its hits'
+ * merits, less the log of how rare its insert is. Any other choice pays a fixed cost, as in bwa mem
+ * (Li 2013). A hit's partners are found by binary search.
  */
 public final class Pairing {
-
   /**
    * The hits to report for a read and its mate. A read that has none counts for 0 in the score.
    *
-   * @param score of both together
+   * @param score of both together, less what they pay as a pair
    */
   public record Choice(@Nullable Hit hit, @Nullable Hit mateHit, boolean proper, double score) {
     public Choice fromMate() {
@@ -27,12 +26,16 @@ public final class Pairing {
 
   private final InsertModel model;
   private final PairOptions options;
-  private final int match;
+  private final Scoring scoring;
+  private final int reach;
 
   public Pairing(InsertModel model, PairOptions options, Scoring scoring) {
     this.options = options;
-    this.match = scoring.match();
+    this.scoring = scoring;
     this.model = model;
+    reach =
+        Math.max(
+            options.perfectReach(), model.peaks().stream().mapToInt(Peak::max).max().orElseThrow());
   }
 
   public PairOptions options() {
@@ -51,68 +54,122 @@ public final class Pairing {
   public Choice choose(Findings first, Findings second) {
     Hit bestFirst = first.hits().best();
     Hit bestSecond = second.hits().best();
-    double best = first.hits().bestScore() + second.hits().bestScore() - unpaired();
+    double best = merit(bestFirst) + merit(bestSecond) - unpaired();
     long bestLot = -1;
+    Ranking mates = second.hits();
     for (int i = 0; options.pairs() && i < first.hits().size(); i++) {
       Hit hit = first.hits().get(i);
-      if (hit.score() + second.hits().bestScore() < best) {
+      if (hit.merit() + mates.bestMerit() < best) {
         continue;
       }
-      for (int j = firstNear(hit, second.hits()); isNear(hit, second.hits(), j); j++) {
-        Hit mate = second.hits().get(j);
-        double score = hit.score() + mate.score() - cost(hit, mate);
-        if (score > best
-            || (score == best && (first.query().lot(hit) ^ second.query().lot(mate)) > bestLot)) {
+      for (int j = nextNear(hit, mates, 0); j < mates.size(); j = nextNear(hit, mates, j + 1)) {
+        Hit mate = mates.get(j);
+        double score = hit.merit() + mate.merit() - cost(first, hit, second, mate);
+        long lot = score < best ? -1 : first.query().lot(hit) ^ second.query().lot(mate);
+        if (score > best || lot > bestLot) {
           best = score;
-          bestLot = first.query().lot(hit) ^ second.query().lot(mate);
+          bestLot = lot;
           bestFirst = hit;
           bestSecond = mate;
         }
       }
     }
-    return new Choice(bestFirst, bestSecond, bestLot >= 0, best);
+    best -= excused(bestFirst) + excused(bestSecond);
+    if (!options.pairs() || bestFirst == null || bestSecond == null) {
+      return new Choice(bestFirst, bestSecond, false, best);
+    }
+    if (bestLot < 0) {
+      bestFirst = equalOnContig(first, bestFirst, bestSecond.contig());
+      return new Choice(
+          bestFirst, equalOnContig(second, bestSecond, bestFirst.contig()), false, best);
+    }
+    return new Choice(
+        bestFirst, bestSecond, Double.isFinite(model.rarity(bestFirst, bestSecond)), best);
   }
 
-  /** The most that the mate can add to a hit's score, as a proper partner or on its own. */
-  public double support(Hit hit, Findings mate) {
-    double best = mate.hits().bestScore() - unpaired();
-    for (int j = firstNear(hit, mate.hits()); isNear(hit, mate.hits(), j); j++) {
-      best = Math.max(best, mate.hits().get(j).score() - cost(hit, mate.hits().get(j)));
+  /** The most that the mate can add to a hit's merit, as a partner or on its own. */
+  public double support(Findings read, Hit hit, Findings mate) {
+    Ranking mates = mate.hits();
+    double best = merit(mates.best()) - unpaired();
+    for (int j = nextNear(hit, mates, 0); j < mates.size(); j = nextNear(hit, mates, j + 1)) {
+      best = Math.max(best, mates.get(j).merit() - cost(read, hit, mate, mates.get(j)));
     }
     return best;
   }
 
-  /** What two hits pay for their insert: without end, if they are no proper pair. */
-  public double cost(Hit hit, Hit mate) {
-    if (!model.isProper(hit, mate)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double deviations = model.deviations(hit, mate);
-    return match
-        * Math.min(
-            options.maxInsertCost(), options.costPerSquaredDeviation() * deviations * deviations);
+  /** What two hits pay for their insert: without end, if they are no pair. */
+  public double cost(Findings read, Hit hit, Findings mate, Hit mateHit) {
+    double rarity = model.rarity(hit, mateHit);
+    double cost =
+        Double.isFinite(rarity)
+            ? scoring.match() * Math.min(options.maxInsertCost(), rarity)
+            : rarity;
+    boolean perfect =
+        hit.score() == read.query().perfectScore()
+            && mateHit.score() == mate.query().perfectScore();
+    return perfect && (Double.isFinite(rarity) || isPlausible(hit, mateHit))
+        ? Math.min(cost, scoring.mismatch())
+        : cost;
   }
 
-  private int firstNear(Hit hit, Ranking mates) {
-    boolean reverse = model.mateIsReverse(hit);
-    long from = hit.start() - model.max() - Query.LONGEST_SHORT_READ;
-    int low = 0;
+  private static double merit(@Nullable Hit hit) {
+    return hit == null ? 0 : hit.merit();
+  }
+
+  private static double excused(@Nullable Hit hit) {
+    return hit == null ? 0 : hit.merit() - hit.score();
+  }
+
+  private boolean isPlausible(Hit hit, Hit mate) {
+    Orientation orientation = Orientation.of(hit, mate);
+    return hit.contig() == mate.contig()
+        && model.largest(orientation) > 0
+        && orientation.insertSize(hit, mate) <= options.perfectReach();
+  }
+
+  /** A hit as good as the given one and on this contig, or else the given one. */
+  private static Hit equalOnContig(Findings read, Hit given, int contig) {
+    Hit chosen = given;
+    for (int i = 0; given.contig() != contig && i < read.hits().size(); i++) {
+      Hit hit = read.hits().get(i);
+      if (hit.contig() == contig
+          && hit.merit() == given.merit()
+          && read.query().compete(hit, given)
+          && (chosen == given || read.query().prefers(hit, chosen))) {
+        chosen = hit;
+      }
+    }
+    return chosen;
+  }
+
+  /** The first of the mate's hits from an index on that is within reach, on either strand. */
+  private int nextNear(Hit hit, Ranking mates, int from) {
+    int index = from;
+    while (index < mates.size()) {
+      Hit mate = mates.get(index);
+      long lowest = hit.start() - reach - Query.LONGEST_SHORT_READ;
+      if (mate.start() < lowest) {
+        index = firstFrom(mates, index, mate.reverse(), lowest);
+      } else if (mate.start() > hit.end() + reach) {
+        index = firstFrom(mates, index, mate.reverse(), Long.MAX_VALUE);
+      } else {
+        break;
+      }
+    }
+    return index;
+  }
+
+  private static int firstFrom(Ranking mates, int from, boolean reverse, long start) {
+    int low = from;
     int high = mates.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      Hit mate = mates.get(middle);
-      if (mate.reverse() != reverse ? reverse : mate.start() < from) {
+      if (mates.get(middle).reverse() == reverse && mates.get(middle).start() < start) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
     return low;
-  }
-
-  private boolean isNear(Hit hit, Ranking mates, int index) {
-    return index < mates.size()
-        && mates.get(index).reverse() == model.mateIsReverse(hit)
-        && mates.get(index).start() <= hit.end() + model.max();
   }
 }

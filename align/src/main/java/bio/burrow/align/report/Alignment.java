@@ -22,6 +22,11 @@ public record Alignment(
     int score,
     int edits,
     String mismatches) {
+  /** The position of the first aligned base of the read as it was sequenced. */
+  public long fivePrimeEnd() {
+    return reverse ? end - 1 : start;
+  }
+
   /** From the leftmost base of this and another alignment on its contig to the rightmost. */
   public long spanWith(Alignment other) {
     return Math.max(end, other.end()) - Math.min(start, other.start());

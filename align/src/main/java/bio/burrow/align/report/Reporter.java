@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reporter {
   private final AltContigs alts;
+  private final Scoring scoring;
   private final ReportOptions options;
   private final ClipRefiner clips;
   private final Speller speller;
@@ -37,6 +38,7 @@ public final class Reporter {
       ReportOptions options,
       MappingQuality quality) {
     this.alts = alts;
+    this.scoring = scoring;
     this.options = options;
     this.clips = new ClipRefiner(reference, scoring, extension);
     this.speller = new Speller(reference, scoring, options.explicitMatches());
@@ -44,13 +46,17 @@ public final class Reporter {
     this.quality = quality;
   }
 
-  public AlignedRead single(Findings searched) {
+  public AlignedRead single(Findings read) {
+    return alone(read, false);
+  }
+
+  private AlignedRead alone(Findings searched, boolean hasMate) {
     Findings read = orWithAlts(searched);
     Hit hit = read.hits().best();
     if (hit == null || !isStrong(read, hit)) {
       return new AlignedRead(read.query().read(), List.of(), List.of(), false);
     }
-    return report(read, hit, quality.alone(read, hit), false);
+    return report(read, hit, quality.alone(read, hit, hasMate), false);
   }
 
   /** Both reads of a pair. */
@@ -72,14 +78,13 @@ public final class Reporter {
     Hit mateHit = choice.mateHit();
     boolean proper = isProper(read, mate, choice);
     if (hit == null || mateHit == null || (!proper && !isStrong(read, hit))) {
-      return single(read);
+      return alone(read, pairing.options().pairs());
     }
     // The flag speaks of the primary records, which may be other parts than those that pair.
     boolean flagged =
         proper
-            && (!options.fivePrimeFirst()
-                || (partsOf(read, hit).getFirst() == hit
-                    && partsOf(mate, mateHit).getFirst() == mateHit));
+            && partsOf(read, hit).getFirst() == hit
+            && partsOf(mate, mateHit).getFirst() == mateHit;
     return report(read, hit, quality.paired(read, hit, mate, mateHit, pairing), flagged);
   }
 
@@ -97,31 +102,40 @@ public final class Reporter {
         && mateHit != null
         && (isStrong(read, hit)
             || isStrong(mate, mateHit)
-            || (coversHalf(read, hit) && coversHalf(mate, mateHit)));
+            || (isTelling(read, hit) && isTelling(mate, mateHit)));
   }
 
   private boolean isStrong(Findings read, Hit hit) {
     return read.query().rawScore(hit) >= options.minScore();
   }
 
-  /** Two weak hits vouch for each other only if they are much of their reads, as in short ones. */
-  private static boolean coversHalf(Findings read, Hit hit) {
-    return 2 * hit.span() >= read.query().length();
+  /**
+   * Two weak hits vouch for each other only as halves of short reads, or as the whole of a tiny
+   * insert.
+   */
+  private static boolean isTelling(Findings read, Hit hit) {
+    return 2 * hit.span() >= read.query().length() || read.query().readStart(hit) == 0;
   }
 
   private AlignedRead report(Findings read, Hit chosen, Odds odds, boolean proper) {
-    int mostQuality = options.ownQualities() ? Integer.MAX_VALUE : odds.quality();
+
     boolean rivalsAsRecords = options.rivals().asRecords() && !proper;
     List<Hit> hits = partsOf(read, chosen);
-    List<Part> parts = new ArrayList<>(hits.size());
-    for (Hit hit : hits) {
-      Odds own = hit == chosen ? odds : quality.alone(read, hit);
-      parts.add(part(read, hit, own, mostQuality, !rivalsAsRecords));
-    }
     Findings all = read.withAlts();
     Hit onAlt = all == null ? null : betterAltHit(all, hits);
+    List<Part> parts = new ArrayList<>(hits.size());
+    int mostQuality = Integer.MAX_VALUE;
+    for (Hit hit : hits) {
+      Odds own = hit == chosen ? odds : quality.alone(read, hit, false);
+      // As in bwa, the best record for some bases lists the others: bwa-postalt.js relies on that.
+      boolean isBest = onAlt == null || !read.query().compete(onAlt, hit);
+      parts.add(part(read, hit, own, mostQuality, !rivalsAsRecords && isBest));
+      mostQuality = options.ownQualities() ? mostQuality : parts.getFirst().quality();
+    }
+
     if (all != null && onAlt != null) {
-      parts.add(part(all, onAlt, quality.alone(all, onAlt), Integer.MAX_VALUE, false));
+      parts.add(
+          part(all, onAlt, quality.alone(all, onAlt, false), Integer.MAX_VALUE, !rivalsAsRecords));
     }
     List<Alignment> secondaries =
         !rivalsAsRecords
@@ -144,12 +158,11 @@ public final class Reporter {
     for (Hit part; (part = nextPart(read, parts)) != null; ) {
       parts.add(part);
     }
-    if (options.fivePrimeFirst()) {
-      Collections.swap(
-          parts,
-          0,
-          parts.indexOf(Collections.min(parts, Comparator.comparingInt(read.query()::readStart))));
-    }
+    Comparator<Hit> order =
+        options.fivePrimeFirst()
+            ? Comparator.comparingInt(read.query()::readStart)
+            : Comparator.comparingInt(part -> -part.score());
+    Collections.swap(parts, 0, parts.indexOf(Collections.min(parts, order)));
     return parts;
   }
 
@@ -196,8 +209,8 @@ public final class Reporter {
         finish(read, hit),
         Math.min(odds.quality(), mostQuality),
         odds,
-        Rivalry.bestScore(read, hit),
-        rivalry.altScore(read, hit),
+        scoring.shown(Rivalry.bestScore(read, hit)),
+        scoring.shown(rivalry.altScore(read, hit)),
         finishAll(read, rivals));
   }
 
@@ -213,6 +226,6 @@ public final class Reporter {
   }
 
   private Alignment finish(Findings read, Hit hit) {
-    return speller.spell(read.query(), clips.refine(read.query(), hit));
+    return speller.spell(read.query(), clips.refine(read.query(), hit, options.minScore()));
   }
 }

@@ -46,8 +46,7 @@ final class Rivalry {
   /** The close rivals, the best first, or none if they are too many to list. */
   List<Hit> toList(Findings read, Hit hit) {
     List<Hit> close = rivals(read, hit, options.rivals().listedShare());
-    boolean hasAlt =
-        read.withAlts() != null && close.stream().anyMatch(rival -> alts.has(rival.contig()));
+    boolean hasAlt = !alts.isEmpty() && close.stream().anyMatch(rival -> alts.has(rival.contig()));
     return close.size() <= (hasAlt ? options.rivals().mostWithAlt() : options.rivals().most())
         ? bestFirst(read, close)
         : List.of();

@@ -11,6 +11,7 @@ import bio.burrow.index.reference.Reference;
 /** Spells a hit out against the reference: its CIGAR, its edits and its mismatches. */
 final class Speller {
   private final Reference reference;
+  private final Scoring scoring;
   private final Ungapped ungapped;
   private final int equalKind;
   private final int differentKind;
@@ -22,6 +23,7 @@ final class Speller {
 
   Speller(Reference reference, Scoring scoring, boolean explicitMatches) {
     this.reference = reference;
+    this.scoring = scoring;
     this.ungapped = new Ungapped(reference, scoring);
     this.equalKind = explicitMatches ? Cigar.EQUAL : Cigar.MATCH;
     this.differentKind = explicitMatches ? Cigar.DIFFERENT : Cigar.MATCH;
@@ -39,7 +41,7 @@ final class Speller {
         hit.queryStart(),
         cigar,
         query.length() - hit.queryEnd(),
-        query.rawScore(hit),
+        scoring.shown(query.rawScore(hit)),
         edits,
         mismatches.toString());
   }

@@ -1,5 +1,6 @@
 package bio.burrow.align.seed;
 
+import bio.burrow.align.model.Query;
 import java.util.List;
 
 /**
@@ -14,6 +15,10 @@ import java.util.List;
  * @param periodicCost a microsatellite's rows are mostly shifts of each other, so each counts as
  *     this many
  * @param longestPeriod the longest unit of a microsatellite
+ * @param leastLocatedShare a long read with fewer of its seeds located gets a sample of each of the
+ *     others
+ * @param rowsOfASample so many rows of each: the same copies come up for each seed, so a few will
+ *     do
  */
 public record SeedOptions(
     int seedLength,
@@ -23,7 +28,9 @@ public record SeedOptions(
     int leastFittedLength,
     int repeatGrowth,
     int periodicCost,
-    int longestPeriod) {
+    int longestPeriod,
+    double leastLocatedShare,
+    int rowsOfASample) {
   /** The most rows that any round locates for a short read. */
   public static final int LARGEST_BUDGET = 800;
 
@@ -32,14 +39,17 @@ public record SeedOptions(
         seedLength,
         mostCopies,
         List.of(
-            new SeedRound(0, 1, 28, 4, false),
-            new SeedRound(1, 4, 48, 40, false),
-            new SeedRound(3, 16, 64, 200, false),
-            new SeedRound(1, 200, 150, LARGEST_BUDGET, true)),
-        new SeedRound(0.6, 4, 100, 40, false),
+            new SeedRound(0, 1, 28, 4, SeedRound.Audience.ALL),
+            new SeedRound(1, 4, 48, 40, SeedRound.Audience.ALL),
+            new SeedRound(3, 16, 64, 200, SeedRound.Audience.ALL),
+            new SeedRound(1, 200, 150, LARGEST_BUDGET, SeedRound.Audience.REPEATS),
+            new SeedRound(1, 1, Query.LONGEST_SHORT_READ, 64, SeedRound.Audience.CROWDED)),
+        new SeedRound(0.6, 4, 100, 40, SeedRound.Audience.ALL),
         /* leastFittedLength= */ 12,
         /* repeatGrowth= */ 5,
         /* periodicCost= */ 8,
-        /* longestPeriod= */ 6);
+        /* longestPeriod= */ 6,
+        /* leastLocatedShare= */ 0.125,
+        /* rowsOfASample= */ 4);
   }
 }

@@ -1,5 +1,7 @@
 package bio.burrow.align.seed;
 
+import bio.burrow.align.model.Evidence;
+
 /**
  * How hard one round looks. A read goes on to the next only while a better place could be unseen.
  *
@@ -7,12 +9,21 @@ package bio.burrow.align.seed;
  * @param rareRows a seed stops growing once it has this few rows
  * @param maxLength or once it is this long
  * @param rowBudget how many rows of a read are located, the rarest seeds first
- * @param repeatsOnly whether it is only for reads whose seeds have proved common
+ * @param audience which reads it is for
  */
 public record SeedRound(
-    double seedsPerWindow, int rareRows, int maxLength, int rowBudget, boolean repeatsOnly) {
-  /** Whether a read that nothing else places may take a part of a seed that is too common. */
-  boolean isLastResort() {
-    return repeatsOnly;
+    double seedsPerWindow, int rareRows, int maxLength, int rowBudget, Audience audience) {
+  /** The reads that a round seeds. */
+  public enum Audience {
+    ALL,
+    /** Those whose seeds have proved common. */
+    REPEATS,
+    /** Those that still have seeds too common to locate. They get a sample of the longest. */
+    CROWDED
+  }
+
+  boolean isFor(Evidence evidence) {
+    return audience == Audience.ALL
+        || (audience == Audience.REPEATS ? evidence.isRepetitive() : evidence.isCrowded());
   }
 }

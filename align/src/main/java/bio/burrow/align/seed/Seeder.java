@@ -19,6 +19,8 @@ import bio.burrow.index.store.GenomeIndex;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -50,6 +52,7 @@ public final class Seeder {
   private final int minLength;
   private final Work work;
   private final List<Seed> located = new ArrayList<>();
+  private final List<Seed> common = new ArrayList<>();
   private final BatchLocator.Sink anchorAdder = this::addAnchor;
   private List<? extends Findings.ForSeeding> reads = List.of();
   private Seed[] seeds = {};
@@ -74,8 +77,11 @@ public final class Seeder {
     return Math.max(options.leastFittedLength(), (Words.bitsFor(rows) + 3) / 2);
   }
 
-  /** Listing ALT contigs must not change the seeds. */
-  private static long primaryRows(GenomeIndex index, AltContigs alts) {
+  /**
+   * The size of both strands of the primary assembly. Listing ALT contigs must change no seed and
+   * no MAPQ.
+   */
+  public static long primaryRows(GenomeIndex index, AltContigs alts) {
     Reference genome = index.reference();
     Stretches stretches = genome.stretches();
     long rows = index.fm().rows();
@@ -92,7 +98,7 @@ public final class Seeder {
     reads = batch;
     seedCount = 0;
     for (int i = 0; i < batch.size(); i++) {
-      if (!round.repeatsOnly() || batch.get(i).evidence().isRepetitive()) {
+      if (round.isFor(batch.get(i).evidence())) {
         plan(i, round);
       }
     }
@@ -172,7 +178,7 @@ public final class Seeder {
     }
     Arrays.sort(bySize, 0, to - from);
     long budget = (long) round.rowBudget() * (query.isLong() ? query.length() / 100 : 1);
-    int queuedBefore = located.size();
+    common.clear();
     for (int i = 0; i < to - from; i++) {
       Seed seed = seeds[(int) bySize[i]];
 
@@ -180,7 +186,8 @@ public final class Seeder {
           seed.size() > 1 && isPeriodic(query, seed)
               ? seed.size() * options.periodicCost()
               : seed.size();
-      if (seed.size() > 0 && cost <= budget && seed.size() <= options.mostCopies()) {
+      boolean exhausted = seed.size() > 0 && cost <= budget && seed.size() <= options.mostCopies();
+      if (exhausted) {
         boolean known = isKnown(read, seed);
         if (!known) {
           queue(seed, seed.row(), (int) seed.size());
@@ -188,17 +195,39 @@ public final class Seeder {
         }
         read.exhaust(seed.reverse, seed.end - seed.length(), seed.end);
         tell(read, seed, known ? Trace.SeedFate.KNOWN : Trace.SeedFate.LOCATED);
-      } else if (seed.absent()) {
+      } else if (seed.size() > 0) {
+        common.add(seed);
+        read.markCrowded();
+        tell(read, seed, Trace.SeedFate.TOO_COMMON);
+      }
+      if (seed.absent() && !exhausted) {
         read.exhaust(seed.reverse, seed.end - seed.length() - 1, seed.end);
         read.trace()
             .seed(seed.reverse, seed.end - seed.length() - 1, seed.end, 0, Trace.SeedFate.ABSENT);
-      } else {
-        tell(read, seed, Trace.SeedFate.TOO_COMMON);
       }
     }
-    if (round.isLastResort() && located.size() == queuedBefore) {
-      queuePartOfRarest(read, to - from, Math.min(options.mostCopies(), round.rowBudget() / 8));
+    sampleCommon(read, to - from, round);
+  }
+
+  private void sampleCommon(Findings.ForSeeding read, int seedsOfRead, SeedRound round) {
+    if (read.query().isLong()
+        && seedsOfRead - common.size() < options.leastLocatedShare() * seedsOfRead) {
+      common.forEach(seed -> sample(read, seed, options.rowsOfASample()));
+    } else if (round.audience() == SeedRound.Audience.CROWDED && !common.isEmpty()) {
+      sample(
+          read, Collections.max(common, Comparator.comparingInt(Seed::length)), round.rowBudget());
     }
+  }
+
+  /** Rows that lie together share the bases after the seed, so they are drawn from all over. */
+  private void sample(Findings.ForSeeding read, Seed seed, int most) {
+    long rows = Math.min(seed.size(), Math.min(most, options.mostCopies()));
+    long stride = seed.size() / rows;
+    for (int i = 0; i < rows; i++) {
+      queue(seed, seed.row() + i * seed.size() / rows + read.query().lot(0) % stride, 1);
+    }
+    read.markSampled();
+    tell(read, seed, Trace.SeedFate.SAMPLED);
   }
 
   private static void tell(Findings read, Seed seed, Trace.SeedFate fate) {
@@ -213,18 +242,6 @@ public final class Seeder {
             && seed.size() - seed.onAlts <= round.rareRows();
     return (seed.length() >= minLength + options.repeatGrowth() && !grewForAlts)
         || seed.size() > Math.min(options.mostCopies(), round.rowBudget());
-  }
-
-  private void queuePartOfRarest(Findings.ForSeeding read, int count, int rows) {
-    for (int i = 0; i < count; i++) {
-      Seed seed = seeds[(int) bySize[i]];
-      if (seed.size() > rows) {
-        queue(seed, seed.row() + read.query().lot(0) % (seed.size() - rows + 1), rows);
-        read.markSampled();
-        tell(read, seed, Trace.SeedFate.SAMPLED);
-        return;
-      }
-    }
   }
 
   /** Whether the seed nearly repeats itself at a short period. */

@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class ChainerTest {
+  private static final Scoring SCORING = Scoring.DEFAULT;
   private static final int MAX_GAP = 40;
   private static final Query READ = Reads.query("ACGT".repeat(200));
 
@@ -31,12 +32,12 @@ class ChainerTest {
           1000 + random.nextInt(80),
           start,
           start + 15 + random.nextInt(99));
-      hit.setScore(hit.span() - READ.clipCost(hit));
+      hit.setScore(hit.span() * SCORING.match() - READ.clipCost(hit));
       pieces.add(hit);
     }
 
     List<Chainer.Chain> chains =
-        new Chainer(Scoring.DEFAULT, ChainOptions.forLongReads(MAX_GAP)).chain(READ, pieces);
+        new Chainer(SCORING, ChainOptions.forLongReads(MAX_GAP, SCORING)).chain(READ, pieces);
 
     int best = 0;
     for (int subset = 1; subset < 1 << pieces.size(); subset++) {
@@ -53,7 +54,7 @@ class ChainerTest {
 
   /** What hits earn in this order, or 0 if they are no chain. */
   private static int score(List<Draft> hits) {
-    int score = hits.getFirst().span();
+    int score = hits.getFirst().span() * SCORING.match();
     for (int i = 1; i < hits.size(); i++) {
       Hit before = hits.get(i - 1);
       Hit hit = hits.get(i);
@@ -67,7 +68,7 @@ class ChainerTest {
           || added <= 0) {
         return 0;
       }
-      score += (int) added - Scoring.DEFAULT.shift(gap);
+      score += (int) added * SCORING.match() - SCORING.shift(gap);
     }
     return score;
   }

@@ -15,7 +15,7 @@ final class ScoringFlags {
       names = "-A",
       paramLabel = "N",
       description = "A match. It scales the defaults of -B -O -E -L -U -T -d. Default: 1.")
-  private int match = Scoring.DEFAULT.match();
+  private int match = 1;
 
   @Option(names = "-B", paramLabel = "N", description = "A mismatch. Default: 4.")
   private @Nullable Integer mismatch;
@@ -24,7 +24,8 @@ final class ScoringFlags {
       names = "-O",
       paramLabel = "N[,N]",
       converter = NumberPair.Parser.class,
-      description = "Opening a deletion, and an insertion. Default: 6.")
+      description =
+          "Opening a deletion, and an insertion. Default: 6. Without -O and -E, a gap of n bases costs at most 11.5 + n/2.")
   private @Nullable NumberPair open;
 
   @Option(
@@ -57,18 +58,22 @@ final class ScoringFlags {
   private @Nullable Integer breakScore;
 
   private Scoring scoring(Usage usage) {
-    Scoring usual = Scoring.usual(usage.within(1, Scoring.MAX_MATCH, match, "-A"));
+    Scoring usual = Scoring.ofBwa(usage.within(1, Scoring.MAX_MATCH, match, "-A"));
     NumberPair opens = orElse(open, usual.deletion().open());
     NumberPair bases = orElse(extend, usual.deletion().extend());
     NumberPair clips = orElse(clip, usual.clips().fivePrime());
-    return new Scoring(
-        match,
-        usage.within(1, Scoring.MAX_MISMATCH, orElse(mismatch, usual.mismatch()), "-B"),
-        gap(opens.first(), bases.first(), usage),
-        gap(opens.secondOrFirst(), bases.secondOrFirst(), usage),
-        new Scoring.Clips(
-            usage.within(0, Scoring.MAX_CLIP, clips.first(), "-L"),
-            usage.within(0, Scoring.MAX_CLIP, clips.secondOrFirst(), "-L")));
+    Scoring asked =
+        new Scoring(
+            match,
+            usage.within(1, Scoring.MAX_MISMATCH, orElse(mismatch, usual.mismatch()), "-B"),
+            gap(opens.first(), bases.first(), usage),
+            gap(opens.secondOrFirst(), bases.secondOrFirst(), usage),
+            new Scoring.Clips(
+                usage.within(0, Scoring.MAX_CLIP, clips.first(), "-L"),
+                usage.within(0, Scoring.MAX_CLIP, clips.secondOrFirst(), "-L")));
+    return open == null && extend == null
+        ? Scoring.withCheapLongGaps(match, asked.mismatch(), asked.clips())
+        : asked;
   }
 
   Preset.Builder preset(Usage usage, Observer observer) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code burrow align} that say how a read and its mate are sought. */
 final class SearchFlags {
-  private static final int SHORTEST_SEED = 8;
+  private static final int SHORTEST_SEED = 1;
   private static final int LONGEST_SEED = 1000;
 
   @Option(

@@ -1,0 +1,111 @@
+package bio.burrow.align.extend;
+
+import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Pool;
+import bio.burrow.align.model.Work;
+import bio.burrow.dp.BandAligner;
+import bio.burrow.dp.BandTask;
+import bio.burrow.index.reference.Reference;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The DP that hits are waiting for. It is run for a whole batch at once, to fill the vector lanes.
+ */
+final class BandJobs {
+  private static final class Job {
+    final BandTask task = new BandTask();
+    Draft hit = new Draft();
+    long low;
+  }
+
+  private final Reference reference;
+  private final BandAligner aligner;
+  private final ExtendOptions options;
+  private final Pool<Draft> drafts;
+  private final Work work;
+  private final Pool<Job> jobs = new Pool<>(Job::new);
+  private final List<BandTask> tasks = new ArrayList<>();
+  private final List<Findings.ForExtending> reads = new ArrayList<>();
+
+  BandJobs(
+      Reference reference,
+      BandAligner aligner,
+      ExtendOptions options,
+      Pool<Draft> drafts,
+      Work work) {
+    this.reference = reference;
+    this.aligner = aligner;
+    this.options = options;
+    this.drafts = drafts;
+    this.work = work;
+  }
+
+  /** Queues a search for a better alignment between two diagonals, both included. */
+  void add(Findings.ForExtending read, Draft hit, long low, long high) {
+    Job job = jobs.take();
+    BandTask task = job.task;
+    job.hit = hit;
+    job.low = low;
+    task.query = read.query().strand(hit.reverse()).codes();
+    task.rows = read.query().length();
+    task.width = (int) (high - low + 1);
+    task.scoreToBeat = hit.score();
+    task.homeDiagonal = (int) (hit.startDiagonal() - low);
+    Bands.loadTarget(task, reference, hit.contig(), low);
+    hit.markSearched(low, high);
+    tasks.add(task);
+    reads.add(read);
+  }
+
+  /** Runs them, improves the hits, and returns whether any got better. */
+  boolean solve() {
+    work.lap(Work.Stage.CHAIN);
+    work.count(Work.Step.DP_TASKS, tasks.size());
+    work.count(Work.Step.DP_CELLS, aligner.solve(tasks));
+    boolean improved = false;
+    for (int i = 0; i < tasks.size(); i++) {
+      Job job = jobs.get(i);
+      if (job.task.isTraced()
+          && job.task.score > job.hit.score()
+          && job.task.cigar.longestGap() <= options.longestGap()) {
+        adopt(reads.get(i), job);
+        improved = true;
+      }
+    }
+    jobs.releaseAll();
+    tasks.clear();
+    reads.clear();
+    work.lap(Work.Stage.DP);
+    return improved;
+  }
+
+  /**
+   * A wide band may hold another copy of a tandem repeat. That is a new hit, and the old one its
+   * rival.
+   */
+  private void adopt(Findings.ForExtending read, Job job) {
+    Draft hit = job.hit;
+    if (!sharesDiagonal(job.task, job.low, hit)) {
+      hit = drafts.take();
+      hit.reset(job.hit.reverse(), job.hit.contig(), job.low, 0, 0);
+      read.candidates().enter(hit);
+    }
+    hit.markSearched(job.low, job.low + job.task.width - 1);
+    Bands.adopt(hit, job.task, job.low);
+    read.trace().realigned(hit);
+  }
+
+  private static boolean sharesDiagonal(BandTask task, long low, Hit hit) {
+    long diagonal = low + task.targetStart - task.queryStart;
+    for (int i = 0; i < task.cigar.size(); i++) {
+      if (diagonal == hit.startDiagonal() || diagonal == hit.endDiagonal()) {
+        return true;
+      }
+      diagonal += task.cigar.targetLength(i) - task.cigar.queryLength(i);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,13 @@
+package bio.burrow.align.mapq;
+
+/** The ways in which a chosen hit may be wrong. */
+public enum Doubt {
+  /** The read belongs at another of its hits. */
+  RIVAL,
+  /** It belongs at a place that seeding missed. */
+  UNSEEN,
+  /** It comes from a copy that the reference lacks, such as a new Alu. */
+  ABSENT,
+  /** It has nothing to do with this genome. */
+  CHANCE
+}

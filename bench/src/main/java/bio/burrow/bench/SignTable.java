@@ -1,0 +1,96 @@
+package bio.burrow.bench;
+
+import bio.burrow.align.BatchAligner;
+import bio.burrow.align.Preset;
+import bio.burrow.align.mapq.Sign;
+import bio.burrow.align.model.Work;
+import bio.burrow.align.pair.InsertModel;
+import bio.burrow.align.report.AlignedRead;
+import bio.burrow.align.report.Alignment;
+import bio.burrow.align.report.Part;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.reference.Reference;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.work.Observer;
+import bio.burrow.reads.InputRead;
+import bio.burrow.reads.Portion;
+import bio.burrow.reads.ReadSource;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Aligns reads, and prints the place and the signs of each primary record for bench/fit-mapq. */
+public final class SignTable {
+  private SignTable() {}
+
+  /**
+   * The arguments are the output, the reference, the reads, and for pairs their mates and their -I.
+   */
+  public static void main(String[] args) throws IOException {
+    boolean paired = args.length > 3;
+    ReadSource.TextOptions plain = new ReadSource.TextOptions(false, false, false);
+    try (GenomeIndex index = IndexFinder.forUser(2, Observer.SILENT).open(Path.of(args[1]));
+        ReadSource source =
+            ReadSource.open(
+                Path.of(args[2]), paired ? Path.of(args[3]) : null, plain, Observer.SILENT);
+        Writer out = Files.newBufferedWriter(Path.of(args[0]))) {
+      BatchAligner aligner =
+          new BatchAligner(
+              index, AltContigs.NONE, Preset.scoredBy(Scoring.DEFAULT).build(), new Work());
+      out.write(
+          Stream.of(Sign.values())
+              .map(Sign::name)
+              .collect(
+                  Collectors.joining(
+                      "\t", "name\tmate\tcontig\tstart\tend\treverse\tclip\t", "\n")));
+      for (Portion portion = source.newPortion(); portion.refill(); ) {
+        List<Sequence> reads =
+            portion.parse().stream()
+                .flatMap(template -> Stream.of(template.first(), template.second()))
+                .filter(Objects::nonNull)
+                .map(InputRead::sequence)
+                .toList();
+        List<AlignedRead> aligned =
+            paired
+                ? aligner.alignPairs(reads, InsertModel.parse(args[4]), Set.of())
+                : aligner.alignSingles(reads, Set.of());
+        for (int i = 0; i < aligned.size(); i++) {
+          Part part = aligned.get(i).primary();
+          if (part != null) {
+            out.write(
+                reads.get(i).name()
+                    + "\t"
+                    + (paired ? i % 2 : 0)
+                    + "\t"
+                    + row(part, index.reference()));
+          }
+        }
+      }
+    }
+  }
+
+  private static String row(Part part, Reference reference) {
+    Alignment place = part.alignment();
+    Stream<Object> where =
+        Stream.of(
+            reference.contigs().get(place.contig()).name(),
+            place.start(),
+            place.end(),
+            place.reverse() ? 1 : 0,
+            place.leftClip());
+    Stream<Object> signs =
+        Stream.of(Sign.values()).map(sign -> (float) part.odds().signs().get(sign));
+    return Stream.concat(where, signs)
+        .map(String::valueOf)
+        .collect(Collectors.joining("\t", "", "\n"));
+  }
+}
