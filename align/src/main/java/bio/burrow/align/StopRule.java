@@ -71,9 +71,12 @@ final class StopRule {
   private boolean mayEstimate(Findings read) {
     Hit best = read.hits().best();
     boolean loose = best != null && hasLooseEnd(read, best);
-    // The bases that the best hit leaves out may be those whose seeds were too common.
-    return read.evidence().rounds() >= options.tiledRounds() + (loose ? 1 : 0)
-        && !(loose && read.evidence().isCrowded());
+    // A place for the whole read may hide among common seeds in what the best hit leaves out.
+    boolean hidden =
+        best != null
+            && read.evidence().isCrowded()
+            && 2 * read.query().longestClip(best) >= best.span();
+    return read.evidence().rounds() >= options.tiledRounds() + (loose ? 1 : 0) && !hidden;
   }
 
   private boolean hasLooseEnd(Findings read, Hit hit) {

@@ -116,8 +116,7 @@ public final class Extender implements Extension {
     for (int i = 0; best != null && i < drafts.size(); i++) {
       Draft hit = drafts.get(i);
       boolean near =
-          hit.score() >= margins.contentionFloor(best.score())
-              && drafts.size() <= options.maxJobs();
+          hit.score() >= best.score() - margins.close() && drafts.size() <= options.maxJobs();
       if (!hit.isProven() && (hit == best || hit == chosen || near)) {
         refiner.planProof(read, hit);
         planned = true;

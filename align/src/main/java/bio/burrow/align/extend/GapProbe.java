@@ -20,9 +20,6 @@ final class GapProbe {
   private static final int MAX_DIFFERENCES = 4;
   private static final int SHORTEST_PROBE = 5;
 
-  /** Between two mismatches, this many bases must match on another diagonal too. */
-  private static final int BRIDGE = 6;
-
   private final PackedBases bases;
   private final long lastPosition;
   private final Scoring scoring;
@@ -51,50 +48,6 @@ final class GapProbe {
     boolean left = probe(strand, 0, hit.queryStart(), hit.startDiagonal(), -1, reach);
     boolean right = probe(strand, hit.queryEnd(), query.length(), hit.endDiagonal(), 1, reach);
     return left || right;
-  }
-
-  /**
-   * Whether a gap might improve a hit that has no gap and no clip. A gap costs more than a
-   * mismatch, so it must mend two neighbouring ones, and the bases between them must match on its
-   * diagonal. The reach is 13 at most.
-   */
-  boolean findsInside(Query query, Hit hit, int reach) {
-    Strand strand = query.strand(hit.reverse());
-    int previous = -1;
-    int at = -1;
-    while ((at = nextMismatch(strand, hit.start(), at + 1, query.length())) >= 0) {
-      if (previous >= 0 && mayBridge(strand, hit.start(), previous + 1, at, reach)) {
-        return true;
-      }
-      previous = at;
-    }
-    return false;
-  }
-
-  private int nextMismatch(Strand strand, long diagonal, int from, int end) {
-    for (int offset = from; offset < end; offset += Bases.PER_WORD) {
-      long differences = differences(strand, offset, diagonal, end - offset);
-      if (differences != 0) {
-        return offset + Long.numberOfLeadingZeros(differences) / 2;
-      }
-    }
-    return -1;
-  }
-
-  private boolean mayBridge(Strand strand, long diagonal, int from, int to, int reach) {
-    if (to - from < BRIDGE + 2) {
-      return true;
-    }
-    int offset = (from + to - BRIDGE) / 2;
-    long bridge = strand.window(offset);
-    long start = Math.max(0, diagonal + offset - reach);
-    long around = bases.window(start);
-    for (long position = start; position <= diagonal + offset + reach; position++, around <<= 2) {
-      if (((bridge ^ around) & Bases.firstBases(BRIDGE)) == 0 && position != diagonal + offset) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The flank is {@code [from, to)}, and lies to the right of the hit if the side is 1. */

@@ -44,15 +44,24 @@ public final class Ranker {
     } else if (hits.size() == 1 && read.query().rawScore(hits.getFirst()) < options.minScore()) {
       read.trace().dropped(hits.removeFirst(), Trace.Drop.WEAK);
     }
-    for (int i = 0; i < hits.size(); i++) {
-      if (!hits.get(i).isWeighed()) {
-        scale.weigh(read.query(), hits.get(i));
-      }
-    }
+    weigh(read);
     Draft best = read.candidates().crownHighest();
     if (best != null && !best.hasWindowsCounted()) {
       best.markWindowsCounted();
       exhaustUniqueWindows(read, best);
+    }
+  }
+
+  /** Qualities could not bring a distant rival near. */
+  private void weigh(Findings.ForExtending read) {
+    Hit highest = read.candidates().highest();
+    for (int i = 0; highest != null && i < read.hits().size(); i++) {
+      Draft hit = read.candidates().drafts().get(i);
+      if (!hit.isWeighed()
+          && (hit.score() >= highest.score() - margins.contention()
+              || !read.query().compete(hit, highest))) {
+        scale.weigh(read.query(), hit);
+      }
     }
   }
 

@@ -18,8 +18,8 @@ import java.util.List;
  * <p>A hit that may be reported gets a band that provably holds the best alignment at its place.
  * One that beats it loses less than it does, so its gaps cost less than that loss; and since gap
  * costs are concave, no gaps of that cost lead further than the longest single one. For most reads
- * the loss is under one gap, and there is no DP. A mere rival gets DP only where there are signs of
- * a gap.
+ * the loss is under one gap, or a {@link GaplessProof} holds, and there is no DP. A mere rival gets
+ * DP only where there are signs of a gap.
  */
 final class Refiner {
   private static final class Wish {
@@ -34,6 +34,7 @@ final class Refiner {
   private final Margins margins;
   private final Chainer chainer;
   private final GapProbe probe;
+  private final GaplessProof proof;
   private final BandJobs jobs;
   private final Pool<Wish> spareWishes = new Pool<>(Wish::new);
   private final List<Wish> wishes = new ArrayList<>();
@@ -47,6 +48,7 @@ final class Refiner {
     this.scoring = scoring;
     this.chainer = new Chainer(scoring, options.chaining());
     this.probe = new GapProbe(reference, scoring);
+    this.proof = new GaplessProof(reference, scoring);
     this.jobs = jobs;
   }
 
@@ -65,7 +67,10 @@ final class Refiner {
     int reach = Math.min(scoring.longestGapUnder(loss), options.chaining().maxGap());
     long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - reach;
     long high = Math.max(hit.startDiagonal(), hit.endDiagonal()) + reach;
-    if (reach > 0 && !hit.isProven() && (low < hit.searchedLow() || high > hit.searchedHigh())) {
+    if (reach > 0
+        && !hit.isProven()
+        && (low < hit.searchedLow() || high > hit.searchedHigh())
+        && !proof.holds(read.query(), hit, reach)) {
       jobs.add(read, hit, low, high);
     }
     hit.markProven();
@@ -127,7 +132,7 @@ final class Refiner {
         && hit.score() >= toReach
         && query.rawScore(hit) >= options.minScore()
         && !hit.isRefined()
-        && (clipped || probe.findsInside(query, hit, reach))) {
+        && (clipped || !proof.holds(query, hit, reach))) {
       want(hit, hit.score(), hit.startDiagonal() - reach, hit.startDiagonal() + reach);
     }
   }

@@ -9,32 +9,32 @@ public final class FittedModel {
           Doubt.RIVAL,
           Map.ofEntries(
               Map.entry(Sign.RIVAL_LEAD, 2.00),
-              Map.entry(Sign.ROOT_OF_RIVAL_LEAD, 5.38),
+              Map.entry(Sign.ROOT_OF_RIVAL_LEAD, 5.32),
               Map.entry(Sign.DOUBLED_LEAD, -1.20)),
           Doubt.UNSEEN,
           Map.ofEntries(
-              Map.entry(Sign.CONSTANT, 3.77),
-              Map.entry(Sign.UNSEEN_LEAD, 2.54),
-              Map.entry(Sign.CROWD, 0.43)),
+              Map.entry(Sign.CONSTANT, 3.68),
+              Map.entry(Sign.UNSEEN_LEAD, 2.51),
+              Map.entry(Sign.CROWD, 0.40)),
           Doubt.ABSENT,
           Map.ofEntries(
-              Map.entry(Sign.CONSTANT, 28.87),
-              Map.entry(Sign.OWN_LEAD, 0.57),
-              Map.entry(Sign.MATE_LEAD, 0.30),
-              Map.entry(Sign.UNSEEN_LEAD, 0.30),
-              Map.entry(Sign.STRANGENESS, -1.81),
-              Map.entry(Sign.MATE_STRANGENESS, -0.88),
-              Map.entry(Sign.CROWD, -1.60),
-              Map.entry(Sign.SHARED_CROWD, -0.26),
-              Map.entry(Sign.CLIPPED, -29.82),
-              Map.entry(Sign.SINGLE, -3.46),
-              Map.entry(Sign.DESERTED, -11.32),
-              Map.entry(Sign.DESERTED_IN_REPEAT, -30.92)),
+              Map.entry(Sign.CONSTANT, 29.92),
+              Map.entry(Sign.OWN_LEAD, 0.56),
+              Map.entry(Sign.MATE_LEAD, 0.33),
+              Map.entry(Sign.UNSEEN_LEAD, 0.28),
+              Map.entry(Sign.STRANGENESS, -1.84),
+              Map.entry(Sign.MATE_STRANGENESS, -0.86),
+              Map.entry(Sign.CROWD, -1.82),
+              Map.entry(Sign.SHARED_CROWD, -0.18),
+              Map.entry(Sign.CLIPPED, -29.55),
+              Map.entry(Sign.SINGLE, -3.40),
+              Map.entry(Sign.DESERTED, -14.00),
+              Map.entry(Sign.DESERTED_IN_REPEAT, -28.50)),
           Doubt.CHANCE,
           Map.ofEntries(
               Map.entry(Sign.CONSTANT, -22.00),
               Map.entry(Sign.CHANCE_LEAD, 4.00),
-              Map.entry(Sign.CLIPPED, -0.24)));
+              Map.entry(Sign.CLIPPED, -0.14)));
 
   /**
    * Callers filter on bwa's scale, which is not that of Phred. It gives under 10 to a hit that is

@@ -10,6 +10,9 @@ public final class MapqModel {
   /** Odds this many Phred points above the worst doubt add under a hundredth to it. */
   private static final double NEGLIGIBLE = 20;
 
+  /** Four doubts together are at most this much worse than the worst. */
+  private static final double SURE = 6.1;
+
   private final double[][] weights = new double[Doubt.values().length][Sign.values().length];
   private final double[] scale;
 
@@ -33,6 +36,9 @@ public final class MapqModel {
         phreds[doubt] += weights[doubt][sign] * signs.values[sign];
       }
       worst = Math.min(worst, phreds[doubt]);
+    }
+    if (worst >= scale[scale.length - 1] + SURE) {
+      return new Odds(signs, phreds, Odds.MAX_QUALITY);
     }
     double odds = 0;
     for (double phred : phreds) {

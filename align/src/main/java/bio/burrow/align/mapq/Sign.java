@@ -11,8 +11,7 @@ public enum Sign {
   RIVAL_LEAD,
   /** The square root of that, since the first mismatch says the most. */
   ROOT_OF_RIVAL_LEAD,
-  /** That lead times how strange the hit is, from 0 to 1: a point says less in a noisy read. */
-  STRANGE_RIVAL_LEAD,
+
   /** Its lead over a place that seeding may have missed. */
   UNSEEN_LEAD,
   /** Its lead over the longest match that a random read has in a genome of this size. */
@@ -37,12 +36,10 @@ public enum Sign {
    * twice.
    */
   DOUBLED_LEAD,
-  /** 1 if its seeds were common. */
-  REPETITIVE,
+
   /** The share of the read that it leaves out, and that no other part explains beyond chance. */
   CLIPPED,
-  /** The log of its merit, in hundreds of matches. */
-  SIZE,
+
   /** 1 if the read has no mate. */
   SINGLE,
   /** 1 if its mate lies elsewhere or nowhere. */

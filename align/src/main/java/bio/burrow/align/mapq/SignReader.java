@@ -75,29 +75,26 @@ public final class SignReader {
   }
 
   private Signs ownSigns(Findings read, Hit hit) {
-    Query query = read.query();
     Signs signs = new Signs();
     signs.set(Sign.OWN_LEAD, ownLead(read, hit));
     signs.set(Sign.STRANGENESS, strangeness(hit));
     signs.set(Sign.CROWD, crowd(read, hit));
     signs.set(Sign.SHARED_CROWD, signs.get(Sign.CROWD));
-    signs.set(Sign.REPETITIVE, read.evidence().isRepetitive() ? 1 : 0);
+
     signs.set(Sign.CLIPPED, unexplained(read, hit));
-    signs.set(Sign.SIZE, StrictMath.log(Math.max(1, matches(query, hit)) / 100));
+
     return signs;
   }
 
   private void setLeads(Signs signs, double rival, double unseen, double chance) {
     double lead = Math.clamp(rival, 0, options.largestLead());
-    double strange =
-        (signs.get(Sign.STRANGENESS) - options.leastStrangeness())
-            / (options.mostStrangeness() - options.leastStrangeness());
+
     signs.set(
         Sign.DESERTED_IN_REPEAT,
         signs.get(Sign.DESERTED) * (1 - signs.get(Sign.OWN_LEAD) / options.largestOwnLead()));
     signs.set(Sign.RIVAL_LEAD, lead);
     signs.set(Sign.ROOT_OF_RIVAL_LEAD, Math.sqrt(lead));
-    signs.set(Sign.STRANGE_RIVAL_LEAD, strange * lead);
+
     signs.set(Sign.UNSEEN_LEAD, Math.clamp(unseen, -options.largestLead(), options.largestLead()));
     signs.set(Sign.CHANCE_LEAD, Math.min(chance, options.largestLead()));
   }
@@ -177,10 +174,6 @@ public final class SignReader {
 
   private double chanceLead(Findings read, Hit hit) {
     return (double) read.query().rawScore(hit) / scoring.match() - chanceMatch;
-  }
-
-  private double matches(Query query, Hit hit) {
-    return (hit.merit() + query.clipCost(hit)) / scoring.match();
   }
 
   private double strangeness(Hit hit) {

@@ -1,6 +1,6 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.model.Evidence;
+import bio.burrow.align.model.Findings;
 
 /**
  * How hard one round looks. A read goes on to the next only while a better place could be unseen.
@@ -18,12 +18,19 @@ public record SeedRound(
     ALL,
     /** Those whose seeds have proved common. */
     REPEATS,
-    /** Those that still have seeds too common to locate. They get a sample of the longest. */
+    /**
+     * Those that may have a better place among seeds too common to locate. They get a sample of the
+     * longest.
+     */
     CROWDED
   }
 
-  boolean isFor(Evidence evidence) {
-    return audience == Audience.ALL
-        || (audience == Audience.REPEATS ? evidence.isRepetitive() : evidence.isCrowded());
+  boolean isFor(Findings read) {
+    return switch (audience) {
+      case ALL -> true;
+      case REPEATS -> read.evidence().isRepetitive();
+      case CROWDED ->
+          read.evidence().isCrowded() && read.evidence().unseenBound() > read.hits().bestScore();
+    };
   }
 }

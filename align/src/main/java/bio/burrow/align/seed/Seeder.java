@@ -98,7 +98,7 @@ public final class Seeder {
     reads = batch;
     seedCount = 0;
     for (int i = 0; i < batch.size(); i++) {
-      if (round.isFor(batch.get(i).evidence())) {
+      if (round.isFor(batch.get(i))) {
         plan(i, round);
       }
     }

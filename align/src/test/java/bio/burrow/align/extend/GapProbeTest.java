@@ -6,9 +6,6 @@ import bio.burrow.align.Reads;
 import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
-import bio.burrow.dp.BandAligner;
-import bio.burrow.dp.BandTask;
-import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.reference.Reference;
@@ -57,31 +54,6 @@ class GapProbeTest {
     assertThat(passed).isLessThan(10);
   }
 
-  /** Gaps near an end, or inside a short tandem repeat, leave a hit whole but not the best. */
-  @Property(tries = 20, seed = "3")
-  void itPassesEveryWholeHitThatOneGapImproves(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    int improved = 0;
-    for (int i = 0; i < 10; i++) {
-      String unit = Genomes.random(random, 1 + random.nextInt(3));
-      String array = Reads.mutate(random, unit.repeat(200), 0.05).replace('N', 'A');
-      Place place = new Place(Genomes.random(random, START + 40) + array);
-      for (int at = 40; at < LENGTH - 5; at++) {
-        String read =
-            new StringBuilder(place.contig.substring(START, START + LENGTH + unit.length()))
-                .delete(at, at + unit.length())
-                .toString();
-        Query query = Reads.query(read);
-        Hit hit = place.hit(query, 0);
-        if (query.longestClip(hit) == 0 && place.scoreByDp(query) > hit.score()) {
-          improved++;
-          assertThat(place.probe.findsInside(query, hit, REACH)).as(read).isTrue();
-        }
-      }
-    }
-    assertThat(improved).isPositive();
-  }
-
   /** A contig, in which reads belong at {@link #START}. */
   private static final class Place {
     final String contig;
@@ -98,16 +70,6 @@ class GapProbeTest {
       Draft hit = new Draft();
       new Ungapped(reference, Scoring.DEFAULT).alignByBase(query, false, 0, START + 1 + shift, hit);
       return hit;
-    }
-
-    int scoreByDp(Query query) {
-      BandTask task = new BandTask();
-      task.query = query.strand(false).codes();
-      task.rows = query.length();
-      task.width = 8;
-      Bands.loadTarget(task, reference, 0, START + 1 - 3);
-      new BandAligner(Scoring.DEFAULT, Kernel.SCALAR).solve(List.of(task));
-      return task.score;
     }
   }
 }
