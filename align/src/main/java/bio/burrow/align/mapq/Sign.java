@@ -40,6 +40,11 @@ public enum Sign {
   /** The share of the read that it leaves out, and that no other part explains beyond chance. */
   CLIPPED,
 
+  /**
+   * For a hit with no partner, the share of 100 bases that it lacks: a short one has many rivals
+   * that seeds pass over.
+   */
+  SHORTNESS,
   /** 1 if the read has no mate. */
   SINGLE,
   /** 1 if its mate lies elsewhere or nowhere. */

@@ -32,6 +32,7 @@ public final class SignReader {
   public Signs alone(Findings read, Hit hit, boolean hasMate) {
     Signs signs = ownSigns(read, hit);
     signs.set(hasMate ? Sign.DESERTED : Sign.SINGLE, 1);
+    signs.set(Sign.SHORTNESS, Math.max(0, 1 - hit.span() / 100.0));
     setLeads(
         signs, rivalLead(read, hit, rival -> 0, 0), unseenLead(read, hit), chanceLead(read, hit));
     return signs;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the hits of two mates that are best together. A proper pair scores the sum of its hits'
  * merits, less the log of how rare its insert is. Any other choice pays a fixed cost, as in bwa mem
- * (Li 2013). A hit's partners are found by binary search.
+ * (Li 2013). Qualities do not enter the choice: real reads often match where theirs are lowest. A hit's partners are found by binary search.
  */
 public final class Pairing {
   /**
@@ -54,17 +54,17 @@ public final class Pairing {
   public Choice choose(Findings first, Findings second) {
     Hit bestFirst = first.hits().best();
     Hit bestSecond = second.hits().best();
-    double best = merit(bestFirst) + merit(bestSecond) - unpaired();
+    double best = first.hits().bestScore() + second.hits().bestScore() - unpaired();
     long bestLot = -1;
     Ranking mates = second.hits();
     for (int i = 0; options.pairs() && i < first.hits().size(); i++) {
       Hit hit = first.hits().get(i);
-      if (hit.merit() + mates.bestMerit() < best) {
+      if (hit.score() + mates.bestScore() < best) {
         continue;
       }
       for (int j = nextNear(hit, mates, 0); j < mates.size(); j = nextNear(hit, mates, j + 1)) {
         Hit mate = mates.get(j);
-        double score = hit.merit() + mate.merit() - cost(first, hit, second, mate);
+        double score = hit.score() + mate.score() - cost(first, hit, second, mate);
         long lot = score < best ? -1 : first.query().lot(hit) ^ second.query().lot(mate);
         if (score > best || lot > bestLot) {
           best = score;
@@ -74,7 +74,7 @@ public final class Pairing {
         }
       }
     }
-    best -= excused(bestFirst) + excused(bestSecond);
+    
     if (!options.pairs() || bestFirst == null || bestSecond == null) {
       return new Choice(bestFirst, bestSecond, false, best);
     }
@@ -116,9 +116,7 @@ public final class Pairing {
     return hit == null ? 0 : hit.merit();
   }
 
-  private static double excused(@Nullable Hit hit) {
-    return hit == null ? 0 : hit.merit() - hit.score();
-  }
+  
 
   private boolean isPlausible(Hit hit, Hit mate) {
     Orientation orientation = Orientation.of(hit, mate);
