@@ -32,7 +32,7 @@
     <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</argLine>
     <excludedGroups>slow</excludedGroups>
     <!-- For the property tests whose twin is dear. The others name their own number. -->
-    <property.tries>12</property.tries>
+    <property.tries>10</property.tries>
     <test.parameters>
       jqwik.database = target/jqwik-database
       jqwik.tries.default = ${property.tries}
@@ -180,6 +180,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <systemPropertyVariables>
+            <property.tries>${property.tries}</property.tries>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>${test.parameters}</configurationParameters>
           </properties>

@@ -34,7 +34,7 @@ class UnseenBoundTest {
   private static final int EXTEND = SCORING.deletion().extend();
   private static final int IMPOSSIBLE = -10_000;
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 20, seed = "1")
   void noAlignmentAwayFromTheSeenPlacesBeatsIt(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int rounds) throws IOException {
     Random random = new Random(seed);

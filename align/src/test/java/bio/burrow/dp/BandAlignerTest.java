@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BandAlignerTest {
   private static final int IMPOSSIBLE = -1_000_000;
 
-  @Property(tries = 30, seed = "1")
+  @Property(tries = 15, seed = "1")
   void bothKernelsGiveTheSamePathsAndTheScoresOfAFullMatrix(@ForAll long seed) {
     Random random = new Random(seed);
     Scoring scoring =

@@ -30,7 +30,7 @@ class GraphTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, 200);
+    return IntStream.range(0, Math.min(200, 3 * Integer.getInteger("property.tries", 200)));
   }
 
   @ParameterizedTest

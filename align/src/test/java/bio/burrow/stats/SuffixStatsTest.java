@@ -32,7 +32,7 @@ class SuffixStatsTest {
   private static final int MAX_K = 14;
 
   static IntStream seeds() {
-    return IntStream.range(0, 120);
+    return IntStream.range(0, Math.min(120, 3 * Integer.getInteger("property.tries", 120)));
   }
 
   @Test

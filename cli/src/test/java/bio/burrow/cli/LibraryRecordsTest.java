@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +84,7 @@ class LibraryRecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void aFileIsSortedAndIndexedOrElseLeftAlone(@TempDir Path folder) throws IOException {
     Path genome = Files.copy(Run.DATA.resolve("ref.fa.gz"), folder.resolve("ref.fa.gz"));
     Path file = folder.resolve("out.bam");

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +51,7 @@ class LibraryShapesTest {
   }
 
   @Test
+  @Tag("slow")
   void ampliconsInCoordinateOrderAreProper() throws IOException {
     int[] sizes = {180, 260, 420};
     assertProper(

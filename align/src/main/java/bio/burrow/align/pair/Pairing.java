@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the hits of two mates that are best together. A proper pair scores the sum of its hits'
  * merits, less the log of how rare its insert is. Any other choice pays a fixed cost, as in bwa mem
- * (Li 2013). Qualities do not enter the choice: real reads often match where theirs are lowest. A hit's partners are found by binary search.
+ * (Li 2013). Qualities do not enter the choice: real reads often match where theirs are lowest. A
+ * hit's partners are found by binary search.
  */
 public final class Pairing {
   /**
@@ -74,7 +75,7 @@ public final class Pairing {
         }
       }
     }
-    
+
     if (!options.pairs() || bestFirst == null || bestSecond == null) {
       return new Choice(bestFirst, bestSecond, false, best);
     }
@@ -115,8 +116,6 @@ public final class Pairing {
   private static double merit(@Nullable Hit hit) {
     return hit == null ? 0 : hit.merit();
   }
-
-  
 
   private boolean isPlausible(Hit hit, Hit mate) {
     Orientation orientation = Orientation.of(hit, mate);
