@@ -152,8 +152,7 @@ class HardReadsTest {
     assertThat(run.records())
         .map(record -> Integer.parseInt(record.split("\t")[4]))
         .satisfiesExactly(
-            repeat -> assertThat(repeat).isLessThan(10),
-            unique -> assertThat(unique).isEqualTo(60));
+            repeat -> assertThat(repeat).isZero(), unique -> assertThat(unique).isEqualTo(60));
   }
 
   private String dna(int length) {

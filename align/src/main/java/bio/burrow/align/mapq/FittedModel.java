@@ -38,11 +38,11 @@ public final class FittedModel {
               Map.entry(Sign.CLIPPED, -0.36)));
 
   /**
-   * Callers filter on bwa's scale, which is not that of Phred. It gives under 10 to a hit that is
-   * wrong one time in fifty, 30 to one that leads by a sure mismatch, and 60 to any clean unique
-   * read.
+   * Callers filter on bwa's scale, which is not that of Phred. Callers of structural variants take
+   * any MAPQ over 0, so that begins at odds of 1 in 10. A hit that leads by a sure mismatch gets
+   * about 30, and any clean unique read 60.
    */
-  public static final MapqModel USUAL = new MapqModel(WEIGHTS, 4, 17, 19, 21, 28, 34, 40);
+  public static final MapqModel USUAL = new MapqModel(WEIGHTS, 10, 17, 19, 21, 28, 34, 40);
 
   private FittedModel() {}
 }

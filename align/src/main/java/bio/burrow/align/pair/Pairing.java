@@ -8,10 +8,10 @@ import bio.burrow.dp.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the hits of two mates that are best together. A proper pair scores the sum of its hits'
- * merits, less the log of how rare its insert is. Any other choice pays a fixed cost, as in bwa mem
- * (Li 2013). Qualities do not enter the choice: real reads often match where theirs are lowest. A
- * hit's partners are found by binary search.
+ * Chooses the hits of two mates that are best together. A proper pair scores the sum of its hits,
+ * less the log of how rare its insert is. Any other choice pays a fixed cost, as in bwa mem (Li
+ * 2013). Qualities do not enter the choice: real reads often match where theirs are lowest. A hit's
+ * partners are found by binary search.
  */
 public final class Pairing {
   /**
