@@ -9,6 +9,7 @@ import bio.burrow.index.store.AltFile;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.Observer;
+import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.Engine;
 import bio.burrow.sam.HeaderLines;
 import bio.burrow.sam.RecordStyle;
@@ -37,8 +38,6 @@ public final class AlignerBuilder {
       @Nullable InsertModel inserts,
       boolean sorted) {}
 
-  private static final int MOST_THREADS = 1024;
-
   private final Path reference;
   private @Nullable Integer threads;
   private @Nullable String readGroup;
@@ -60,7 +59,7 @@ public final class AlignerBuilder {
    * cores.
    */
   public AlignerBuilder threads(int count) {
-    threads = within(1, MOST_THREADS, count, "the number of threads");
+    threads = within(1, Workers.MOST, count, "the number of threads");
     return this;
   }
 

@@ -1,5 +1,6 @@
 package bio.burrow.pipeline;
 
+import bio.burrow.align.mapq.Odds;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
 import bio.burrow.align.report.Part;
@@ -14,9 +15,7 @@ public final class Tally {
   /** The MAPQ from which a read counts as confidently placed. */
   public static final int CONFIDENT = 30;
 
-  private static final int MAX_QUALITY = 60;
-
-  private final long[] byQuality = new long[MAX_QUALITY + 1];
+  private final long[] byQuality = new long[Odds.MAX_QUALITY + 1];
   private final Int2LongOpenHashMap byInsertSize = new Int2LongOpenHashMap(Portion.READS / 2);
   private long reads;
   private long paired;

@@ -61,14 +61,13 @@ final class Refiner {
     }
   }
 
-  /** Queues the DP that proves a hit the best at its place, unless that is known. */
+  /** Queues the DP that proves a hit the best at its place, unless a cheaper proof holds. */
   void planProof(Findings.ForExtending read, Draft hit) {
     int loss = read.query().perfectScore() - hit.score();
     int reach = Math.min(scoring.longestGapUnder(loss), options.chaining().maxGap());
     long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - reach;
     long high = Math.max(hit.startDiagonal(), hit.endDiagonal()) + reach;
     if (reach > 0
-        && !hit.isProven()
         && (low < hit.searchedLow() || high > hit.searchedHigh())
         && !proof.holds(read.query(), hit, reach)) {
       jobs.add(read, hit, low, high);

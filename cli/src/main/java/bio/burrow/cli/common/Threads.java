@@ -1,12 +1,12 @@
 package bio.burrow.cli.common;
 
+import bio.burrow.index.work.Workers;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The option -t. */
 public final class Threads {
-  private static final int MOST = 1024;
 
   @Option(
       names = {"-t", "--threads"},
@@ -28,8 +28,9 @@ public final class Threads {
     @Override
     public Integer convert(String text) {
       int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-      if (value < 1 || value > MOST) {
-        throw new TypeConversionException("'" + text + "' is not a number from 1 to " + MOST);
+      if (value < 1 || value > Workers.MOST) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a number from 1 to " + Workers.MOST);
       }
       return value;
     }

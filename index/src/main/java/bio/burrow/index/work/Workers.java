@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Threads that the stages of a job share, so that together they take no more cores than given. */
 public final class Workers implements AutoCloseable {
+  /** The most threads that a user may ask for. */
+  public static final int MOST = 1024;
+
   private final int count;
   private final @Nullable ExecutorService threads;
 
