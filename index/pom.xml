@@ -32,7 +32,6 @@
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
       <version>1.5.7-18</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -3,18 +3,22 @@ package bio.burrow;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Engine;
+import bio.burrow.pipeline.Share;
 import bio.burrow.reads.ListedReads;
 import bio.burrow.reads.Portion;
 import bio.burrow.reads.ReadSource;
 import bio.burrow.sam.HeaderLines;
 import bio.burrow.sam.RecordList;
+import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.output.RecordFile;
 import bio.burrow.sam.output.RecordWriter;
 import bio.burrow.sam.output.SamFormat;
@@ -28,6 +32,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -186,23 +191,29 @@ public final class Aligner implements AutoCloseable {
   }
 
   private void alignTo(Path output, Path reads, @Nullable Path mates) throws IOException {
-    if (!Output.isFile(output) || output.toString().endsWith(".gz")) {
+    Optional<SamFormat> format = SamFormat.of(output);
+    if (!Output.isFile(output) || format.isEmpty()) {
       throw new FileException(output, "name a .sam, .bam or .cram file for the records");
     }
-    Output.refuseToReplace(
-        output,
-        Stream.of(choices.reference(), index.file(), reads, mates)
+    List<Path> read =
+        Stream.concat(
+                IndexFinder.filesOf(choices.reference()).stream(),
+                Stream.of(index.file(), reads, mates))
             .filter(Objects::nonNull)
-            .toList());
+            .toList();
     Sorting sorting =
         choices.sorted() ? new Sorting(Sorting.usualBytes(), Output.scratchFolder(output)) : null;
-    RecordFile file = new RecordFile(output, SamFormat.of(output), sorting);
+    RecordFile file = new RecordFile(output, format.get(), sorting, null, false);
     ReadSource.TextOptions plain = new ReadSource.TextOptions(false, false, false);
-    try (OutputSet files = new OutputSet(OutputStream.nullOutputStream());
-        ReadSource source = ReadSource.open(reads, mates, plain, Observer.SILENT);
+    try (OutputSet files = new OutputSet(OutputStream.nullOutputStream(), read);
+        InputSet inputs = new InputSet(read);
+        ReadSource source = ReadSource.open(inputs, reads, mates, plain, Observer.SILENT);
         Workers workers = new Workers(choices.threads())) {
       SAMFileHeader own = engine.newHeader();
       HeaderLines.addOfReads(own, source, choices.style());
+      if (file.format() == SamFormat.CRAM) {
+        IndexFinder.fastaOf(choices.reference()).ifPresent(fasta -> SamHeaders.pointTo(own, fasta));
+      }
 
       try (RecordWriter writer =
           file.open(
@@ -230,7 +241,8 @@ public final class Aligner implements AutoCloseable {
       AlignmentRun.Outputs outputs,
       Workers workers)
       throws IOException {
-    AlignmentRun.Settings settings = new AlignmentRun.Settings(choices.style(), inserts, Set.of());
+    AlignmentRun.Settings settings =
+        new AlignmentRun.Settings(choices.style(), inserts, Set.of(), Share.ALL);
     new AlignmentRun(engine, settings, source, outputs, workers, Observer.SILENT).run();
   }
 

@@ -1,6 +1,5 @@
 package bio.burrow;
 
-import bio.burrow.index.input.FastaParser;
 import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.input.Sequence;
@@ -71,7 +70,7 @@ final class GivenReads {
   }
 
   private static String nameOf(FastqRecord read) {
-    return FastaParser.nameOf(Objects.requireNonNullElse(read.getReadName(), ""));
+    return Objects.requireNonNullElse(read.getReadName(), "").stripLeading().split("[ \t]", 2)[0];
   }
 
   private static void refuseIf(boolean wrong, String message) {

@@ -28,8 +28,12 @@ import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,8 +76,8 @@ public final class BatchAligner {
 
   /** Aligns single reads, and explains those of the given names. */
   public List<AlignedRead> alignSingles(List<Sequence> reads, Set<String> explained) {
-    search(reads, explained, preset.seeding().shortRounds(), null);
-    finish(null);
+    search(reads, explained, preset.seeding().shortRounds(), List.of());
+    finish(List.of());
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (ReadState read : batch) {
       AlignedRead result = reporter.single(read);
@@ -86,35 +90,47 @@ public final class BatchAligner {
     return aligned;
   }
 
-  /** Aligns pairs, whose mates are neighbours in the list. */
+  /** Aligns pairs, whose mates are neighbours in the list, each with its insert model. */
   public List<AlignedRead> alignPairs(
-      List<Sequence> reads, InsertModel model, Set<String> explained) {
-    Pairing pairing = new Pairing(model, preset.pairing(), preset.scoring());
-    search(reads, explained, preset.seeding().shortRounds(), pairing);
-    finish(pairing);
+      List<Sequence> reads, List<InsertModel> models, Set<String> explained) {
+    Map<InsertModel, Pairing> byModel = new IdentityHashMap<>();
+    List<Pairing> pairings =
+        models.stream()
+            .map(
+                model ->
+                    byModel.computeIfAbsent(
+                        model, key -> new Pairing(key, preset.pairing(), preset.scoring())))
+            .toList();
+    search(reads, explained, preset.seeding().shortRounds(), pairings);
+    finish(pairings);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < reads.size(); i += 2) {
-      aligned.addAll(reporter.pair(batch.get(i), batch.get(i + 1), pairing));
+      aligned.addAll(reporter.pair(batch.get(i), batch.get(i + 1), pairings.get(i / 2)));
     }
     for (int i = 0; !explained.isEmpty() && i < reads.size(); i++) {
       if (batch.get(i).trace() instanceof Explanation story) {
         AlignedRead result = aligned.get(i);
         aligned.set(
-            i, result.explained(story.ofMate(i % 2 == 0, result, batch.get(i ^ 1), pairing)));
+            i,
+            result.explained(
+                story.ofMate(i % 2 == 0, result, batch.get(i ^ 1), pairings.get(i / 2))));
       }
     }
     work.lap(Work.Stage.REPORT);
     return aligned;
   }
 
-  /** The inserts of those pairs whose reads are each placed with confidence by a quick search. */
-  public List<InsertSample.Observation> observeInserts(List<Sequence> reads) {
+  /**
+   * By their numbers, the inserts of those pairs whose reads are each placed with confidence by a
+   * quick search.
+   */
+  public SortedMap<Integer, InsertSample.Observation> observeInserts(List<Sequence> reads) {
     search(
         reads,
         Set.of(),
         preset.seeding().shortRounds().subList(0, preset.stopping().tiledRounds()),
-        null);
-    List<InsertSample.Observation> inserts = new ArrayList<>();
+        List.of());
+    SortedMap<Integer, InsertSample.Observation> inserts = new TreeMap<>();
     for (int i = 0; i < reads.size(); i += 2) {
       Hit first = confidentHit(batch.get(i));
       Hit second = confidentHit(batch.get(i + 1));
@@ -122,7 +138,8 @@ public final class BatchAligner {
         Orientation orientation = Orientation.of(first, second);
         long size = orientation.insertSize(first, second);
         if (size <= InsertSample.LARGEST_LEARNT) {
-          inserts.add(
+          inserts.put(
+              i / 2,
               new InsertSample.Observation(
                   orientation, Math.min(first.start(), second.start()), (int) size));
         }
@@ -133,11 +150,13 @@ public final class BatchAligner {
   }
 
   /** A proof may change which hits are chosen, and then those need one. */
-  private void finish(@Nullable Pairing pairing) {
+  private void finish(List<Pairing> pairings) {
     batch.forEach(read -> read.trace().searchEnds());
     boolean improved = true;
     while (improved) {
-      improved = shortReads.prove(batch, read -> pairing == null ? null : chosen(read, pairing));
+      improved =
+          shortReads.prove(
+              batch, read -> pairings.isEmpty() ? null : chosen(read, pairings.get(read / 2)));
     }
     altSearch.search(batch);
   }
@@ -162,7 +181,7 @@ public final class BatchAligner {
       List<Sequence> reads,
       Set<String> explained,
       List<SeedRound> shortRounds,
-      @Nullable Pairing pairing) {
+      List<Pairing> pairings) {
     states.releaseAll();
     shortReads.startBatch();
     batch.clear();
@@ -176,10 +195,10 @@ public final class BatchAligner {
               : Trace.OFF);
       batch.add(read);
       if (read.query().isLong()) {
-        rounds.run(List.of(read), List.of(preset.seeding().longRound()), longReads, null);
+        rounds.run(List.of(read), List.of(preset.seeding().longRound()), longReads, List.of());
       }
     }
     work.lap(Work.Stage.PARSE);
-    rounds.run(batch, shortRounds, shortReads, pairing);
+    rounds.run(batch, shortRounds, shortReads, pairings);
   }
 }

@@ -13,7 +13,6 @@ import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The one loop of the search: seed, extend, rescue and decide, with more effort each time, until
@@ -28,6 +27,9 @@ final class Rounds {
 
   /** The reads of the templates that are not settled, mates side by side. */
   private final List<ReadState> pending = new ArrayList<>();
+
+  /** The pairing of each of those templates, or none for single reads. */
+  private final List<Pairing> pairings = new ArrayList<>();
 
   /** Those of them that want seeds. */
   private final List<ReadState> open = new ArrayList<>();
@@ -45,13 +47,12 @@ final class Rounds {
   /**
    * Searches for the reads that have had no round yet.
    *
-   * @param pairing null for single reads; otherwise mates are neighbours in the list
+   * @param ofPairs empty for single reads; otherwise one for each two neighbours in the list
    */
   void run(
-      List<ReadState> reads,
-      List<SeedRound> rounds,
-      Extension extension,
-      @Nullable Pairing pairing) {
+      List<ReadState> reads, List<SeedRound> rounds, Extension extension, List<Pairing> ofPairs) {
+    pairings.clear();
+    pairings.addAll(ofPairs);
     pending.clear();
     open.clear();
     for (ReadState read : reads) {
@@ -63,20 +64,21 @@ final class Rounds {
     for (SeedRound round : rounds) {
       seeder.seed(open, round);
       extension.extend(open);
-      if (pairing != null && pairing.options().rescues()) {
-        rescueMates(pairing);
+      if (!pairings.isEmpty() && preset.pairing().rescues()) {
+        rescueMates();
         extension.extend(rescued);
       }
-      decide(pairing);
+      decide(!ofPairs.isEmpty());
     }
   }
 
   /** Searches beside each hit that an unseen partner could make part of the best pair. */
-  private void rescueMates(Pairing pairing) {
+  private void rescueMates() {
     rescued.clear();
     for (int i = 0; i < pending.size(); i += 2) {
       ReadState first = pending.get(i);
       ReadState second = pending.get(i + 1);
+      Pairing pairing = pairings.get(i / 2);
       double toReach = pairing.choose(first, second).score() - preset.stopping().margin();
       rescueOne(first, second, toReach, pairing);
       rescueOne(second, first, toReach, pairing);
@@ -95,17 +97,19 @@ final class Rounds {
     }
   }
 
-  private void decide(@Nullable Pairing pairing) {
-    int readsOfEach = pairing == null ? 1 : 2;
+  private void decide(boolean paired) {
+    int readsOfEach = paired ? 2 : 1;
     int kept = 0;
     open.clear();
     for (int i = 0; i < pending.size(); i += readsOfEach) {
       int openBefore = open.size();
       ReadState first = pending.get(i);
-      if (pairing == null) {
+      if (!paired) {
         follow(first, stopRule.alone(first));
       } else {
         ReadState second = pending.get(i + 1);
+        Pairing pairing = pairings.get(i / 2);
+        pairings.set(kept / 2, pairing);
         Pairing.Choice choice = pairing.choose(first, second);
         follow(first, stopRule.paired(first, second, choice, pairing));
         follow(second, stopRule.paired(second, first, choice.fromMate(), pairing));

@@ -1,7 +1,9 @@
 package bio.burrow.files;
 
+import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.PendingFile;
+import bio.burrow.index.work.ScratchFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -9,12 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a result goes. A file gets its name only on {@link #commit}. Standard output, a pipe or a
+ * Where a result goes. A file gets its name only on {@link #commit}. A descriptor, a pipe or a
  * device is written as it is.
  */
 public final class Output extends OutputStream {
@@ -22,8 +23,6 @@ public final class Output extends OutputStream {
   public static final class PipeClosed extends IOException {
     private static final long serialVersionUID = 1;
   }
-
-  private static final Set<String> STANDARD_NAMES = Set.of("-", "/dev/stdout", "/dev/fd/1");
 
   private final String name;
   private final OutputStream stream;
@@ -35,14 +34,19 @@ public final class Output extends OutputStream {
     this.file = file;
   }
 
-  public static Output open(Path path, OutputStream standardOutput) throws IOException {
-    if (STANDARD_NAMES.contains(path.toString())) {
+  static Output open(Path path, OutputStream standardOutput) throws IOException {
+    OptionalInt descriptor = Descriptors.namedBy(path);
+    if (descriptor.orElse(0) == Descriptors.OUTPUT) {
       return new Output("standard output", standardOutput, null);
     }
     if (!isFile(path)) {
       try {
         return new Output(
-            path.toString(), Files.newOutputStream(path, StandardOpenOption.WRITE), null);
+            path.toString(),
+            descriptor.isPresent()
+                ? Descriptors.open(descriptor.getAsInt())
+                : Descriptors.watched(Files.newOutputStream(path, StandardOpenOption.WRITE), path),
+            null);
       } catch (IOException e) {
         throw FileException.of(path, "cannot write", e);
       }
@@ -51,9 +55,9 @@ public final class Output extends OutputStream {
     return new Output(path.toString(), Channels.newOutputStream(file.channel()), file);
   }
 
-  /** Whether this is the name of a file, and not of standard output, a pipe or a device. */
-  public static boolean isFile(Path path) {
-    return !STANDARD_NAMES.contains(path.toString())
+  /** Whether this is the name of a file, and not of a descriptor, a pipe or a device. */
+  public static boolean isFile(Path path) throws IOException {
+    return Descriptors.namedBy(path).isEmpty()
         && (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path));
   }
 
@@ -62,19 +66,46 @@ public final class Output extends OutputStream {
   }
 
   /** Where temporary data for an output goes: beside it, since that disk must have room anyway. */
-  public static Path scratchFolder(Path path) {
-    String temporary =
-        Objects.requireNonNullElse(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir"));
-    return isFile(path) ? path.resolveSibling(".") : Path.of(temporary);
+  public static Path scratchFolder(Path path) throws IOException {
+    return isFile(path) ? path.resolveSibling(".") : ScratchFile.usualFolder();
   }
 
-  /** Refuses an output that would replace one of the inputs. */
-  public static void refuseToReplace(Path output, List<Path> inputs) throws IOException {
-    for (Path input : inputs) {
-      if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-        throw new FileException(output, "is also an input; choose another name for the output");
+  /** Refuses an output that is one of the inputs, under any name or descriptor. */
+  public static void refuseInputs(Path output, List<Path> inputs) throws IOException {
+    if (isAmong(output, inputs)) {
+      throw new FileException(
+          output.toString().equals("-") ? "standard output" : output,
+          "is also an input; choose another name for the output");
+    }
+  }
+
+  static boolean isAmong(Path output, List<Path> inputs) throws IOException {
+    Path written = placeOf(output);
+    if (Files.isRegularFile(written)) {
+      for (Path input : inputs) {
+        Path read = ByteSource.isStandardInput(input) ? Descriptors.pathOf(0) : input;
+        if (Files.exists(read) && Files.isSameFile(written, read)) {
+          return true;
+        }
       }
     }
+    return false;
+  }
+
+  /** One name for all that lead to the same place. */
+  public static Path placeOf(Path output) throws IOException {
+    OptionalInt descriptor = Descriptors.namedBy(output);
+    Path file =
+        descriptor.isPresent()
+            ? Descriptors.pathOf(descriptor.getAsInt())
+            : PendingFile.linksFrom(output).getLast();
+    if (Files.isRegularFile(file)) {
+      return file.toRealPath();
+    }
+    Path folder = file.resolveSibling(".");
+    return Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(String.valueOf(file.getFileName()))
+        : file;
   }
 
   @Override
@@ -87,15 +118,23 @@ public final class Output extends OutputStream {
     try {
       stream.write(bytes, offset, length);
     } catch (IOException e) {
-      throw "Broken pipe".equals(e.getMessage())
-          ? new PipeClosed()
-          : FileException.of(name, "cannot write", e);
+      throw e instanceof PipeClosed ? e : FileException.of(name, "cannot write", e);
     }
   }
 
-  public void commit() throws IOException {
+  void force() throws IOException {
     try {
       stream.flush();
+      if (file != null) {
+        file.force();
+      }
+    } catch (IOException e) {
+      throw FileException.of(name, "cannot write", e);
+    }
+  }
+
+  void commit() throws IOException {
+    try {
       if (file != null) {
         file.commit();
       }

@@ -1,6 +1,7 @@
 package bio.burrow.files;
 
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.PendingFile;
 import bio.burrow.sam.BgzfStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -10,20 +11,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Outputs that get their names together, once all are whole. */
+/**
+ * The outputs of one job. They get their names together, once all are whole, and none is an input.
+ */
 public final class OutputSet implements Closeable {
+  /** What the names of other tools' indexes add to that of their file. */
+  private static final List<String> INDEX_ENDINGS =
+      List.of(".bai", ".csi", ".crai", ".tbi", ".fai", ".gzi");
+
   private final OutputStream standardOutput;
+  private final List<Path> inputs;
+  private final List<Path> names = new ArrayList<>();
   private final List<Output> files = new ArrayList<>();
   private final List<Closeable> endings = new ArrayList<>();
-  private final List<Path> outdated = new ArrayList<>();
 
-  public OutputSet(OutputStream standardOutput) {
+  public OutputSet(OutputStream standardOutput, List<Path> inputs) {
     this.standardOutput = standardOutput;
+    this.inputs = new ArrayList<>(inputs);
+  }
+
+  /** Adds an input that has only now come to light. */
+  public void protect(Path input) throws IOException {
+    inputs.add(input);
+    for (Path name : names) {
+      Output.refuseInputs(name, List.of(input));
+    }
   }
 
   /** An output that gets the bytes as they are, with no buffer. */
   public OutputStream raw(Path path) throws IOException {
+    Output.refuseInputs(path, inputs);
+    names.add(path);
     files.add(Output.open(path, standardOutput));
     return files.getLast();
   }
@@ -42,21 +62,15 @@ public final class OutputSet implements Closeable {
     return buffered;
   }
 
-  /** Names an older file that must never stand beside the new ones, such as an index. */
-  public void outdates(Path path) {
-    outdated.add(path);
-  }
-
   public void commit() throws IOException {
     for (Closeable ending : endings) {
       ending.close();
     }
-    for (Path path : outdated) {
-      try {
-        Files.deleteIfExists(path);
-      } catch (IOException e) {
-        throw FileException.of(path, "cannot replace", e);
-      }
+    for (Output file : files) {
+      file.force();
+    }
+    for (Path name : names) {
+      deleteOlderIndexes(name);
     }
     for (Output file : files) {
       file.commit();
@@ -68,5 +82,33 @@ public final class OutputSet implements Closeable {
     for (Output file : files) {
       file.close();
     }
+  }
+
+  /** samtools would take an older file's index for the new one's, and give wrong records. */
+  private void deleteOlderIndexes(Path output) throws IOException {
+    for (Path name : Output.isFile(output) ? PendingFile.linksFrom(output) : List.<Path>of()) {
+      for (Path index : indexesOf(name.toString())) {
+        try {
+          if (Files.isRegularFile(index) && !Output.isAmong(index, inputs)) {
+            Files.delete(index);
+          }
+        } catch (IOException e) {
+          throw FileException.of(index, "cannot remove this index of the older file", e);
+        }
+      }
+    }
+  }
+
+  /** Picard names an index by replacing the file's ending, and samtools looks there too. */
+  private static List<Path> indexesOf(String file) {
+    return Stream.concat(
+            INDEX_ENDINGS.stream().map(ending -> file + ending),
+            Stream.of(
+                file.replaceFirst("\\.bam$", ".bai"),
+                file.replaceFirst("\\.bam$", ".csi"),
+                file.replaceFirst("\\.cram$", ".crai")))
+        .filter(name -> !name.equals(file))
+        .map(Path::of)
+        .toList();
   }
 }

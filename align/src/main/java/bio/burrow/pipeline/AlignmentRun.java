@@ -15,8 +15,7 @@ import bio.burrow.sam.SamRecords;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -52,7 +51,8 @@ public final class AlignmentRun {
    * @param inserts null to learn it for each read group
    * @param explained the names of the reads to explain to the observer
    */
-  public record Settings(RecordStyle style, @Nullable InsertModel inserts, Set<String> explained) {}
+  public record Settings(
+      RecordStyle style, @Nullable InsertModel inserts, Set<String> explained, Share share) {}
 
   /**
    * Where the results go.
@@ -84,11 +84,13 @@ public final class AlignmentRun {
   private final Workers workers;
   private final Observer observer;
   private final InsertModels models;
-  private final Deque<Batch> ahead = new ArrayDeque<>();
+  private final List<Batch> ahead = new ArrayList<>();
   private final Queue<Batch> spareBatches;
   private final Work work = new Work();
   private final SortedSet<String> unexplained;
   private final Tally tally = new Tally();
+  private long batches;
+  private boolean renamed;
   private long cutNanos;
   private long writeNanos;
 
@@ -119,13 +121,17 @@ public final class AlignmentRun {
             findModel(group);
           }
         }
-        Batch batch = ahead.remove();
-        pool.submit(
-            () -> engine.lend(work, (aligner, own) -> worker(aligner, own).align(batch, models)));
+        Batch batch = ahead.removeFirst();
+        if (settings.share.has(batches++)) {
+          pool.submit(
+              () -> engine.lend(work, (aligner, own) -> worker(aligner, own).align(batch, models)));
+        } else {
+          spareBatches.offer(batch);
+        }
       }
       pool.drain();
     }
-    if (tally.reads() == 0) {
+    if (batches == 0) {
       observer.warn(source.name() + " has no reads");
     }
     unexplained.forEach(
@@ -142,7 +148,7 @@ public final class AlignmentRun {
   private Worker worker(BatchAligner aligner, Work own) {
     return new Worker(
         aligner,
-        new SamRecords(outputs.header, engine.alts(), settings.style),
+        new SamRecords(outputs.header, engine.reference(), engine.alts(), settings.style),
         own,
         outputs.unaligned != null,
         settings.explained);
@@ -159,6 +165,7 @@ public final class AlignmentRun {
         break;
       }
       batch.position = source.position();
+      batch.observed = null;
       ahead.add(batch);
     }
     cutNanos += System.nanoTime() - start;
@@ -171,24 +178,37 @@ public final class AlignmentRun {
       return;
     }
     InsertSample sample = new InsertSample();
-    try (OrderedPool<List<InsertSample.Observation>> pool =
-        new OrderedPool<>(workers, sample::addAll)) {
-      for (int seen = 0;
-          seen < MOST_LEARNING_BATCHES && !sample.isEnough();
-          seen += LEARNING_BATCHES) {
-        lookAhead(seen + LEARNING_BATCHES);
-        for (Batch batch : ahead.stream().skip(seen).limit(LEARNING_BATCHES).toList()) {
-          if (batch.reads.pairGroups().contains(group)) {
-            pool.submit(
-                () ->
-                    engine.lend(
-                        work, (aligner, own) -> worker(aligner, own).observeInserts(batch, group)));
-          }
+    for (int seen = 0;
+        seen < MOST_LEARNING_BATCHES && !sample.isEnough();
+        seen += LEARNING_BATCHES) {
+      lookAhead(seen + LEARNING_BATCHES);
+      List<Batch> lesson =
+          ahead
+              .subList(
+                  Math.min(seen, ahead.size()), Math.min(seen + LEARNING_BATCHES, ahead.size()))
+              .stream()
+              .filter(batch -> batch.reads.pairGroups().contains(group))
+              .toList();
+      observe(lesson.stream().filter(batch -> batch.observed == null).toList());
+      lesson.forEach(
+          batch ->
+              sample.addAll(Objects.requireNonNull(batch.observed).getOrDefault(group, List.of())));
+    }
+    models.learn(group, sample);
+  }
+
+  private void observe(List<Batch> unseen) throws IOException {
+    if (!unseen.isEmpty()) {
+      try (OrderedPool<Batch> pool = new OrderedPool<>(workers, batch -> {})) {
+        for (Batch batch : unseen) {
+          pool.submit(
+              () ->
+                  engine.lend(
+                      work, (aligner, own) -> worker(aligner, own).observeInserts(batch, models)));
         }
         pool.drain();
       }
     }
-    models.learn(group, sample);
   }
 
   private void write(Batch batch) throws IOException {
@@ -199,6 +219,11 @@ public final class AlignmentRun {
     }
     writeNanos += System.nanoTime() - start;
     tally.add(batch.tally);
+    if (batch.renamed && !renamed) {
+      renamed = true;
+      observer.warn(
+          source.name() + ": SAM forbids '@' in a read's name, so each is written as '_'");
+    }
     for (AlignedRead read : batch.explained) {
       observer.explain(read.explanation());
       unexplained.remove(read.read().name());

@@ -1,5 +1,6 @@
 package bio.burrow.pipeline;
 
+import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.reads.Portion;
 import bio.burrow.sam.RecordTarget;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Some reads on their way from file to file. Its buffers are used again. */
 final class Batch {
@@ -20,6 +22,12 @@ final class Batch {
   final Map<String, InsertFit> fitByGroup = new HashMap<>();
   final List<AlignedRead> explained = new ArrayList<>();
   Tally tally = new Tally();
+
+  /** The inserts of each group, once the batch has been learnt from. */
+  @Nullable Map<String, List<InsertSample.Observation>> observed;
+
+  /** Whether SAM has forced another name on a read. */
+  boolean renamed;
 
   /** How far into its file the first reader was once this batch was cut. */
   long position;

@@ -17,10 +17,14 @@ import java.util.concurrent.ConcurrentHashMap;
 final class InsertModels {
   private static final int WINDOW_PAIRS = 2000;
 
+  private static final int MOST_NOTES = 10;
+
   private final Observer observer;
   private final Map<String, InsertModel> models = new ConcurrentHashMap<>();
   private final Map<String, InsertFit> windows = new HashMap<>();
   private final Set<String> warned = new HashSet<>();
+
+  private int unlearnt;
 
   InsertModels(Observer observer) {
     this.observer = observer;
@@ -44,12 +48,13 @@ final class InsertModels {
 
   void learn(String group, InsertSample sample) {
     Optional<InsertModel> learnt = sample.learn();
-    if (learnt.isEmpty()) {
+    if (learnt.isEmpty() && ++unlearnt <= MOST_NOTES) {
       observer.note(
           "too few confident pairs"
               + naming(group)
               + " to learn the insert size from; using -I "
-              + InsertModel.FALLBACK.toOption());
+              + InsertModel.FALLBACK.toOption()
+              + (unlearnt == MOST_NOTES ? ", as for any further such group" : ""));
     }
     set(group, learnt.orElse(InsertModel.FALLBACK));
   }

@@ -46,9 +46,20 @@ final class Worker {
     this.keepsUnaligned = keepsUnaligned;
   }
 
-  List<InsertSample.Observation> observeInserts(Batch batch, String group) throws FileException {
-
-    return aligner.observeInserts(matesOf(batch.reads.parse(), group));
+  /** Notes in the batch what its pairs teach, for all groups that have no model yet. */
+  Batch observeInserts(Batch batch, InsertModels models) throws FileException {
+    List<Template> pairs =
+        pairsOf(batch.reads.parse()).stream().filter(pair -> !models.has(pair.group())).toList();
+    Map<String, List<InsertSample.Observation>> byGroup = new HashMap<>();
+    aligner
+        .observeInserts(matesOf(pairs))
+        .forEach(
+            (pair, insert) ->
+                byGroup
+                    .computeIfAbsent(pairs.get(pair).group(), group -> new ArrayList<>())
+                    .add(insert));
+    batch.observed = byGroup;
+    return batch;
   }
 
   Batch align(Batch batch, InsertModels models) throws IOException {
@@ -58,23 +69,23 @@ final class Worker {
     batch.fitByGroup.clear();
     batch.unaligned.reset();
     batch.explained.clear();
+    batch.renamed = false;
     Iterator<AlignedRead> singles =
         aligner.alignSingles(singlesOf(templates), explained).iterator();
-    Map<String, Iterator<AlignedRead>> pairs = new HashMap<>();
-    for (String group : batch.reads.pairGroups()) {
-      pairs.put(
-          group,
-          aligner.alignPairs(matesOf(templates, group), models.of(group), explained).iterator());
-    }
+    List<Template> paired = pairsOf(templates);
+    Iterator<AlignedRead> pairs =
+        aligner
+            .alignPairs(
+                matesOf(paired),
+                paired.stream().map(pair -> models.of(pair.group())).toList(),
+                explained)
+            .iterator();
     for (Template template : templates) {
+      batch.renamed |= template.first().sequence().name().indexOf('@') >= 0;
       if (template.second() == null) {
         encodeSingle(template.first(), singles.next(), batch);
       } else {
-        encodePair(
-            template,
-            template.second(),
-            Objects.requireNonNull(pairs.get(template.group())),
-            batch);
+        encodePair(template, template.second(), pairs, batch);
       }
     }
     work.count(Work.Step.READS, batch.tally.reads());
@@ -140,14 +151,16 @@ final class Worker {
     return reads;
   }
 
+  private static List<Template> pairsOf(List<Template> templates) {
+    return templates.stream().filter(template -> template.second() != null).toList();
+  }
+
   /** Mates become neighbours. */
-  private static List<Sequence> matesOf(List<Template> templates, String group) {
-    List<Sequence> reads = new ArrayList<>(2 * templates.size());
-    for (Template template : templates) {
-      if (template.second() != null && template.group().equals(group)) {
-        reads.add(template.first().sequence());
-        reads.add(template.second().sequence());
-      }
+  private static List<Sequence> matesOf(List<Template> pairs) {
+    List<Sequence> reads = new ArrayList<>(2 * pairs.size());
+    for (Template pair : pairs) {
+      reads.add(pair.first().sequence());
+      reads.add(Objects.requireNonNull(pair.second()).sequence());
     }
     return reads;
   }

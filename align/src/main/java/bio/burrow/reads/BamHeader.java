@@ -1,45 +1,78 @@
 package bio.burrow.reads;
 
+import bio.burrow.index.input.Utf8;
 import bio.burrow.index.work.FileException;
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Reads what comes before the records of a BAM file. */
-final class BamHeader {
+/**
+ * What comes before the records of a BAM file.
+ *
+ * @param lines those that still hold for the reads once they are aligned anew
+ */
+record BamHeader(List<String> lines, boolean hasContigs) {
   static final byte[] MAGIC = {'B', 'A', 'M', 1};
 
-  private static final int MAX_TEXT_BYTES = 1 << 28;
+  /** Of the lines that are kept, together, and of any one line. */
+  private static final int MOST_BYTES = 1 << 24;
 
-  private BamHeader() {}
+  private static final List<String> KEPT = List.of("@RG\t", "@PG\t", "@CO\t");
 
-  /** Returns the lines that still hold for the reads once they are aligned anew. */
-  static List<String> read(InputStream in, String file) throws IOException {
+  static BamHeader read(InputStream in, String file) throws IOException {
     try {
       in.skipNBytes(MAGIC.length);
-      int length = readLength(in, file);
-      String text = new String(in.readNBytes(length), StandardCharsets.UTF_8);
-      for (int contigs = readLength(in, file); contigs > 0; contigs--) {
+      List<String> lines = readLines(in, readLength(in, file), file);
+      int contigs = readLength(in, file);
+      for (int i = 0; i < contigs; i++) {
         in.skipNBytes((long) readLength(in, file) + Integer.BYTES);
       }
-      return text.replace("\0", "")
-          .lines()
-          .filter(line -> line.matches("(?s)@(RG|PG|CO)\t.*"))
-          .toList();
+      return new BamHeader(lines, contigs > 0);
     } catch (EOFException e) {
       throw new FileException(file, "the file ends inside its BAM header");
+    } catch (CharacterCodingException e) {
+      throw new FileException(file, "its BAM header is not UTF-8; mend it with samtools reheader");
     }
+  }
+
+  private static List<String> readLines(InputStream in, int length, String file)
+      throws IOException {
+    List<String> lines = new ArrayList<>();
+    ByteArrayList line = new ByteArrayList();
+    DataInputStream text = new DataInputStream(in);
+    for (long at = 0, kept = 0; at <= length; at++) {
+      byte next = at < length ? text.readByte() : 0;
+      if (next != '\n' && next != '\r' && next != 0) {
+        line.add(next);
+      } else if (!line.isEmpty()) {
+        if (KEPT.contains(
+            new String(line.elements(), 0, Math.min(4, line.size()), StandardCharsets.US_ASCII))) {
+          lines.add(Utf8.decode(line.elements(), 0, line.size()));
+          kept += line.size();
+        }
+        line.clear();
+      }
+      if (kept + line.size() > MOST_BYTES) {
+        throw new FileException(
+            file,
+            "its BAM header is longer than the limit of "
+                + MOST_BYTES
+                + " bytes, not counting @SQ lines");
+      }
+    }
+    return lines;
   }
 
   private static int readLength(InputStream in, String file) throws IOException {
     int length = Integer.reverseBytes(new DataInputStream(in).readInt());
-    if (length < 0 || length > MAX_TEXT_BYTES) {
-      throw new FileException(
-          file,
-          "its BAM header is damaged, or longer than the limit of " + MAX_TEXT_BYTES + " bytes");
+    if (length < 0) {
+      throw new FileException(file, "its BAM header is damaged");
     }
     return length;
   }

@@ -56,7 +56,7 @@ public final class BamLayout {
     codec.setInputStream(in);
     List<SAMRecord> records = new ArrayList<>();
     while (in.available() > 0) {
-      records.add(codec.decode());
+      records.add(HexTags.decode(codec, bytes, length - in.available()));
       records.getLast().setValidationStringency(ValidationStringency.SILENT);
     }
     return records;

@@ -25,16 +25,19 @@ final class BamReads implements ReadSource {
   private static final int MAX_PHRED = '~' - '!';
 
   private final ByteSource file;
-  private final BgzfEnd end;
+
   private final List<String> headerLines;
   private final RawBamRecord record;
+  private final boolean aligned;
   private boolean ended;
 
-  BamReads(ByteSource file, BgzfEnd end) throws IOException {
+  BamReads(ByteSource file) throws IOException {
     this.file = file;
-    this.end = end;
+
     InputStream in = file.asStream();
-    headerLines = BamHeader.read(in, file.name());
+    BamHeader header = BamHeader.read(in, file.name());
+    headerLines = header.lines();
+    aligned = header.hasContigs();
     record = new RawBamRecord(in, file.name());
   }
 
@@ -76,9 +79,7 @@ final class BamReads implements ReadSource {
       }
     }
     ended = true;
-    if (!end.isThere()) {
-      throw record.fault("the BAM has no mark at its end, so it is cut short; copy the file again");
-    }
+
     return false;
   }
 
@@ -150,7 +151,9 @@ final class BamReads implements ReadSource {
     private InputRead parse(SAMRecord read, int index) throws FileException {
       try {
         return new InputRead(
-            sequenceOf(read), Tag.ofRecord(read), read.getReadFailsVendorQualityCheckFlag());
+            sequenceOf(read),
+            KeptTags.of(read, aligned),
+            read.getReadFailsVendorQualityCheckFlag());
       } catch (IllegalArgumentException | SAMException e) {
         throw RecordFault.at(
             file.name(),

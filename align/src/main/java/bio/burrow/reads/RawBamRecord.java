@@ -44,8 +44,12 @@ final class RawBamRecord {
     require(
         size > BamLayout.NAME && size <= MAX_BYTES,
         "is damaged, or longer than the limit of " + MAX_BYTES + " bytes");
-    bytes = ByteArrays.grow(bytes, size, BamLayout.NAME);
-    require(read(count, size - count) == size - count, "the file ends inside this record");
+    // The buffer grows with the bytes that come, and not with the number that is claimed.
+    for (int end; count < size; count = end) {
+      end = Math.min(size, Math.max(bytes.length, 2 * count));
+      bytes = ByteArrays.grow(bytes, end, count);
+      require(read(count, end - count) == end - count, "the file ends inside this record");
+    }
     walkTags(tagsStart());
     return true;
   }
@@ -89,12 +93,7 @@ final class RawBamRecord {
   private int tagsStart() throws FileException {
     int nameLength = bytes[BamLayout.NAME_LENGTH] & 0xFF;
     long bases = Integer.toUnsignedLong(BamLayout.intAt(bytes, BamLayout.READ_LENGTH));
-    long start =
-        BamLayout.NAME
-            + nameLength
-            + (long) Integer.BYTES * BamLayout.shortAt(bytes, BamLayout.CIGAR_LENGTH)
-            + (bases + 1) / 2
-            + bases;
+    long start = BamTags.start(bytes, 0);
     require(nameLength > 0 && start <= size, "is damaged: its fields are longer than it is");
     name = new String(bytes, BamLayout.NAME, nameLength - 1, StandardCharsets.ISO_8859_1);
     require(
@@ -106,8 +105,8 @@ final class RawBamRecord {
   private void walkTags(int from) throws FileException {
     group = "";
     for (int at = from, end; at < size; at = end) {
-      int value = at + 3;
-      long length = value < size ? valueLength(bytes[at + 2], value) : 0;
+      int value = at + BamTags.VALUE;
+      long length = value < size ? BamTags.valueLength(bytes, at, size) : 0;
       require(
           length > 0 && value + length <= size, "is damaged: a tag has no known type, or no end");
       require(bytes[at] > 0 && bytes[at + 1] > 0, "is damaged: the name of a tag is not ASCII");
@@ -117,32 +116,6 @@ final class RawBamRecord {
         group = new String(bytes, value, end - 1 - value, StandardCharsets.ISO_8859_1);
       }
     }
-  }
-
-  /** 0 if it cannot be told. */
-  private long valueLength(byte type, int value) {
-    if (type == 'Z' || type == 'H') {
-      int end = value;
-      while (end < size && bytes[end] != 0) {
-        end++;
-      }
-      return end + 1 - value;
-    }
-    if (type == 'B' && value + 1 + Integer.BYTES <= size && widthOf(bytes[value]) > 0) {
-      return 1
-          + Integer.BYTES
-          + widthOf(bytes[value]) * Integer.toUnsignedLong(BamLayout.intAt(bytes, value + 1));
-    }
-    return type == 'A' ? 1 : widthOf(type);
-  }
-
-  private static int widthOf(byte type) {
-    return switch (type) {
-      case 'c', 'C' -> 1;
-      case 's', 'S' -> 2;
-      case 'i', 'I', 'f' -> 4;
-      default -> 0;
-    };
   }
 
   private void require(boolean holds, String problem) throws FileException {

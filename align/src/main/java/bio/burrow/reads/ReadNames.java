@@ -15,10 +15,24 @@ public final class ReadNames {
     return hasSuffix(name, "/", '1') || hasSuffix(name, "/", '2') ? stem(name) : name;
   }
 
+  /**
+   * A name without a slash and any digit. A run with an index read between the mates numbers them 1
+   * and 3.
+   */
+  static String unnumbered(String name) {
+    char last = name.isEmpty() ? ' ' : name.charAt(name.length() - 1);
+    return last >= '0' && last <= '9' && hasSuffix(name, "/", last) ? stem(name) : name;
+  }
+
+  /** A name that has no flaw, with an underscore for each '@', which SAM forbids. */
+  public static String forSam(String name) {
+    return name.replace('@', '_');
+  }
+
   /** The name that two mates share, or null if they really differ. */
   public static @Nullable String shared(String first, String second) {
-    String one = single(first);
-    String other = single(second);
+    String one = unnumbered(first);
+    String other = unnumbered(second);
     if (one.equals(other)) {
       return one;
     }

@@ -1,6 +1,7 @@
 package bio.burrow.reads;
 
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.work.Observer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,15 +21,16 @@ public interface ReadSource extends Closeable {
   record TextOptions(boolean interleaved, boolean comments, boolean phred64) {}
 
   /** Opens one file, which may be BAM, or two of mates. */
-  static ReadSource open(Path reads, @Nullable Path mates, TextOptions options, Observer observer)
+  static ReadSource open(
+      InputSet inputs, Path reads, @Nullable Path mates, TextOptions options, Observer observer)
       throws IOException {
-    BgzfEnd end = new BgzfEnd();
-    ByteSource first = ByteSource.open(reads, end::watch);
+
+    ByteSource first = inputs.open(reads);
     try {
       if (mates == null && first.startsWith(BamHeader.MAGIC)) {
-        return new BamReads(first, end);
+        return new BamReads(first);
       }
-      return new TextReads(first, mates == null ? null : ByteSource.open(mates), options, observer);
+      return new TextReads(first, mates == null ? null : inputs.open(mates), options, observer);
     } catch (IOException e) {
       first.close();
       throw e;

@@ -1,93 +1,84 @@
 package bio.burrow.reads;
 
-import htsjdk.samtools.SAMFormatException;
 import htsjdk.samtools.SAMRecord;
-import htsjdk.samtools.TagValueAndUnsignedArrayFlag;
-import htsjdk.samtools.TextTagCodec;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import htsjdk.samtools.util.SequenceUtil;
+import java.lang.reflect.Array;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An optional field that a read brings along to its records.
  *
- * @param value as htsjdk holds it
- * @param unsigned whether it is an array of unsigned numbers
+ * @param value as htsjdk holds it, and in the direction in which the read was sequenced
  */
-public record Tag(String name, Object value, boolean unsigned) {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]");
-  private static final Pattern FIELD = Pattern.compile(NAME + ":[AifZB]:[ -~]*");
-  private static final Pattern SPACE_BEFORE_A_FIELD =
-      Pattern.compile("\\s+(?=" + NAME + ":[AifZB]:)");
-
-  /** These describe an alignment, so a read's own are of an earlier one. */
-  private static final Set<String> OF_ALIGNMENT =
-      Set.of("AS", "CG", "MC", "MD", "MQ", "NM", "SA", "XA", "XS", "pa");
-
-  /** The fields of a FASTQ comment that are tags already, and a CO tag with the rest. */
-  public static List<Tag> ofComment(String comment) {
-    List<Tag> tags = new ArrayList<>();
-    List<String> rest = new ArrayList<>();
-    for (String column : comment.split("\t")) {
-      for (String field : SPACE_BEFORE_A_FIELD.split(column)) {
-        Tag tag = parse(field);
-        if (tag == null || tag.name.equals("CO")) {
-          rest.add(tag == null ? field.replaceAll("[^ -~]", "?") : tag.value.toString());
-        } else if (!OF_ALIGNMENT.contains(tag.name)) {
-          tags.add(tag);
-        }
-      }
-    }
-    String text = String.join(" ", rest).strip();
-    if (!text.isEmpty()) {
-      tags.add(new Tag("CO", text, false));
-    }
-    return tags;
+public record Tag(String name, Object value, Form form) {
+  /** What the class of a value does not tell. */
+  public enum Form {
+    PLAIN,
+    UNSIGNED_ARRAY,
+    HEX
   }
+
+  /** These have a value for each base: qualities of SAM and GATK, and fgbio's consensus depths. */
+  private static final Set<String> BY_BASE =
+      Set.of("OQ", "U2", "BD", "BI", "ad", "ae", "aq", "bd", "be", "bq", "cd", "ce");
+
+  /** These have a base for each base. */
+  private static final Set<String> BASES = Set.of("E2", "ac", "bc");
 
   /**
-   * The tags of a record.
-   *
-   * @throws IllegalArgumentException if one would not be valid in SAM
+   * These count along the whole read, whichever way it lies, so they are wrong on a piece of it.
    */
-  public static List<Tag> ofRecord(SAMRecord record) {
-    List<Tag> tags = new ArrayList<>();
-    for (SAMRecord.SAMTagAndValue field : record.getAttributes()) {
-      boolean isText = field.value instanceof String || field.value instanceof Character;
-      if (!NAME.matcher(field.tag).matches()
-          || (isText
-              && field.value.toString().chars().anyMatch(letter -> letter < ' ' || letter > '~'))) {
-        throw new IllegalArgumentException("a tag has a character that SAM forbids");
-      }
-      if (!OF_ALIGNMENT.contains(field.tag)) {
-        tags.add(new Tag(field.tag, field.value, record.isUnsignedArrayAttribute(field.tag)));
-      }
-    }
-    return tags;
-  }
+  private static final Set<String> OF_WHOLE_READ = Set.of("MM", "ML", "MN", "Mm", "Ml");
 
-  public void addTo(SAMRecord record) {
-    if (unsigned) {
-      record.setUnsignedArrayAttribute(name, value);
+  /** Adds it to a record that holds the read from its strand's {@code from} up to {@code to}. */
+  public void addTo(SAMRecord record, int readLength, int from, int to) {
+    if (to - from < readLength && OF_WHOLE_READ.contains(name)) {
+      return;
+    }
+    Object placed =
+        goesByBase(readLength) ? piece(record.getReadNegativeStrandFlag(), from, to) : value;
+    if (form == Form.UNSIGNED_ARRAY) {
+      record.setUnsignedArrayAttribute(name, placed);
     } else {
-      record.setAttribute(name, value);
+      record.setAttribute(name, placed);
+    }
+    if (form == Form.HEX) {
+      HexTags.note(record, name);
     }
   }
 
-  private static @Nullable Tag parse(String field) {
-    if (!FIELD.matcher(field).matches() || (field.startsWith("RG") && !field.startsWith("RG:Z"))) {
-      return null;
+  /** As the other strand of its read has it. */
+  Tag turned(int readLength) {
+    return goesByBase(readLength) ? new Tag(name, piece(true, 0, readLength), form) : this;
+  }
+
+  /** Other tools use some of the names for other things, which the length gives away. */
+  private boolean goesByBase(int readLength) {
+    return (BY_BASE.contains(name) || BASES.contains(name))
+        && form != Form.HEX
+        && length() == readLength;
+  }
+
+  private int length() {
+    return value instanceof String text
+        ? text.length()
+        : value.getClass().isArray() ? Array.getLength(value) : -1;
+  }
+
+  private Object piece(boolean reverse, int from, int to) {
+    if (value instanceof String text) {
+      String turned =
+          !reverse
+              ? text
+              : BASES.contains(name)
+                  ? SequenceUtil.reverseComplement(text)
+                  : new StringBuilder(text).reverse().toString();
+      return turned.substring(from, to);
     }
-    try {
-      Map.Entry<String, Object> tag = new TextTagCodec().decode(field);
-      return tag.getValue() instanceof TagValueAndUnsignedArrayFlag array
-          ? new Tag(tag.getKey(), array.value, array.isUnsignedArray)
-          : new Tag(tag.getKey(), tag.getValue(), false);
-    } catch (SAMFormatException notOfItsType) {
-      return null;
+    Object piece = Array.newInstance(value.getClass().getComponentType(), to - from);
+    for (int at = from, last = length() - 1; at < to; at++) {
+      System.arraycopy(value, reverse ? last - at : at, piece, at - from, 1);
     }
+    return piece;
   }
 }

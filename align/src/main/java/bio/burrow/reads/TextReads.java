@@ -130,7 +130,8 @@ final class TextReads implements ReadSource {
       }
       String next = more && options.interleaved() ? reads.nextName() : null;
       int last = firstFile.size() - 1;
-      if (next != null && ReadNames.single(next).equals(ReadNames.single(firstFile.name(last)))) {
+      if (next != null
+          && ReadNames.unnumbered(next).equals(ReadNames.unnumbered(firstFile.name(last)))) {
         beforeMates.set(last);
         reads.cutInto(firstFile);
       }
@@ -169,7 +170,7 @@ final class TextReads implements ReadSource {
       }
       return new InputRead(
           read.named(name),
-          options.comments() ? Tag.ofComment(block.comment(index)) : List.of(),
+          options.comments() ? KeptTags.of(block.comment(index)) : List.of(),
           false);
     }
   }

@@ -76,9 +76,7 @@ final class Census {
         cells(),
         density(coverage),
         contigs.stream()
-            .map(
-                each ->
-                    coverage.totals(each.readableName(), each.start(), each.end(), each.length()))
+            .map(each -> coverage.totals(each.name(), each.start(), each.end(), each.length()))
             .toList());
   }
 
@@ -100,10 +98,7 @@ final class Census {
       long start = locus.start() - contig.start();
       places.add(
           new RepeatSummary.Place(
-              contig.readableName(),
-              start + 1,
-              start + repeat.length(),
-              locus.reverse() ? '-' : '+'));
+              contig.name(), start + 1, start + repeat.length(), locus.reverse() ? '-' : '+'));
     }
     return new RepeatSummary.Longest(
         RepeatTable.idOf(numbered.id),
@@ -162,8 +157,7 @@ final class Census {
         long end = Math.min(contig.end(), start + binLength);
         bins.add(coverage.totals("", start, end, end - start));
       }
-      density.add(
-          new RepeatSummary.Density(contig.readableName(), contig.length(), binLength, bins));
+      density.add(new RepeatSummary.Density(contig.name(), contig.length(), binLength, bins));
     }
     return density;
   }

@@ -1,5 +1,6 @@
 package bio.burrow.repeats;
 
+import bio.burrow.files.Cells;
 import bio.burrow.index.reference.Reference;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,13 +63,11 @@ final class Lines {
   }
 
   void flush() throws IOException {
-    out.write(text.toString().getBytes(StandardCharsets.ISO_8859_1));
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
     text.setLength(0);
   }
 
   private String escapedName(int contig) {
-    return unsafe
-        .matcher(reference.contigs().get(contig).name())
-        .replaceAll(found -> String.format("%%%02X", (int) found.group().charAt(0)));
+    return Cells.percentEncoded(reference.contigs().get(contig).name(), unsafe);
   }
 }

@@ -1,5 +1,6 @@
 package bio.burrow.repeats;
 
+import bio.burrow.files.Cells;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
@@ -13,7 +14,7 @@ final class RepeatTable {
   private static final int SHOWN_BASES = 50;
 
   /** A comma would split a locus, and a spreadsheet acts on quotes and on some first letters. */
-  private static final Pattern UNSAFE = Pattern.compile("[%,\"]|^[-+=@]");
+  private static final Pattern UNSAFE = Pattern.compile("[%,\"]|" + Cells.FORMULA);
 
   private final PackedBases bases;
   private final Lines lines;

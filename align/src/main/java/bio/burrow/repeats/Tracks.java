@@ -11,6 +11,8 @@ import java.util.Map;
 final class Tracks {
   private static final int BEST_BED_SCORE = 1000;
 
+  private static final int LONGEST_BED_NAME = 255;
+
   private Tracks() {}
 
   static String copiesOf(TandemArray array) {
@@ -22,10 +24,18 @@ final class Tracks {
     return Lines.decimal(array.purity(), 3);
   }
 
+  /** A motif that is too long is cut, and then ends in dots. */
+  private static String nameOf(TandemArray array) {
+    String motif = array.motif();
+    return motif.length() <= LONGEST_BED_NAME
+        ? motif
+        : motif.substring(0, LONGEST_BED_NAME - 3) + "...";
+  }
+
   /** BED6, named by the motif, and then the period, the copies and the purity. */
   static void writeArrays(List<TandemArray> arrays, Lines lines) throws IOException {
     for (TandemArray array : arrays) {
-      StringBuilder text = lines.bedColumns(array.start(), array.end()).append(array.motif());
+      StringBuilder text = lines.bedColumns(array.start(), array.end()).append(nameOf(array));
       text.append('\t').append(Math.round(BEST_BED_SCORE * array.purity())).append("\t.\t");
       text.append(array.period())
           .append('\t')

@@ -7,16 +7,23 @@ import htsjdk.samtools.SAMProgramRecord;
 import htsjdk.samtools.SAMReadGroupRecord;
 import htsjdk.samtools.SAMSequenceRecord;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Header lines from elsewhere: from the user, or from a BAM file of reads. */
 public final class HeaderLines {
-  private static final Pattern FIELD = Pattern.compile("[A-Za-z][A-Za-z0-9]:[^\\p{Cntrl}]+");
+  private static final Pattern FIELD = Pattern.compile("[A-Za-z][A-Za-z0-9]:[^\\p{Cntrl}]*");
   private static final Map<String, String> KEY_OF_KIND =
       Map.of("@HD", "VN", "@SQ", "SN", "@RG", "ID", "@PG", "ID");
+  private static final Pattern LINE_BREAK = Pattern.compile("[\r\n]|(\\\\r)?\\\\n(?=@|$)");
+
+  /** A tab after CL that starts no new field, so that it was a part of the command. */
+  private static final Pattern TAB_IN_COMMAND = Pattern.compile("\t(?!(?!ID)[A-Za-z][A-Za-z0-9]:)");
 
   private HeaderLines() {}
 
@@ -25,13 +32,22 @@ public final class HeaderLines {
     return typed.replace("\\t", "\t").strip();
   }
 
+  /** The same for several lines, between which a backslash and an n may stand. */
+  public static List<String> unescapeAll(String typed) {
+    return LINE_BREAK
+        .splitAsStream(typed)
+        .map(HeaderLines::unescape)
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
   /**
    * Reads a read group's line.
    *
    * @throws IllegalArgumentException with the reason, if SAM would not allow it
    */
   public static SAMReadGroupRecord readGroup(String line) {
-    if (!line.split("\t", 2)[0].equals("@RG")) {
+    if (!kindOf(line).equals("@RG")) {
       throw new IllegalArgumentException(
           "it must start with @RG and a tab, as in '@RG\\tID:lane1\\tSM:sample'");
     }
@@ -46,13 +62,13 @@ public final class HeaderLines {
   }
 
   /**
-   * Adds a line to a header. An @SQ line adds its fields to the contig's own, and an @HD line is
-   * passed over, since it speaks of the order of the records.
+   * Adds a line to a header. An @SQ line, or an @RG line of a known ID, adds its fields to those
+   * that are there. An @HD line is passed over, since it speaks of the order of the records.
    *
    * @throws IllegalArgumentException with the reason, if the line is invalid or does not fit
    */
   public static void add(SAMFileHeader header, String line) {
-    String kind = line.split("\t", 2)[0];
+    String kind = kindOf(line);
     if (kind.equals("@CO")) {
       header.addComment(line.replaceAll("[\\p{Cntrl}&&[^\t]]", "?").replaceFirst("^@CO\t?", ""));
       return;
@@ -61,28 +77,42 @@ public final class HeaderLines {
     if (key == null) {
       throw new IllegalArgumentException("it must start with @HD, @SQ, @RG, @PG or @CO, and a tab");
     }
-    Map<String, String> values = fieldsOf(line, key);
+    Map<String, String> values =
+        fieldsOf(kind.equals("@PG") ? withCommandInOneField(line) : line, key);
     String id = Objects.requireNonNull(values.remove(key));
     if (kind.equals("@SQ")) {
       describeContig(header.getSequence(id), values);
-    } else if (kind.equals("@RG")) {
-      requireNew(header.getReadGroup(id), id);
+    } else if (kind.equals("@RG") && header.getReadGroup(id) == null) {
       header.addReadGroup(readGroup(line));
+    } else if (kind.equals("@RG")) {
+      describeGroup(header.getReadGroup(id), values);
     } else if (kind.equals("@PG")) {
-      requireNew(header.getProgramRecord(id), id);
-      SAMProgramRecord program = new SAMProgramRecord(id);
+      SAMProgramRecord program = new SAMProgramRecord(SamHeaders.freeProgramId(header, id));
       values.forEach(program::setAttribute);
       header.addProgramRecord(program);
     }
   }
 
-  /** Adds a line, and names where it came from if it is refused. */
-  public static void add(SAMFileHeader header, String line, String origin) throws FileException {
-    try {
-      add(header, line);
-    } catch (IllegalArgumentException e) {
-      String start = line.substring(0, Math.min(line.length(), 40)).replace('\t', ' ');
-      throw new FileException(origin, "header line '" + start + "': " + e.getMessage());
+  /**
+   * Adds lines, and names where they came from if one is refused. Contigs take the order of their
+   * lines.
+   */
+  public static void addAll(SAMFileHeader header, List<String> lines, String origin)
+      throws FileException {
+    Set<String> contigs = new LinkedHashSet<>();
+    for (String line : lines) {
+      try {
+        add(header, line);
+      } catch (IllegalArgumentException e) {
+        String start = line.replaceFirst("(?s)(.{40}).+", "$1").replace('\t', ' ');
+        throw new FileException(origin, "header line '" + start + "': " + e.getMessage());
+      }
+      if (kindOf(line).equals("@SQ")) {
+        contigs.add(Objects.requireNonNull(fieldsOf(line, "SN").get("SN")));
+      }
+    }
+    if (contigs.size() > 1) {
+      SamHeaders.reorder(header, contigs);
     }
   }
 
@@ -91,11 +121,30 @@ public final class HeaderLines {
    */
   public static void addOfReads(SAMFileHeader header, ReadSource source, RecordStyle style)
       throws FileException {
-    for (String line : source.headerLines()) {
-      if (style.readGroup() == null || !line.startsWith("@RG")) {
-        add(header, line, source.name());
-      }
+    addAll(
+        header,
+        source.headerLines().stream()
+            .filter(line -> style.readGroup() == null || !line.startsWith("@RG"))
+            .toList(),
+        source.name());
+  }
+
+  private static String kindOf(String line) {
+    return line.split("\t", 2)[0];
+  }
+
+  /** bwa copies the tabs of its -R into CL, where they pass for further fields. */
+  private static String withCommandInOneField(String line) {
+    int command = line.indexOf("\tCL:") + 1;
+    if (command == 0 || line.indexOf("\tID:") > command) {
+      return line;
     }
+    String rest = line.substring(command);
+    // A read group has a DS of its own, so nothing after one is taken for the program's.
+    return line.substring(0, command)
+        + (rest.contains("@RG\t")
+            ? rest.replace("\t", "\\t")
+            : TAB_IN_COMMAND.matcher(rest).replaceAll("\\\\t"));
   }
 
   private static void describeContig(
@@ -108,12 +157,18 @@ public final class HeaderLines {
     values.forEach(contig::setAttribute);
   }
 
-  private static void requireNew(@Nullable Object existing, String id) {
-    if (existing != null) {
-      throw new IllegalArgumentException("the header has the ID " + id + " already");
-    }
+  private static void describeGroup(SAMReadGroupRecord group, Map<String, String> values) {
+    values.forEach(
+        (tag, value) -> {
+          if (!value.equals(Objects.requireNonNullElse(group.getAttribute(tag), value))) {
+            throw new IllegalArgumentException(
+                "the header has the ID " + group.getId() + " already, with another " + tag);
+          }
+          group.setAttribute(tag, value);
+        });
   }
 
+  /** An empty field says nothing and SAM forbids it, so it is left out. */
   private static Map<String, String> fieldsOf(String line, String required) {
     String[] fields = line.split("\t+");
     Map<String, String> values = new LinkedHashMap<>();
@@ -123,7 +178,7 @@ public final class HeaderLines {
             "field " + i + " is not a two-letter tag, a colon and a value");
       }
       String tag = fields[i].substring(0, 2);
-      if (values.put(tag, fields[i].substring(3)) != null) {
+      if (fields[i].length() > 3 && values.put(tag, fields[i].substring(3)) != null) {
         throw new IllegalArgumentException("it has " + tag + " twice");
       }
     }

@@ -11,8 +11,12 @@ import htsjdk.samtools.SAMSequenceRecord;
 import htsjdk.samtools.SAMTextHeaderCodec;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** Builds and encodes SAM headers. */
 public final class SamHeaders {
@@ -24,7 +28,7 @@ public final class SamHeaders {
   public static SAMFileHeader of(GenomeIndex index, AltContigs alts) throws FileException {
     List<SAMSequenceRecord> sequences = new ArrayList<>();
     for (Contig contig : index.reference().contigs()) {
-      if (contig.length() > Integer.MAX_VALUE) {
+      if (contig.length() > Contig.LONGEST) {
         throw new FileException(
             index.file(),
             "contig "
@@ -32,7 +36,7 @@ public final class SamHeaders {
                 + " has "
                 + contig.length()
                 + " bases, and SAM holds at most "
-                + Integer.MAX_VALUE
+                + Contig.LONGEST
                 + "; split it");
       }
       SAMSequenceRecord sequence =
@@ -50,11 +54,7 @@ public final class SamHeaders {
 
   /** Adds our program line. htsjdk writes values as they are, so control characters are escaped. */
   public static void addProgram(SAMFileHeader header, String version, String commandLine) {
-    String id = PROGRAM;
-    for (int number = 1; header.getProgramRecord(id) != null; number++) {
-      id = PROGRAM + "." + number;
-    }
-    SAMProgramRecord program = new SAMProgramRecord(id);
+    SAMProgramRecord program = new SAMProgramRecord(freeProgramId(header, PROGRAM));
     if (!header.getProgramRecords().isEmpty()) {
       program.setPreviousProgramGroupId(header.getProgramRecords().getLast().getId());
     }
@@ -63,6 +63,36 @@ public final class SamHeaders {
     program.setCommandLine(
         commandLine.replace("\t", "\\t").replace("\n", "\\n").replaceAll("\\p{Cntrl}", "?"));
     header.addProgramRecord(program);
+  }
+
+  /** The wanted ID, with a number if it is taken. */
+  static String freeProgramId(SAMFileHeader header, String wanted) {
+    String id = wanted;
+    for (int number = 1; header.getProgramRecord(id) != null; number++) {
+      id = wanted + "." + number;
+    }
+    return id;
+  }
+
+  /** Gives these contigs this order, among the places that they have. */
+  static void reorder(SAMFileHeader header, Set<String> names) {
+    Iterator<String> next = names.iterator();
+    List<SAMSequenceRecord> ordered = new ArrayList<>();
+    for (SAMSequenceRecord contig : header.getSequenceDictionary().getSequences()) {
+      ordered.add(
+          names.contains(contig.getSequenceName()) ? header.getSequence(next.next()) : contig);
+    }
+    header.setSequenceDictionary(new SAMSequenceDictionary(ordered));
+  }
+
+  /** Tells the readers of a CRAM where its reference lies, unless the user has. */
+  public static void pointTo(SAMFileHeader header, Path fasta) {
+    String place = fasta.toAbsolutePath().toString();
+    if (place.chars().noneMatch(Character::isISOControl)) {
+      for (SAMSequenceRecord contig : header.getSequenceDictionary().getSequences()) {
+        contig.setAttribute("UR", Objects.requireNonNullElse(contig.getAttribute("UR"), place));
+      }
+    }
   }
 
   /** Declares that the records come by coordinate. */

@@ -7,7 +7,10 @@ import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Reference;
 import bio.burrow.reads.InputRead;
+import bio.burrow.reads.ReadNames;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;
@@ -21,11 +24,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SamRecords {
   private final SAMFileHeader header;
+  private final List<Contig> contigs;
   private final AltContigs alts;
   private final RecordStyle style;
   private final StringBuilder text = new StringBuilder();
 
-  public SamRecords(SAMFileHeader header, AltContigs alts, RecordStyle style) {
+  public SamRecords(SAMFileHeader header, Reference reference, AltContigs alts, RecordStyle style) {
+    this.contigs = reference.contigs();
     this.header = header;
     this.alts = alts;
     this.style = style;
@@ -59,6 +64,11 @@ public final class SamRecords {
     }
   }
 
+  /** The user may have given the header's contigs another order. */
+  private int numberInHeader(Alignment alignment) {
+    return header.getSequenceIndex(contigs.get(alignment.contig()).name());
+  }
+
   private static int recordCount(AlignedRead aligned) {
     return Math.max(1, aligned.parts().size() + aligned.secondaries().size());
   }
@@ -78,10 +88,10 @@ public final class SamRecords {
       return;
     }
     Alignment place = placed.alignment();
-    record.setMateReferenceIndex(place.contig());
+    record.setMateReferenceIndex(numberInHeader(place));
     record.setMateAlignmentStart((int) place.start() + 1);
     if (own == null) {
-      record.setReferenceIndex(place.contig());
+      record.setReferenceIndex(numberInHeader(place));
       record.setAlignmentStart((int) place.start() + 1);
     }
     if (mate != null) {
@@ -101,10 +111,12 @@ public final class SamRecords {
 
   private SAMRecord record(InputRead read, AlignedRead aligned, int number) {
     SAMRecord record = new QuickRecord(header);
-    record.setReadName(read.sequence().name());
+    record.setReadName(ReadNames.forSam(read.sequence().name()));
     record.setReadFailsVendorQualityCheckFlag(read.failsChecks());
     if (aligned.parts().isEmpty()) {
       record.setReadUnmappedFlag(true);
+      record.setAttribute(SAMTag.AS, 0);
+      record.setAttribute("XS", 0);
       setSequence(record, read.sequence(), false, 0, 0);
     } else {
       place(record, read.sequence(), alignment(aligned, number), number == 0);
@@ -114,8 +126,10 @@ public final class SamRecords {
         record.setSecondaryAlignment(true);
       }
     }
-    for (int i = 0; i < read.tags().size(); i++) {
-      read.tags().get(i).addTo(record);
+    if (!read.tags().isEmpty()) {
+      int length = read.sequence().bases().length;
+      int from = record.getReadLength() < length ? alignment(aligned, number).leftClip() : 0;
+      read.tags().forEach(tag -> tag.addTo(record, length, from, from + record.getReadLength()));
     }
     if (style.readGroup() != null) {
       record.setAttribute(SAMTag.RG, style.readGroup());
@@ -127,7 +141,7 @@ public final class SamRecords {
   private void place(SAMRecord record, Sequence read, Alignment alignment, boolean primary) {
     boolean whole = primary || style.softClips() || alts.has(alignment.contig());
     record.setReadNegativeStrandFlag(alignment.reverse());
-    record.setReferenceIndex(alignment.contig());
+    record.setReferenceIndex(numberInHeader(alignment));
     record.setAlignmentStart((int) alignment.start() + 1);
     record.setCigarString(cigar(alignment, whole ? 'S' : 'H'));
     setSequence(
@@ -196,7 +210,7 @@ public final class SamRecords {
     for (int i = 0; i < parts.size(); i++) {
       Alignment other = parts.get(i).alignment();
       if (i != own) {
-        text.append(header.getSequence(other.contig()).getSequenceName());
+        text.append(contigs.get(other.contig()).name());
         text.append(',').append(other.start() + 1).append(other.reverse() ? ",-," : ",+,");
         appendCigar(other, 'S');
         text.append(',')
@@ -212,7 +226,7 @@ public final class SamRecords {
   private String rivals(Part part) {
     text.setLength(0);
     for (Alignment rival : part.rivals()) {
-      text.append(header.getSequence(rival.contig()).getSequenceName());
+      text.append(contigs.get(rival.contig()).name());
       text.append(rival.reverse() ? ",-" : ",+").append(rival.start() + 1).append(',');
       appendCigar(rival, 'S');
       text.append(',').append(rival.edits()).append(';');

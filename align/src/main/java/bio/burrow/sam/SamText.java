@@ -1,10 +1,12 @@
 package bio.burrow.sam;
 
+import bio.burrow.reads.HexTags;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTextWriter;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 
 /** Records as SAM. */
 public final class SamText implements RecordBuffer {
@@ -13,7 +15,13 @@ public final class SamText implements RecordBuffer {
 
   @Override
   public void accept(SAMRecord record) {
+    int start = buffer.length;
     writer.writeAlignment(record);
+    for (String name : HexTags.of(record)) {
+      String line =
+          new String(buffer.bytes, start, buffer.length - start, StandardCharsets.US_ASCII);
+      buffer.bytes[start + line.lastIndexOf("\t" + name + ":Z:") + "\tXX:".length()] = 'H';
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package bio.burrow.search;
 
+import bio.burrow.files.Cells;
 import bio.burrow.search.match.Hit;
 import bio.burrow.search.pattern.SearchPattern;
 import java.io.IOException;
@@ -46,7 +47,7 @@ public interface HitFormat {
             + '\t'
             + hit.end()
             + '\t'
-            + pattern.name()
+            + Cells.guarded(pattern.name())
             + '\t'
             + hit.distance()
             + (hit.reverse() ? "\t-\t" : "\t+\t")
@@ -54,10 +55,10 @@ public interface HitFormat {
             + '\t'
             + hit.cigar()
             + '\n';
-    return line.getBytes(StandardCharsets.ISO_8859_1);
+    return line.getBytes(StandardCharsets.UTF_8);
   }
 
   static byte[] countLine(SearchPattern pattern, long count) {
-    return (pattern.name() + '\t' + count + '\n').getBytes(StandardCharsets.ISO_8859_1);
+    return (Cells.guarded(pattern.name()) + '\t' + count + '\n').getBytes(StandardCharsets.UTF_8);
   }
 }

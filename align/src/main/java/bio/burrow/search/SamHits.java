@@ -95,7 +95,7 @@ public final class SamHits implements HitFormat {
 
     private SAMRecord recordOf(SearchPattern strand) {
       SAMRecord record = new SAMRecord(header);
-      record.setReadName(strand.name());
+      record.setReadName(ReadNames.forSam(strand.name()));
       record.setReadString(strand.letters());
       record.setBaseQualities(
           strand.qualities().length == 0 ? SAMRecord.NULL_QUALS : strand.qualities());

@@ -52,19 +52,19 @@ record SequenceBatch(
     }
 
     @Override
-    public void begin(String header) throws IOException {
+    public void begin(String name, byte[] description) throws IOException {
       if (position >= ENOUGH_BASES) {
         flush();
       }
       append(Bases.OTHER);
       starts.add(position);
-      names.add(FastaParser.nameOf(header));
+      names.add(name);
     }
 
     @Override
     public void letters(byte[] bytes, int from, int to) {
       for (int at = from; at < to; at++) {
-        append(Bases.code(Letters.normalize(bytes[at])));
+        append(Bases.code(Letters.normalizeInGenome(bytes[at])));
       }
     }
 

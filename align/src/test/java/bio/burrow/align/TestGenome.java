@@ -17,6 +17,7 @@ import bio.burrow.sam.SamRecords;
 import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -37,7 +38,11 @@ final class TestGenome implements AutoCloseable {
             Preset.scoredBy(Scoring.DEFAULT).kernel(kernel).build(),
             new Work());
     encoder =
-        new SamRecords(SamHeaders.of(index, AltContigs.NONE), AltContigs.NONE, RecordStyle.DEFAULT);
+        new SamRecords(
+            SamHeaders.of(index, AltContigs.NONE),
+            index.reference(),
+            AltContigs.NONE,
+            RecordStyle.DEFAULT);
   }
 
   List<SAMRecord> singles(List<Sequence> reads) {
@@ -50,7 +55,8 @@ final class TestGenome implements AutoCloseable {
 
   List<SAMRecord> pairs(List<Sequence> reads, InsertModel model) {
     List<SAMRecord> records = new ArrayList<>();
-    List<AlignedRead> aligned = aligner.alignPairs(reads, model, Set.of());
+    List<AlignedRead> aligned =
+        aligner.alignPairs(reads, Collections.nCopies(reads.size() / 2, model), Set.of());
     for (int i = 0; i < aligned.size(); i++) {
       encoder.mate(
           new InputRead(reads.get(i)),

@@ -9,6 +9,7 @@ import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
 import bio.burrow.align.report.Part;
 import bio.burrow.dp.Scoring;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -41,7 +43,11 @@ public final class SignTable {
     try (GenomeIndex index = IndexFinder.forUser(2, Observer.SILENT).open(Path.of(args[1]));
         ReadSource source =
             ReadSource.open(
-                Path.of(args[2]), paired ? Path.of(args[3]) : null, plain, Observer.SILENT);
+                new InputSet(List.of()),
+                Path.of(args[2]),
+                paired ? Path.of(args[3]) : null,
+                plain,
+                Observer.SILENT);
         Writer out = Files.newBufferedWriter(Path.of(args[0]))) {
       BatchAligner aligner =
           new BatchAligner(
@@ -61,7 +67,10 @@ public final class SignTable {
                 .toList();
         List<AlignedRead> aligned =
             paired
-                ? aligner.alignPairs(reads, InsertModel.parse(args[4]), Set.of())
+                ? aligner.alignPairs(
+                    reads,
+                    Collections.nCopies(reads.size() / 2, InsertModel.parse(args[4])),
+                    Set.of())
                 : aligner.alignSingles(reads, Set.of());
         for (int i = 0; i < aligned.size(); i++) {
           Part part = aligned.get(i).primary();

@@ -12,13 +12,14 @@ import bio.burrow.cli.index.StatsCommand;
 import bio.burrow.cli.repeats.RepeatsCommand;
 import bio.burrow.cli.search.MatchesCommand;
 import bio.burrow.cli.search.SearchCommand;
+import bio.burrow.files.Descriptors;
 import bio.burrow.files.Output;
+import bio.burrow.index.work.OrderedPool;
 import htsjdk.samtools.util.Log;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,8 @@ public final class Main {
   /** What a shell reports for a process that a closed pipe has killed. */
   private static final int PIPE_CLOSED = 141;
 
+  private static final char REPLACEMENT = 0xFFFD;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -52,8 +55,8 @@ public final class Main {
     if (args.length > 0 && Set.of("align", "mem", "search").contains(args[0])) {
       HeapSweeper.start();
     }
-    // System.out would hide a failed write.
-    System.exit(run(args, new FileOutputStream(FileDescriptor.out), Console.standardError()));
+
+    System.exit(run(args, Descriptors.standardOutput(), Console.standardError()));
   }
 
   static int run(String[] args, OutputStream out, Console console) {
@@ -74,11 +77,18 @@ public final class Main {
       console.writer().println("Version: " + Version.number());
       return BAD_USAGE;
     }
+    for (String word : args) {
+      // The JVM has put this character for each byte that it could not decode.
+      if (word.indexOf(REPLACEMENT) >= 0) {
+        console.error("the argument '" + word + "' is not UTF-8");
+        return BAD_USAGE;
+      }
+    }
     try {
       return command.execute(args);
     } catch (OutOfMemoryError e) {
       console.error(
-          "out of memory (" + e.getMessage() + "); use fewer threads, or a larger machine");
+          "out of memory (" + e.getMessage() + "); use fewer threads, or allow the job more");
       return FAILED;
     }
   }
@@ -137,6 +147,9 @@ public final class Main {
   }
 
   private static int explain(Exception problem, Console console) throws Exception {
+    if (problem instanceof UncheckedIOException) {
+      return explain(OrderedPool.rethrow(problem), console);
+    }
     if (problem instanceof Output.PipeClosed) {
       return PIPE_CLOSED;
     }

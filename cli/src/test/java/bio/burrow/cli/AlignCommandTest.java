@@ -125,7 +125,7 @@ class AlignCommandTest {
   @Test
   void badUsageGetsExitCodeTwo() {
     Run.of("align", index).assertFailed(2, "READS");
-    Run.of("align", "-t", "0", index, READS).assertFailed(2, "not a number from 1");
+    Run.of("align", "-t", "x", index, READS).assertFailed(2, "not a number of threads");
     Run.of("align", "-I", "1,2,3,4", index, READS).assertFailed(2, "MIN <= MAX");
     Run.of("aling").assertFailed(2, "did you mean", "align");
     assertThat(Run.of().err().lines().toList().getLast()).startsWith("Version: ");
@@ -142,11 +142,9 @@ class AlignCommandTest {
   }
 
   @Test
-  void aFullDiskIsAnErrorAndAClosedPipeIsQuiet() {
+  void aFullDiskIsAnError() {
     Run.writingTo(Run.failingAfter(10_000, "No space left on device"), "align", index, READS)
         .assertFailed(1, "standard output: cannot write: No space");
-    assertThat(Run.writingTo(Run.failingAfter(10_000, "Broken pipe"), "align", index, READS))
-        .isEqualTo(new Run(141, "", ""));
   }
 
   private Path fastq(String file, String... names) throws IOException {

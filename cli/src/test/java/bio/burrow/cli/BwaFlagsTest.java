@@ -200,9 +200,10 @@ class BwaFlagsTest {
       })
   void aCommentBecomesValidTags(String comment, String tags) throws IOException {
     Path reads = lab.file(Lab.record("r " + comment, "ACGT"));
-    assertThat(Lab.normal(lab.align("-C", reads).records().getFirst()))
+    assertThat(
+            Lab.normal(lab.align("-C", reads).records().getFirst()).replaceAll("\t[AX]S:i:0", ""))
         .endsWith("I5?:\t" + tags.replaceAll(",(?=..:)", "\t"));
-    assertThat(lab.align("", reads).records().getFirst()).endsWith("I5?:");
+    assertThat(lab.align("", reads).records().getFirst()).endsWith("I5?:\tAS:i:0\tXS:i:0");
   }
 
   @Test

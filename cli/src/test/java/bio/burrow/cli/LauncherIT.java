@@ -7,7 +7,6 @@ import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import htsjdk.samtools.ValidationStringency;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the README's first command through the launcher, on the jar that this build made. */
 @Tag("slow")
 class LauncherIT {
-  private static final Path ROOT = Run.DATA.getParent();
+  private static final Path ROOT = Shell.ROOT;
   private static final int SLACK = 20;
 
   @TempDir static Path temporary;
@@ -94,15 +93,6 @@ class LauncherIT {
   }
 
   private static String shell(String command) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder("bash", "-c", command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
-    builder.environment().put("BURROW_JAR", ROOT.resolve("cli/target/burrow.jar").toString());
-    builder.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
+    return new Shell(folder).run(command);
   }
 }

@@ -3,7 +3,7 @@ package bio.burrow.cli;
 import static bio.burrow.index.Genomes.reverseComplement;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bio.burrow.sam.output.SamFormat;
+import bio.burrow.sam.bam.BinIndexWriter;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import htsjdk.samtools.SAMFileHeader;
@@ -183,12 +183,9 @@ class OutputFormatsTest {
   void aContigPastTheLastBinHasNoBai() {
     SAMFileHeader header = new SAMFileHeader();
     header.addSequence(new SAMSequenceRecord("short", (1 << 29) - 1));
-    assertThat(SamFormat.BAM.unindexable(header)).isEmpty();
+    assertThat(BinIndexWriter.fitsBai(header)).isTrue();
     header.addSequence(new SAMSequenceRecord("wheat", 1 << 29));
-    assertThat(SamFormat.BAM.unindexable(header))
-        .map(SAMSequenceRecord::getSequenceName)
-        .hasValue("wheat");
-    assertThat(SamFormat.CRAM.unindexable(header)).isEmpty();
+    assertThat(BinIndexWriter.fitsBai(header)).isFalse();
   }
 
   @Test
@@ -213,7 +210,7 @@ class OutputFormatsTest {
             .filter(fields -> Integer.parseInt(fields[1]) < 256)
             .toList();
     JsonObject json = JsonParser.parseString(Files.readString(summary)).getAsJsonObject();
-    JsonObject row = json.getAsJsonObject("data").getAsJsonObject("s1");
+    JsonObject row = json.getAsJsonObject("data").getAsJsonObject("s");
     assertThat(row.get("reads").getAsInt())
         .isEqualTo(primaries.size())
         .isEqualTo(row.get("mapped").getAsInt() + 3);
@@ -222,7 +219,7 @@ class OutputFormatsTest {
         .isEqualTo(primaries.stream().filter(fields -> fields[4].equals("60")).count());
     assertThat(json.getAsJsonObject("insert_size_histogram").get("300").getAsLong())
         .isEqualTo(primaries.stream().filter(fields -> fields[8].equals("300")).count());
-    lab.align("-o " + summary + " --summary " + summary, reads)
+    lab.align("--format sam -o " + summary + " --summary " + summary, reads)
         .assertFailed(2, "cannot share a file");
   }
 

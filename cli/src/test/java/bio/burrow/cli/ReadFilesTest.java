@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import bio.burrow.index.Genomes;
 import bio.burrow.sam.BgzfStream;
+import com.github.luben.zstd.ZstdOutputStream;
 import htsjdk.samtools.SAMFileWriter;
 import htsjdk.samtools.SAMFileWriterFactory;
 import htsjdk.samtools.SamInputResource;
@@ -20,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -79,6 +81,12 @@ class ReadFilesTest {
         arguments("bzip2", Genomes.compress("bzip2", CLEAN)),
         arguments("xz", Genomes.compress("xz", CLEAN)),
         arguments("zstd", Genomes.compress("zstd", CLEAN)),
+        arguments(
+            "zstd after a frame to skip",
+            joined(HexFormat.of().parseHex("502a4d1801000000ff"), Genomes.compress("zstd", CLEAN))),
+        arguments("zstd with a window of 2 GB", wideZstd(bytes(CLEAN))),
+        arguments("gzip padded with zeros", joined(Genomes.compress("gz", CLEAN), new byte[700])),
+        arguments("mates numbered 1 and 3", bytes(CLEAN.replace("/2\n", "/3\n"))),
         arguments("BGZF", bgzf(bytes(CLEAN))),
         arguments("BAM", bam(unaligned(CLEAN, ""), "")));
   }
@@ -96,6 +104,14 @@ class ReadFilesTest {
         arguments(bytes("@a\nACGT\n+\nIII\n"), "record 1 (a): has 4 bases but 3 qualities"),
         arguments(bytes("@a\nA\n+\nI\n@b\nAC"), "record 2 (b): the file ends inside"),
         arguments(bytes("x".repeat(257) + "ustar"), "a tar archive"),
+        arguments(
+            Arrays.copyOf(bgzf(bytes(CLEAN)), bgzf(bytes(CLEAN)).length - 28),
+            "end marker is missing"),
+        arguments(joined(Genomes.compress("gz", CLEAN), bytes("\0\0junk")), "no gzip header"),
+        arguments(CLEAN.getBytes(StandardCharsets.UTF_16LE), "UTF-16"),
+        arguments(
+            "@M\u00fcller\nA\n+\nI\n".getBytes(StandardCharsets.ISO_8859_1),
+            "the name is not UTF-8"),
         arguments(bytes("<html>404</html>"), "an HTML or XML page"),
         arguments(bytes(">p\nMKVLA\n"), "is this protein?"),
         arguments(
@@ -104,7 +120,8 @@ class ReadFilesTest {
             bytes("@a\nA\n+\nI\n@b " + "x".repeat(1 << 21)),
             "record 2 (b): the header is longer than the limit"),
         arguments(
-            Arrays.copyOf(whole, whole.length - 28), "record 54: the BAM has no mark at its end"),
+            Arrays.copyOf(whole, whole.length - 28),
+            "record 54: the gzip data is cut short: BGZF's end marker"),
         arguments(Arrays.copyOf(whole, whole.length - 40), "cut short"),
         arguments(
             bam(pair + pair.replace("a", "b"), ""), "record 1 (a): its mate does not follow it"),
@@ -128,7 +145,7 @@ class ReadFilesTest {
   void gzipCutAtAnyByteFailsUnlessBetweenMembers() throws IOException {
     byte[] first = Genomes.compress("gz", Lab.record("a", Lab.A.substring(0, 40)));
     byte[] second = Genomes.compress("gz", Lab.record("b", Lab.B.substring(0, 40)));
-    byte[] both = ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+    byte[] both = joined(first, second);
     for (int length = 1; length < both.length; length++) {
       Run run = lab.align("", lab.file(Arrays.copyOf(both, length)));
       if (length == first.length) {
@@ -236,7 +253,7 @@ class ReadFilesTest {
       Run run = lab.align("-v1 -t1 -I300", file);
       if (run.exitCode() == 0) {
         assertThat(run.records())
-            .allMatch(line -> line.matches("[!-~]+(\t[!-~]+){10}(\t\\w\\w:[AifZB]:[ -~]*)*"));
+            .allMatch(line -> line.matches("[!-~]+(\t[!-~]+){10}(\t\\w\\w:[AifZBH]:[ -~]*)*"));
       } else {
         run.assertFailed(1, file.toString());
         failures++;
@@ -270,6 +287,22 @@ class ReadFilesTest {
       reader.forEach(writer::addAlignment);
     }
     return out.toByteArray();
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+  }
+
+  private static byte[] wideZstd(byte[] content) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (OutputStream packer = new ZstdOutputStream(out)) {
+      packer.write(content, 0, 10);
+      packer.flush();
+      packer.write(content, 10, content.length - 10);
+    }
+    byte[] packed = out.toByteArray();
+    packed[5] = (byte) (31 - 10 << 3); // the frame's window, as its exponent less 10
+    return packed;
   }
 
   private static byte[] bgzf(byte[] content) throws IOException {

@@ -25,14 +25,14 @@ final class Chunker implements FastaParser.Handler {
   }
 
   @Override
-  public void begin(String header) throws IOException {
+  public void begin(String name, byte[] description) throws IOException {
     append((byte) Bases.OTHER);
   }
 
   @Override
   public void letters(byte[] bytes, int from, int to) throws IOException {
     for (int at = from; at < to; at++) {
-      append(Bases.code(Letters.normalize(bytes[at])));
+      append(Bases.code(Letters.normalizeInGenome(bytes[at])));
     }
   }
 

@@ -4,6 +4,7 @@ import bio.burrow.graph.Graph;
 import bio.burrow.graph.kmer.Kmer;
 import bio.burrow.graph.kmer.Paths;
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.input.Records;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
@@ -73,7 +74,8 @@ public final class GraphBuilder {
   }
 
   private void split(List<Path> inputs, Bins bins) throws IOException {
-    try (OrderedPool<byte[]> pool = new OrderedPool<>(settings.threads(), done -> {})) {
+    try (InputSet files = new InputSet(inputs);
+        OrderedPool<byte[]> pool = new OrderedPool<>(settings.threads(), done -> {})) {
       Chunker chunker =
           new Chunker(
               settings.k(),
@@ -84,7 +86,7 @@ public final class GraphBuilder {
                         return codes;
                       }));
       for (Path input : inputs) {
-        try (ByteSource source = ByteSource.open(input)) {
+        try (ByteSource source = files.open(input)) {
           Records.read(source, observer, chunker);
         }
       }

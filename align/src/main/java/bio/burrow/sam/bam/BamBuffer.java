@@ -1,5 +1,6 @@
 package bio.burrow.sam.bam;
 
+import bio.burrow.reads.HexTags;
 import bio.burrow.sam.RecordBuffer;
 import htsjdk.samtools.BAMRecordCodec;
 import htsjdk.samtools.SAMFileHeader;
@@ -19,7 +20,9 @@ public final class BamBuffer implements RecordBuffer {
 
   @Override
   public void accept(SAMRecord record) {
+    int start = bytes.length;
     codec.encode(record);
+    HexTags.restore(record, bytes.array, start);
   }
 
   @Override

@@ -17,18 +17,17 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** BAM, and its BAI from the offsets that the workers note as they compress. */
+/** BAM, and its index from the offsets that the workers note as they compress. */
 public final class BamPacker implements Packer {
   private static final int LEVEL = 5;
 
   private final SAMFileHeader header;
   private final BgzfPacker body = new BgzfPacker(LEVEL);
-  private final @Nullable BaiWriter indexer;
+  private final @Nullable BinIndexWriter indexer;
 
-  public BamPacker(SAMFileHeader header, @Nullable OutputStream index) {
+  public BamPacker(SAMFileHeader header, @Nullable OutputStream index, boolean csi) {
     this.header = header;
-    this.indexer =
-        index == null ? null : new BaiWriter(index, header.getSequenceDictionary().size());
+    this.indexer = index == null ? null : new BinIndexWriter(index, header, csi);
   }
 
   /** htsjdk's own would keep only the low byte of a character that is not ASCII. */
@@ -58,7 +57,7 @@ public final class BamPacker implements Packer {
 
   @Override
   public Packed pack(Chunk chunk) throws IOException {
-    BaiWriter index = indexer;
+    BinIndexWriter index = indexer;
     if (index == null) {
       return body.pack(chunk);
     }

@@ -4,6 +4,7 @@ import htsjdk.samtools.cram.build.CompressionHeaderFactory;
 import htsjdk.samtools.cram.common.CRAMVersion;
 import htsjdk.samtools.cram.compression.ExternalCompressor;
 import htsjdk.samtools.cram.compression.GZIPExternalCompressor;
+import htsjdk.samtools.cram.encoding.external.ByteArrayStopEncoding;
 import htsjdk.samtools.cram.io.CRAMByteWriter;
 import htsjdk.samtools.cram.structure.CRAMCodecModelContext;
 import htsjdk.samtools.cram.structure.CRAMCompressionProfile;
@@ -13,10 +14,12 @@ import htsjdk.samtools.cram.structure.CompressionHeader;
 import htsjdk.samtools.cram.structure.CompressionHeaderEncodingMap;
 import htsjdk.samtools.cram.structure.CompressorDescriptor;
 import htsjdk.samtools.cram.structure.DataSeries;
+import htsjdk.samtools.cram.structure.ReadTag;
 import htsjdk.samtools.cram.structure.block.Block;
 import htsjdk.samtools.cram.structure.block.BlockCompressionMethod;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -62,7 +65,25 @@ final class CramBlocks extends CompressionHeaderEncodingMap {
   /** Earlier containers' tags are forgotten, or the bytes would depend on the threads. */
   CompressionHeader startContainer(List<CRAMCompressionRecord> records, boolean sorted) {
     tags.clear();
-    return factory.createCompressionHeader(records, sorted);
+    CompressionHeader header = factory.createCompressionHeader(records, sorted);
+    for (CRAMCompressionRecord record : records) {
+      for (ReadTag tag : Objects.requireNonNullElse(record.getTags(), List.<ReadTag>of())) {
+        if (tag.keyType3Bytes.endsWith("H")) {
+          encodeAsHex(tag, header);
+        }
+      }
+    }
+    return header;
+  }
+
+  /**
+   * htsjdk's factory has no encoding for type H, so it has seen the tag's number as that of a text.
+   */
+  private void encodeAsHex(ReadTag tag, CompressionHeader header) {
+    int id = ReadTag.nameType3BytesToInt(tag.getKey(), 'H');
+    tag.keyType3BytesAsInt = id;
+    header.addTagEncoding(
+        id, gzip, new ByteArrayStopEncoding((byte) '\t', id).toEncodingDescriptor());
   }
 
   @Override

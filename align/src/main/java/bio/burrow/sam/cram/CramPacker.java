@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class CramPacker implements Packer {
   private static final CRAMVersion VERSION = CramVersions.CRAM_v3;
 
+  /** Each container costs about a kilobyte, so contigs with fewer records share one. */
+  private static final int FEWEST_RECORDS = 2000;
+
   private final SAMFileHeader header;
   private final boolean sorted;
   private final CramRecords records;
@@ -58,8 +61,8 @@ public final class CramPacker implements Packer {
   }
 
   @Override
-  public boolean cutsAtContigs() {
-    return sorted;
+  public boolean endsBefore(int contig, Chunk chunk) {
+    return sorted && (contig < 0 || chunk.records() >= FEWEST_RECORDS);
   }
 
   @Override
@@ -79,22 +82,43 @@ public final class CramPacker implements Packer {
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new Container(compression, List.of(slice), 0, chunk.recordsBefore()).write(VERSION, out);
-    int sliceOffset = slice.getByteOffsetOfSliceHeaderBlock();
-    int sliceSize = slice.getByteSizeOfSliceBlocks();
+    List<CRAIEntry> own = index == null ? List.of() : entriesOf(converted, slice);
     return new Packed(
         out.toByteArray(),
         offset -> {
-          if (index != null) {
+          for (CRAIEntry entry : own) {
             entries.add(
                 new CRAIEntry(
-                    span.getReferenceContext().getReferenceContextID(),
-                    span.getAlignmentStart(),
-                    span.getAlignmentSpan(),
+                    entry.getSequenceId(),
+                    entry.getAlignmentStart(),
+                    entry.getAlignmentSpan(),
                     offset,
-                    sliceOffset,
-                    sliceSize));
+                    entry.getSliceByteOffsetFromCompressionHeaderStart(),
+                    entry.getSliceByteSize()));
           }
         });
+  }
+
+  /** One for each contig of a sorted slice, as if its container opened the file. */
+  private static List<CRAIEntry> entriesOf(List<CRAMCompressionRecord> sorted, Slice slice) {
+    List<CRAIEntry> own = new ArrayList<>();
+    for (int at = 0; at < sorted.size(); ) {
+      int contig = sorted.get(at).getReferenceIndex();
+      int start = sorted.get(at).getAlignmentStart();
+      int end = start;
+      for (; at < sorted.size() && sorted.get(at).getReferenceIndex() == contig; at++) {
+        end = Math.max(end, sorted.get(at).getAlignmentEnd());
+      }
+      own.add(
+          new CRAIEntry(
+              contig,
+              start,
+              contig < 0 ? 0 : end - start + 1,
+              0,
+              slice.getByteOffsetOfSliceHeaderBlock(),
+              slice.getByteSizeOfSliceBlocks()));
+    }
+    return own;
   }
 
   @Override

@@ -2,6 +2,7 @@ package bio.burrow.sam.cram;
 
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.reads.HexTags;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
@@ -23,12 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class CramRecords implements CRAMReferenceSource {
   private final Reference reference;
+  private final Contig[] contigs;
   private final CRAMEncodingStrategy strategy;
   private final Map<String, Integer> groupNumbers = new HashMap<>();
 
   CramRecords(SAMFileHeader header, Reference reference, CRAMEncodingStrategy strategy) {
     this.reference = reference;
     this.strategy = strategy;
+    contigs = new Contig[reference.contigs().size()];
+    reference.contigs().forEach(contig -> contigs[header.getSequenceIndex(contig.name())] = contig);
     header.getReadGroups().forEach(group -> groupNumbers.put(group.getId(), groupNumbers.size()));
   }
 
@@ -52,10 +56,7 @@ final class CramRecords implements CRAMReferenceSource {
         new CRAMCompressionRecord(
             strategy.getCramVersion(), strategy, record, bases, number, groupNumbers);
     if (compared.getTags() != null) {
-      compared
-          .getTags()
-          .replaceAll(
-              tag -> record.isUnsignedArrayAttribute(tag.getKey()) ? new UnsignedArray(tag) : tag);
+      compared.getTags().replaceAll(tag -> exact(tag, record));
     }
     return new Moved(compared, start);
   }
@@ -71,10 +72,22 @@ final class CramRecords implements CRAMReferenceSource {
   }
 
   private byte[] letters(int number, int start, int length) {
-    Contig contig = reference.contigs().get(number);
+    Contig contig = contigs[number];
     byte[] letters = new byte[(int) Math.min(length, contig.length() - start)];
     reference.copyLetters(contig.start() + start, contig.start() + start + letters.length, letters);
+    // A decoder has the FASTA, in which a T may be a U.
+    reference.spelling().applyInUpperCase(contig.start() + start, letters, letters.length);
     return letters;
+  }
+
+  private static ReadTag exact(ReadTag tag, SAMRecord record) {
+    if (record.isUnsignedArrayAttribute(tag.getKey())) {
+      return new UnsignedArray(tag);
+    }
+    if (HexTags.of(record).contains(tag.getKey())) {
+      tag.keyType3Bytes = tag.getKey() + 'H'; // CramBlocks does the rest.
+    }
+    return tag;
   }
 
   private static <T> @Nullable List<T> nullIfEmpty(@Nullable List<T> list) {

@@ -6,28 +6,27 @@ import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Workers;
 import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.bam.BinIndexWriter;
 import bio.burrow.sam.sort.Sorting;
 import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMSequenceRecord;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file of records that is to be written, with the index that belongs beside it.
  *
  * @param sorting null for the order of the reads
+ * @param namedIndex null to name the index after the file
+ * @param asksForCsi whether a BAM gets a CSI even where a BAI would do
  */
-public record RecordFile(Path path, SamFormat format, @Nullable Sorting sorting) {
-  /** Null where it gets no index. */
-  public @Nullable Path index() {
-    return sorting != null && format != SamFormat.SAM && Output.isFile(path)
-        ? Path.of(path + format.indexSuffix())
-        : null;
-  }
-
+public record RecordFile(
+    Path path,
+    SamFormat format,
+    @Nullable Sorting sorting,
+    @Nullable Path namedIndex,
+    boolean asksForCsi) {
   /**
    * Starts it on a stream of the given set, to which it adds the index. The header learns the
    * order.
@@ -43,25 +42,25 @@ public record RecordFile(Path path, SamFormat format, @Nullable Sorting sorting)
     if (sorting != null) {
       SamHeaders.markSorted(header);
     }
+    boolean csi = format == SamFormat.BAM && (asksForCsi || !BinIndexWriter.fitsBai(header));
+    Path index = index(csi);
+    if (index != null && csi && !asksForCsi) {
+      observer.note("a contig is too long for a .bai, so " + index + " is a CSI index");
+    }
     RecordWriter.Target target =
-        new RecordWriter.Target(format, data, openIndex(files, header, observer), sorting);
+        new RecordWriter.Target(
+            format, data, index == null ? null : files.raw(index), csi, sorting);
     return new RecordWriter(header, reference, target, workers, observer);
   }
 
-  private @Nullable OutputStream openIndex(OutputSet files, SAMFileHeader header, Observer observer)
-      throws IOException {
-    Path index = index();
-    if (index == null) {
+  /** Null where it gets no index. */
+  public @Nullable Path index(boolean csi) throws IOException {
+    if (sorting == null || format == SamFormat.SAM) {
       return null;
     }
-    files.outdates(index);
-    Optional<SAMSequenceRecord> tooLong = format.unindexable(header);
-    tooLong.ifPresent(
-        contig ->
-            observer.warn(
-                "contig "
-                    + contig.getSequenceName()
-                    + " is too long for a .bai, so none will be written; run samtools index -c afterwards, or write CRAM"));
-    return tooLong.isPresent() ? null : files.raw(index);
+    if (namedIndex != null || !Output.isFile(path)) {
+      return namedIndex;
+    }
+    return Path.of(path + (format == SamFormat.CRAM ? ".crai" : csi ? ".csi" : ".bai"));
   }
 }

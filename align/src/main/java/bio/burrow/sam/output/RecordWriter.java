@@ -36,12 +36,14 @@ public final class RecordWriter implements RecordTarget, Closeable {
    * Where the records go.
    *
    * @param index for a sorted BAM or CRAM, or null
+   * @param csi whether the index of a BAM is CSI, and not BAI
    * @param sorting null to keep the order of the reads
    */
   public record Target(
       SamFormat format,
       OutputStream data,
       @Nullable OutputStream index,
+      boolean csi,
       @Nullable Sorting sorting) {}
 
   private final SAMFileHeader header;
@@ -68,7 +70,7 @@ public final class RecordWriter implements RecordTarget, Closeable {
     Packer packer =
         switch (target.format) {
           case SAM -> new SamPacker(header);
-          case BAM -> new BamPacker(header, wanted);
+          case BAM -> new BamPacker(header, wanted, target.csi);
           case CRAM -> new CramPacker(header, reference, wanted);
         };
     RecordSink file = new ChunkWriter(packer, workers, target.data);

@@ -1,45 +1,35 @@
 package bio.burrow.sam.output;
 
-import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMSequenceRecord;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The kinds of file that hold records. */
 public enum SamFormat {
-  SAM(""),
-  BAM(".bai"),
-  CRAM(".crai");
+  SAM,
+  BAM,
+  CRAM;
 
-  /** BAI has no bins past this position. */
-  private static final long LONGEST_FOR_BAI = 1L << 29;
+  /** A random or numbered last part of a name, as mktemp makes, says nothing of a format. */
+  private static final Pattern ENDING = Pattern.compile("\\.([a-z]{2,5}[0-9]?)$");
 
-  private final String indexSuffix;
+  private static final Set<String> OF_PLAIN_FILES =
+      Set.of("sam", "txt", "out", "dat", "tmp", "temp");
 
-  SamFormat(String indexSuffix) {
-    this.indexSuffix = indexSuffix;
-  }
-
-  /** The format that a file's name ends in, or else SAM. */
-  public static SamFormat of(Path file) {
-    String name = file.toString().toUpperCase(Locale.ROOT);
-    return Arrays.stream(values())
-        .filter(kind -> name.endsWith("." + kind))
-        .findFirst()
-        .orElse(SAM);
-  }
-
-  /** What the name of a sorted file's index adds to its own, or nothing if it gets none. */
-  public String indexSuffix() {
-    return indexSuffix;
-  }
-
-  /** A contig that is too long for this format's index. */
-  public Optional<SAMSequenceRecord> unindexable(SAMFileHeader header) {
-    return header.getSequenceDictionary().getSequences().stream()
-        .filter(contig -> this == BAM && contig.getSequenceLength() >= LONGEST_FOR_BAI)
-        .findFirst();
+  /**
+   * The format that a name asks for: SAM if it has no ending, and nothing if its ending is not
+   * known.
+   */
+  public static Optional<SamFormat> of(Path file) {
+    Matcher found = ENDING.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
+    String ending = found.find() ? found.group(1) : "sam";
+    return switch (ending) {
+      case "bam" -> Optional.of(BAM);
+      case "cram" -> Optional.of(CRAM);
+      default -> Optional.of(SAM).filter(text -> OF_PLAIN_FILES.contains(ending));
+    };
   }
 }

@@ -32,7 +32,7 @@ public final class ChunkWriter implements RecordSink {
     int next = BamLayout.intAt(bytes, start + BamLayout.CONTIG);
     if (chunk.length() >= packer.chunkBytes()) {
       submit(packer.chunkBytes() + SLACK);
-    } else if (next != contig && packer.cutsAtContigs()) {
+    } else if (next != contig && packer.endsBefore(next, chunk)) {
       submit(SLACK);
     }
     contig = next;

@@ -18,8 +18,10 @@ public interface Packer {
   /** About how many bytes of BAM records make a chunk. */
   int chunkBytes();
 
-  /** Whether a chunk must keep to one contig. */
-  default boolean cutsAtContigs() {
+  /**
+   * Whether a chunk should end here, where its next record would be on another contig, or on none.
+   */
+  default boolean endsBefore(int contig, Chunk chunk) {
     return false;
   }
 

@@ -9,10 +9,8 @@ import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.suffix.Text;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches a query's text rightwards against an index. Both texts hold both strands, so a match to
@@ -21,8 +19,11 @@ import java.util.function.LongConsumer;
 final class Extension {
   private static final int FEW_ROWS = 4;
 
-  /** Intervals of this many rows are remembered once they prove to be all on the wrong strand. */
-  private static final int MANY_ROWS = 64;
+  /**
+   * In an interval of this many rows, those on the wrong strand are remembered, so that an array is
+   * located once.
+   */
+  private static final int MANY_ROWS = 16;
 
   /** The halves of the reference's text. */
   enum Half {
@@ -34,15 +35,14 @@ final class Extension {
   /** The rows of the reverse complement of a match. */
   private record Rows(long first, long size, long length) {}
 
-  private record Barren(long first, long size, Half half) {}
-
   private final FmIndex index;
   private final PackedBases forward;
   private final Stretches stretches;
   private final long textLength;
   private final Text query;
   private final List<Rows> narrowing = new ArrayList<>();
-  private final Set<Barren> barren = new HashSet<>();
+  private final RowRanges notForward = new RowRanges();
+  private final RowRanges notReverse = new RowRanges();
   private final BatchLocator locator;
 
   /** Where the last longest match starts in the reference's text. */
@@ -65,30 +65,60 @@ final class Extension {
     narrow(from, limit, FEW_ROWS);
     starts.clear();
     for (Rows rows : narrowing.reversed()) {
-      Barren key = new Barren(rows.first, rows.size, half);
+
       boolean mayGrow = rows.size <= FEW_ROWS && rows == narrowing.getLast();
       long best =
-          rows.size >= MANY_ROWS && barren.contains(key)
-              ? 0
-              : locate(
-                  rows, from, mayGrow ? limit : rows.length, half, mayGrow ? FEW_ROWS : wanted);
+          locate(rows, from, mayGrow ? limit : rows.length, half, mayGrow ? FEW_ROWS : wanted);
       if (best > 0) {
         return best;
-      }
-      if (rows.size >= MANY_ROWS) {
-        barren.add(key);
       }
     }
     return 0;
   }
 
-  /** Reports where the bases from a position on stand in the reference's text. */
-  void forEachStart(long from, int length, LongConsumer sink) {
-    narrow(from, length, 0);
-    if (!narrowing.isEmpty() && narrowing.getLast().length == length) {
-      locator.add(narrowing.getLast().first, Math.toIntExact(narrowing.getLast().size));
-      locator.run((interval, position) -> sink.accept(textLength - position - length));
+  /**
+   * Lists where the bases from a position on stand in the reference's text. It may leave out the
+   * places where so many bases before them match as well, whose rows lie together.
+   */
+  LongArrayList startsOf(long from, int length, int before) {
+    starts.clear();
+    Rows all = rowsOf(from, length);
+    if (all != null) {
+      Rows longer =
+          all.size >= MANY_ROWS
+                  && from >= before
+                  && query.basesFrom(from - before) >= before + length
+              ? rowsOf(from - before, before + length)
+              : null;
+      long end = all.first + all.size;
+      queue(all.first, longer == null ? end : longer.first);
+      queue(longer == null ? end : longer.first + longer.size, end);
+      locator.run((interval, position) -> starts.add(textLength - position - length));
+      starts.unstableSort(null);
     }
+    return starts;
+  }
+
+  private @Nullable Rows rowsOf(long from, int length) {
+    narrow(from, length, 0);
+    return !narrowing.isEmpty() && narrowing.getLast().length == length
+        ? narrowing.getLast()
+        : null;
+  }
+
+  private void queue(long first, long end) {
+    if (first < end) {
+      locator.add(first, Math.toIntExact(end - first));
+    }
+  }
+
+  /** How many bases agree from two positions of the reference's forward half, up to a limit. */
+  long commonInReference(long one, long other, long limit) {
+    return forward.commonPrefix(
+        one,
+        other,
+        0,
+        Math.min(limit, Math.min(stretches.basesFrom(one), stretches.basesFrom(other))));
   }
 
   /** How many bases agree from a position of the query and one of the reference, up to a limit. */
@@ -132,7 +162,13 @@ final class Extension {
 
   private long locate(Rows rows, long from, long limit, Half half, int wanted) {
     long best = 0;
-    for (long row = rows.first; row < rows.first + rows.size && starts.size() < wanted; row++) {
+    RowRanges wrong =
+        rows.size < MANY_ROWS || half == Half.EITHER
+            ? null
+            : half == Half.FORWARD ? notForward : notReverse;
+    for (long row = skip(wrong, rows.first);
+        row < rows.first + rows.size && starts.size() < wanted;
+        row = skip(wrong, row + 1)) {
       long start = textLength - index.locate(row) - rows.length;
       if (half == Half.EITHER || (half == Half.FORWARD) == (2 * start < textLength)) {
         long length = limit == rows.length ? limit : commonPrefix(from, start, limit);
@@ -143,9 +179,15 @@ final class Extension {
         if (length == best) {
           starts.add(start);
         }
+      } else if (wrong != null) {
+        wrong.add(row);
       }
     }
     return best;
+  }
+
+  private static long skip(@Nullable RowRanges rows, long row) {
+    return rows == null ? row : rows.skip(row);
   }
 
   private long window(long position) {

@@ -17,10 +17,10 @@ import java.util.List;
  * Finds exact matches of a query genome in an index.
  *
  * <p>Every maximal match holds one of some evenly spaced seeds, and is reported by the first (Khan
- * and others 2009). That costs a locate for each pair of equal seeds. Supermaximal matches are
- * found with no such pairs, by growing each to the right and the next to the left in turn (Li
- * 2024). Unique matches are among the supermaximal ones of each query strand against the forward
- * reference.
+ * and others 2009). That costs a locate for each pair of equal seeds, but for the pairs that an
+ * earlier seed has found. Supermaximal matches are found with no such pairs, by growing each to the
+ * right and the next to the left in turn (Li 2024). Unique matches are among the supermaximal ones
+ * of each query strand against the forward reference.
  */
 public final class MatchFinder {
   /** Takes the matches by query sequence, forward ones first, and then along the query's strand. */
@@ -79,10 +79,12 @@ public final class MatchFinder {
   /** One thread's work on ranges of the query's text. */
   private final class Search {
     private final Extension extension;
+    private final MatchLengths lengths;
     private final Text query;
 
     Search(Extension extension, Text query) {
       this.extension = extension;
+      lengths = new MatchLengths(extension);
       this.query = query;
     }
 
@@ -114,7 +116,9 @@ public final class MatchFinder {
       for (long next = Math.ceilDiv(from, step) * step; next < to; next += step) {
         long at = next;
         if (query.basesFrom(at) >= seed) {
-          extension.forEachStart(at, seed, start -> addIfFirstSeed(at, start, step, found));
+          extension
+              .startsOf(at, seed, step)
+              .forEach((long start) -> addIfFirstSeed(at, start, step, found));
         }
       }
     }
@@ -125,7 +129,7 @@ public final class MatchFinder {
               ? extension.commonPrefix(query.length() - at, 2 * referenceLength - start, step)
               : step;
       if (left < step) {
-        long length = left + extension.commonPrefix(at, start, Long.MAX_VALUE);
+        long length = left + lengths.of(at, start);
         if (length >= minLength) {
           found.add(matchAt(at - left, start - left, length));
         }

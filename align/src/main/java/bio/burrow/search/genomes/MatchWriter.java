@@ -86,6 +86,6 @@ public final class MatchWriter implements MatchFinder.Sink {
   }
 
   private void write(String text) throws IOException {
-    out.write(text.getBytes(StandardCharsets.ISO_8859_1));
+    out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -1,6 +1,7 @@
 package bio.burrow.search.match;
 
 import bio.burrow.search.pattern.SearchPattern;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The shortest match of a known distance that ends at a known place, by banded DP from that end
@@ -10,23 +11,23 @@ final class EditPath {
   private static final int NEVER = 1 << 29;
 
   private final SearchPattern pattern;
-  private final Span span;
-  private final long end;
+
+  /** The code of the jth base from the end. */
+  private final IntUnaryOperator codeFromEnd;
+
   private final int distance;
 
   /** The cost of the last i letters against the last j bases, for j within the distance of i. */
   private final int[] costs;
 
-  EditPath(SearchPattern pattern, Span span, long end, int distance) {
+  /** It may use so many bases. */
+  EditPath(SearchPattern pattern, IntUnaryOperator codeFromEnd, long bases, int distance) {
     this.pattern = pattern;
-    this.span = span;
-    this.end = end;
+    this.codeFromEnd = codeFromEnd;
     this.distance = distance;
     costs = new int[Math.multiplyExact(pattern.length() + 1, 2 * distance + 1)];
     for (int i = 0; i <= pattern.length(); i++) {
-      for (int j = Math.max(0, i - distance);
-          j <= Math.min(i + distance, end - span.start());
-          j++) {
+      for (int j = Math.max(0, i - distance); j <= Math.min(i + distance, bases); j++) {
         costs[indexOf(i, j)] =
             i + j == 0
                 ? 0
@@ -45,10 +46,13 @@ final class EditPath {
     return bases;
   }
 
-  /** A letter for each column, from the left: M, I for a letter with no base, or D. */
-  StringBuilder columns() {
+  /**
+   * A letter for each column, from the left, of the match with so many bases: M, I for a letter
+   * with no base, or D.
+   */
+  StringBuilder columns(int bases) {
     StringBuilder columns = new StringBuilder();
-    for (int i = pattern.length(), j = span(); i + j > 0; ) {
+    for (int i = pattern.length(), j = bases; i + j > 0; ) {
       char column =
           cost(i, j) == byInsertion(i, j) ? 'I' : cost(i, j) == byDeletion(i, j) ? 'D' : 'M';
       columns.append(column);
@@ -64,7 +68,7 @@ final class EditPath {
     }
     int position = pattern.length() - i;
     return cost(i - 1, j - 1)
-        + (pattern.accepts(position, span.bases().code(end - j)) ? 0 : change(position));
+        + (pattern.accepts(position, codeFromEnd.applyAsInt(j)) ? 0 : change(position));
   }
 
   private int byInsertion(int i, int j) {

@@ -44,9 +44,20 @@ public final class HitFinder {
     int length = forward.length();
     String cigar = ungapped;
     if (tolerance.edits() && hit.distance > 0) {
-      EditPath path = new EditPath(hit.reverse ? backward : forward, span, hit.end, hit.distance);
+      EditPath path =
+          new EditPath(
+              hit.reverse ? backward : forward,
+              j -> span.bases().code(hit.end - j),
+              hit.end - span.start(),
+              hit.distance);
       length = path.span();
-      cigar = cigarOf(hit.reverse ? path.columns().reverse() : path.columns());
+      if (hit.reverse) {
+        // Aligned as the pattern reads, a site has one CIGAR on either strand.
+        long start = hit.end - length;
+        path =
+            new EditPath(forward, j -> 3 - span.bases().code(start + j - 1), length, hit.distance);
+      }
+      cigar = cigarOf(path.columns(length));
     }
     byte[] letters = new byte[length];
     for (int i = 0; i < length; i++) {

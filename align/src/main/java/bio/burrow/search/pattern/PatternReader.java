@@ -1,12 +1,10 @@
 package bio.burrow.search.pattern;
 
 import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.FastaParser;
 import bio.burrow.index.input.RecordCutter;
+import bio.burrow.index.input.TextLines;
 import bio.burrow.index.work.FileException;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -56,19 +54,17 @@ public final class PatternReader {
    * The parser of references would not do for FASTA here, since it refuses '?' and takes X for N.
    */
   private void readLines(boolean fasta) throws IOException {
-    BufferedReader lines =
-        new BufferedReader(new InputStreamReader(source.asStream(), StandardCharsets.ISO_8859_1));
+    TextLines lines = new TextLines(source, RecordCutter.MAX_BASES);
     String name = null;
     StringBuilder letters = new StringBuilder();
-    for (String line; (line = lines.readLine()) != null; ) {
-      String text = line.replace("\u00EF\u00BB\u00BF", "").strip(); // a byte-order mark
-      if (fasta && text.startsWith(">")) {
+    while (lines.advance()) {
+      if (fasta && lines.startsWith('>')) {
         addIfNamed(name, letters);
-        name = FastaParser.nameOf(text.substring(1));
+        name = lines.firstWord(1);
       } else if (fasta) {
-        letters.append(text);
-      } else if (!text.isEmpty()) {
-        add("", text, new byte[0]);
+        letters.append(lines.text());
+      } else {
+        add("", lines.text(), new byte[0]);
       }
       if (letters.length() > RecordCutter.MAX_BASES) {
         throw new FileException(

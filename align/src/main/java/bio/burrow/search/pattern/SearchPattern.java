@@ -39,7 +39,7 @@ public final class SearchPattern {
             "letter "
                 + (i + 1)
                 + ", "
-                + Letters.describe((byte) letters.charAt(i))
+                + Letters.describeCharacter(letters.codePointAt(i))
                 + ", is neither an IUPAC nucleotide nor '?'");
       }
     }

@@ -27,8 +27,29 @@ class MatchFinderTest {
     String copy = "A" + Reads.mutate(random, String.join("", contigs), 0.05);
     queries.add(copy + copy.substring(0, random.nextInt(copy.length())));
     queries.add(Genomes.reverseComplement(copy));
-    int minLength = 1 + random.nextInt(random.nextBoolean() ? 8 : 40);
+    assertLikeBruteForce(contigs, queries, kind, 1 + random.nextInt(random.nextBoolean() ? 8 : 40));
+  }
 
+  @Property(seed = "2", tries = 24)
+  void tandemArraysEqualBruteForce(@ForAll long seed, @ForAll ExactMatch.Kind kind)
+      throws IOException {
+    Random random = new Random(seed);
+    String unit = Genomes.random(random, 1 + random.nextInt(9));
+    String array = unit.repeat(random.nextInt(300, 600) / unit.length());
+    String broken =
+        array
+            + Genomes.random(random, 1 + random.nextInt(3), "ACGTN")
+            + array.substring(random.nextInt(20));
+    assertLikeBruteForce(
+        List.of(broken, array),
+        List.of(broken.substring(random.nextInt(30)), Genomes.reverseComplement(array)),
+        kind,
+        random.nextInt(10, 40));
+  }
+
+  private static void assertLikeBruteForce(
+      List<String> contigs, List<String> queries, ExactMatch.Kind kind, int minLength)
+      throws IOException {
     List<ExactMatch> found = new ArrayList<>();
     try (GenomeIndex index = Genomes.index(contigs, Layout.CACHE_LINE)) {
       new MatchFinder(index, Genomes.load(Genomes.fasta(queries)), minLength)

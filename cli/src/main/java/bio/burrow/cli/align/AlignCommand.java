@@ -7,6 +7,7 @@ import bio.burrow.cli.common.Usage;
 import bio.burrow.cli.common.Version;
 import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -119,23 +121,31 @@ public final class AlignCommand implements Callable<Integer> {
     console.setVerbosity(verbosity);
     Preset preset = preset(usage);
     RecordStyle style = records.style();
-    output.check(preset.report().explicitMatches(), usage);
+    List<Path> read =
+        Stream.of(IndexFinder.filesOf(reference), input.files(reads, mates), records.files())
+            .flatMap(List::stream)
+            .toList();
+    Output.refuseInputs(output.records(), read);
+    output.check(preset.report().explicitMatches(), usage, console);
     IdleFlags.notice(spec, console);
-    refuseToReplace(mates == null ? List.of(reference, reads) : List.of(reference, reads, mates));
+
     int count =
         usage.arguments().getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
-    try (OutputSet files = new OutputSet(standardOutput);
-        ReadSource source = input.open(reads, mates, usage, console)) {
+    try (OutputSet files = new OutputSet(standardOutput, read);
+        InputSet inputs = new InputSet(read);
+        ReadSource source = input.open(inputs, reads, mates, usage, console)) {
       AlignFiles opened = new AlignFiles(output, files);
       try (GenomeIndex index = IndexFinder.forUser(count, console).open(reference);
           Workers workers = new Workers(count)) {
-        refuseToReplace(List.of(index.file()));
+        files.protect(index.file());
         index.load(console);
         AltContigs alts = search.alts(reference, index.reference(), console);
         Engine engine = new Engine(index, alts, preset);
         Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
-        AlignmentRun.Settings settings = new AlignmentRun.Settings(style, search.inserts(), names);
-        index.guard(() -> align(engine, settings, source, opened, workers));
+        AlignmentRun.Settings settings =
+            new AlignmentRun.Settings(style, search.inserts(), names, input.share);
+        SAMFileHeader header = header(engine, source, inputs, opened.isCram());
+        index.guard(() -> align(engine, settings, header, source, opened, workers));
       }
     }
     return 0;
@@ -148,32 +158,35 @@ public final class AlignCommand implements Callable<Integer> {
     return preset.build();
   }
 
+  private SAMFileHeader header(Engine engine, ReadSource source, InputSet inputs, boolean cram)
+      throws IOException {
+    SAMFileHeader header = engine.newHeader();
+    records.addLines(header, source, inputs);
+    SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
+    if (cram) {
+      IndexFinder.fastaOf(reference).ifPresent(fasta -> SamHeaders.pointTo(header, fasta));
+    }
+    return header;
+  }
+
   private void align(
       Engine engine,
       AlignmentRun.Settings settings,
+      SAMFileHeader header,
       ReadSource source,
       AlignFiles files,
       Workers workers)
       throws IOException {
     long start = System.nanoTime();
-    SAMFileHeader header = engine.newHeader();
-    records.addLines(header, source);
-    SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
     try (RecordWriter writer = files.openRecords(header, engine.reference(), workers, console)) {
       AlignmentRun.Outputs outputs = new AlignmentRun.Outputs(header, writer, files.unaligned());
       AlignmentRun.Result result =
           new AlignmentRun(engine, settings, source, outputs, workers, console).run();
-      files.commit(result);
+      files.commit(result, header);
       RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
       if (profile) {
         RunSummary.printProfile(result, console);
       }
-    }
-  }
-
-  private void refuseToReplace(List<Path> inputs) throws IOException {
-    for (Path written : output.all()) {
-      Output.refuseToReplace(written, inputs);
     }
   }
 }

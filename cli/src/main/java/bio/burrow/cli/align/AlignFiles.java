@@ -6,6 +6,7 @@ import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.sam.output.RecordWriter;
+import bio.burrow.sam.output.SamFormat;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +24,7 @@ final class AlignFiles {
   AlignFiles(OutputFlags flags, OutputSet files) throws IOException {
     this.flags = flags;
     this.files = files;
-    records = files.raw(flags.records);
+    records = files.raw(flags.records());
     unaligned = flags.unaligned == null ? null : files.text(flags.unaligned);
     summary = flags.summary == null ? null : files.text(flags.summary);
   }
@@ -38,10 +39,14 @@ final class AlignFiles {
     return unaligned;
   }
 
-  void commit(AlignmentRun.Result result) throws IOException {
+  boolean isCram() throws IOException {
+    return flags.recordFile().format() == SamFormat.CRAM;
+  }
+
+  void commit(AlignmentRun.Result result, SAMFileHeader header) throws IOException {
     if (summary != null) {
       SummaryFile.write(
-          result, String.valueOf(Objects.requireNonNull(flags.summary).getFileName()), summary);
+          result, SummaryFile.sampleOf(header, Objects.requireNonNull(flags.summary)), summary);
     }
     files.commit();
   }

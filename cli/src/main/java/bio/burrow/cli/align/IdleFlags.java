@@ -16,9 +16,9 @@ public final class IdleFlags {
 
   private static final List<Flag> FLAGS =
       List.of(
-          new Flag("-K", long.class, "the records never depend on the batches or the threads"),
+          new Flag("-K", double.class, "the records never depend on the batches or the threads"),
           new Flag("-r", double.class, SEEDS),
-          new Flag("-y", int.class, SEEDS),
+          new Flag("-y", double.class, SEEDS),
           new Flag("-D", double.class, CHAINS),
           new Flag("-W", int.class, CHAINS),
           new Flag(

@@ -1,13 +1,18 @@
 package bio.burrow.cli.align;
 
 import bio.burrow.cli.common.Usage;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.work.Observer;
+import bio.burrow.pipeline.Share;
 import bio.burrow.reads.ReadSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options of {@code burrow align} that say how to take the reads. */
 final class InputFlags {
@@ -24,7 +29,16 @@ final class InputFlags {
   @Option(names = "--phred64", description = "Converts qualities from Phred+64.")
   private boolean phred64;
 
-  ReadSource open(Path reads, @Nullable Path givenMates, Usage usage, Observer observer)
+  @Option(
+      names = "--chunk",
+      paramLabel = "K/N",
+      converter = ShareParser.class,
+      description =
+          "Aligns the Kth of N shares of the reads. Together the shares give the records of one run.")
+  Share share = Share.ALL;
+
+  ReadSource open(
+      InputSet inputs, Path reads, @Nullable Path givenMates, Usage usage, Observer observer)
       throws IOException {
     Path mates = interleaved ? null : givenMates;
     if (interleaved && givenMates != null) {
@@ -35,6 +49,26 @@ final class InputFlags {
       observer.warn(reads + " is given as both READS and MATES");
     }
     return ReadSource.open(
-        reads, mates, new ReadSource.TextOptions(interleaved, comments, phred64), observer);
+        inputs, reads, mates, new ReadSource.TextOptions(interleaved, comments, phred64), observer);
+  }
+
+  /** The files that will be read. */
+  List<Path> files(Path reads, @Nullable Path mates) {
+    return mates == null || (interleaved && !Files.isRegularFile(mates))
+        ? List.of(reads)
+        : List.of(reads, mates);
+  }
+
+  static final class ShareParser implements ITypeConverter<Share> {
+    @Override
+    public Share convert(String text) {
+      String[] parts = text.split("/");
+      if (!text.matches("0*[1-9][0-9]{0,8}/[0-9]{1,9}")
+          || Integer.parseInt(parts[0]) > Integer.parseInt(parts[1])) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a share such as 2/8, from 1/N to N/N");
+      }
+      return new Share(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package bio.burrow.cli.align;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -13,13 +14,19 @@ record NumberPair(int first, @Nullable Integer second) {
   static final class Parser implements ITypeConverter<NumberPair> {
     @Override
     public NumberPair convert(String text) {
-      if (!text.matches("[0-9]{1,9}(,[0-9]{1,9})?")) {
+      if (!text.matches("[0-9]+(,[0-9]+)?")) {
         throw new TypeConversionException(
             "'" + text + "' is not a number, or two with a comma between");
       }
       String[] parts = text.split(",");
-      return new NumberPair(
-          Integer.parseInt(parts[0]), parts.length == 1 ? null : Integer.valueOf(parts[1]));
+      return new NumberPair(number(parts[0]), parts.length == 1 ? null : number(parts[1]));
+    }
+
+    private static Integer number(String digits) {
+      if (new BigInteger(digits).bitLength() >= Integer.SIZE) {
+        throw new TypeConversionException(digits + " is over the limit of " + Integer.MAX_VALUE);
+      }
+      return Integer.valueOf(digits);
     }
   }
 }

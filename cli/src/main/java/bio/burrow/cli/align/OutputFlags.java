@@ -3,12 +3,13 @@ package bio.burrow.cli.align;
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Usage;
 import bio.burrow.files.Output;
+import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Sizes;
 import bio.burrow.sam.output.RecordFile;
 import bio.burrow.sam.output.SamFormat;
 import bio.burrow.sam.sort.Sorting;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +20,32 @@ final class OutputFlags {
 
   private static final long LEAST_SORT_BYTES = 1 << 16;
 
+  /** As in samtools, it parts the name of a file from that of its index. */
+  private static final String BEFORE_INDEX = "##idx##";
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
           "A .sam, .bam or .cram, which appears only once it is whole. Default: standard output.")
-  Path records = Path.of("-");
+  private String output = "-";
 
   @Option(
       names = "--format",
       paramLabel = "sam|bam|cram",
-      description = "Default: by the file's name, or else sam.")
+      description = "Default: by the file's ending, and sam where it has none.")
   private @Nullable SamFormat format;
 
-  @Option(names = "--sort", description = "Sorts by coordinate, and writes the .bai or .crai.")
+  @Option(
+      names = "--sort",
+      description = "Sorts by coordinate, and writes the .bai, .csi or .crai.")
   private boolean sorts;
+
+  @Option(
+      names = "--csi",
+      description =
+          "Gives a sorted BAM a .csi. Default: only where a contig is too long for a .bai.")
+  private boolean csi;
 
   @Option(
       names = "--memory",
@@ -60,30 +72,42 @@ final class OutputFlags {
       description = "Counts and histograms as JSON. MultiQC finds a name that ends in _mqc.json.")
   @Nullable Path summary;
 
+  Path records() {
+    return Path.of(output.split(BEFORE_INDEX, 2)[0]);
+  }
+
+  private @Nullable Path namedIndex() {
+    return output.contains(BEFORE_INDEX) ? Path.of(output.split(BEFORE_INDEX, 2)[1]) : null;
+  }
+
   private SamFormat format() {
-    return format != null ? format : SamFormat.of(records);
+    return format != null ? format : SamFormat.of(records()).orElseThrow();
   }
 
-  RecordFile recordFile() {
+  RecordFile recordFile() throws IOException {
     long bytes = Objects.requireNonNullElse(memory, Sorting.usualBytes());
-    return new RecordFile(
-        records,
-        format(),
+    Sorting sorting =
         sorts
-            ? new Sorting(bytes, scratch != null ? scratch : Output.scratchFolder(records))
-            : null);
+            ? new Sorting(bytes, scratch != null ? scratch : Output.scratchFolder(records()))
+            : null;
+    return new RecordFile(
+        records(), format(), sorting, namedIndex(), csi || output.endsWith(".csi"));
   }
 
-  List<Path> all() {
-    return Stream.of(records, recordFile().index(), unaligned, summary)
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
-  void check(boolean explicitMatches, Usage usage) {
+  private void checkFormat(Usage usage, Observer observer) {
     usage.refuseIf(
-        format == null && records.toString().endsWith(".gz"),
-        records + ": for compressed records, name a .bam or a .cram");
+        format == null && SamFormat.of(records()).isEmpty(),
+        records()
+            + ": its ending names no format of records; name a .sam, a .bam or a .cram, or give --format");
+    usage.refuseIf(csi && (!sorts || format() != SamFormat.BAM), "--csi is for a BAM with --sort");
+    if (namedIndex() != null && (!sorts || format() == SamFormat.SAM)) {
+      observer.warn(
+          namedIndex() + " is not written: only a BAM or a CRAM with --sort has an index");
+    }
+  }
+
+  void check(boolean explicitMatches, Usage usage, Observer observer) throws IOException {
+    checkFormat(usage, observer);
     usage.refuseIf(
         explicitMatches && format() == SamFormat.CRAM, "CRAM cannot hold the = and X of --eqx");
     usage.refuseIf(
@@ -92,6 +116,10 @@ final class OutputFlags {
     usage.refuseIf(
         memory != null && (memory < LEAST_SORT_BYTES || memory > most),
         "--memory must be from 64K to " + Sizes.atMost(most) + " on this machine");
-    usage.refuseSharedFile(all());
+    RecordFile file = recordFile();
+    usage.refuseSharedFile(
+        Stream.of(file.path(), file.index(file.asksForCsi()), unaligned, summary)
+            .filter(Objects::nonNull)
+            .toList());
   }
 }

@@ -3,12 +3,14 @@ package bio.burrow.cli.align;
 import bio.burrow.align.Preset;
 import bio.burrow.align.report.ReportOptions;
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.FastaParser;
+import bio.burrow.index.input.InputSet;
+import bio.burrow.index.input.TextLines;
 import bio.burrow.reads.ReadSource;
 import bio.burrow.sam.HeaderLines;
 import bio.burrow.sam.RecordStyle;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,26 +90,41 @@ final class RecordFlags {
   }
 
   /** Adds the lines of the reads' file, whose read groups -R replaces, and then the user's. */
-  void addLines(SAMFileHeader header, ReadSource source) throws IOException {
+  void addLines(SAMFileHeader header, ReadSource source, InputSet inputs) throws IOException {
     HeaderLines.addOfReads(header, source, style());
+    List<String> typed = new ArrayList<>();
     for (String value : headerLines) {
-      for (String line : value.startsWith("@") ? value.lines().toList() : linesOf(Path.of(value))) {
-        if (!line.isBlank()) {
-          HeaderLines.add(header, HeaderLines.unescape(line), value.startsWith("@") ? "-H" : value);
-        }
+      if (value.startsWith("@")) {
+        typed.addAll(HeaderLines.unescapeAll(value));
+        HeaderLines.addAll(header, HeaderLines.unescapeAll(value), "-H");
+      } else {
+        HeaderLines.addAll(header, linesOf(Path.of(value), inputs), value);
       }
     }
+    // Each contig's line may have come with an -H of its own.
+    HeaderLines.addAll(
+        header, typed.stream().filter(line -> line.startsWith("@SQ")).toList(), "-H");
     if (readGroup != null) {
-      HeaderLines.add(header, HeaderLines.unescape(readGroup), "-R");
+      HeaderLines.addAll(header, List.of(HeaderLines.unescape(readGroup)), "-R");
     }
   }
 
-  private static List<String> linesOf(Path file) throws IOException {
-    try (ByteSource source = ByteSource.open(file)) {
-      return new String(source.asStream().readAllBytes(), StandardCharsets.UTF_8)
-          .replace("\uFEFF", "")
-          .lines()
-          .toList();
+  /** The files that -H names. */
+  List<Path> files() {
+    return headerLines.stream().filter(value -> !value.startsWith("@")).map(Path::of).toList();
+  }
+
+  private static List<String> linesOf(Path file, InputSet inputs) throws IOException {
+    List<String> all = new ArrayList<>();
+    try (ByteSource source = inputs.open(file)) {
+      for (TextLines lines = new TextLines(source, FastaParser.MAX_HEADER_BYTES);
+          lines.advance(); ) {
+        all.addAll(HeaderLines.unescapeAll(lines.text()));
+        if (!lines.startsWith('@')) {
+          break; // It will be refused, and the rest may be endless.
+        }
+      }
     }
+    return all;
   }
 }

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 
 /** What is said at the end of an alignment. */
 final class RunSummary {
+  private static final int MOST_MODELS = 20;
+
   private RunSummary() {}
 
   static void print(AlignmentRun.Result result, double seconds, Console console) {
@@ -29,6 +31,7 @@ final class RunSummary {
     if (tally.paired() > 0) {
       String models =
           result.inserts().entrySet().stream()
+              .limit(MOST_MODELS)
               .map(
                   model ->
                       "; insert size "
@@ -36,7 +39,11 @@ final class RunSummary {
                           + "-I "
                           + model.getValue().toOption())
               .collect(Collectors.joining());
-      console.note(percent(tally.proper(), tally) + " in proper pairs" + models);
+      console.note(
+          percent(tally.proper(), tally)
+              + " in proper pairs"
+              + models
+              + (result.inserts().size() > MOST_MODELS ? "; --summary has the others" : ""));
     }
   }
 

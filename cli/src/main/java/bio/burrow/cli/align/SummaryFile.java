@@ -2,20 +2,41 @@ package bio.burrow.cli.align;
 
 import bio.burrow.cli.common.Json;
 import bio.burrow.cli.common.Version;
+import bio.burrow.files.Cells;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Tally;
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMReadGroupRecord;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The figures of an alignment as JSON, laid out as a table of MultiQC's custom content. */
 final class SummaryFile {
   private SummaryFile() {}
 
-  /** The file's name gives the sample's. */
-  static void write(AlignmentRun.Result result, String fileName, OutputStream out)
+  /** The SM that the read groups share, or else what the summary's name says. */
+  static String sampleOf(SAMFileHeader header, Path summary) {
+    List<String> samples =
+        header.getReadGroups().stream()
+            .map(SAMReadGroupRecord::getSample)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    String name =
+        samples.size() == 1
+            ? samples.getFirst()
+            : String.valueOf(summary.getFileName()).replaceFirst("(_mqc)?\\.json$", "");
+    // MultiQC puts the name into its page and its tables as it is.
+    return Cells.guarded(name.replaceAll("[<>&\"'`\\p{Cc}]", "_"));
+  }
+
+  static void write(AlignmentRun.Result result, String sample, OutputStream out)
       throws IOException {
     Tally tally = result.tally();
     Map<String, String> models = new TreeMap<>();
@@ -27,11 +48,7 @@ final class SummaryFile {
     fields.put("plot_type", "table");
     fields.put(
         "pconfig", new TreeMap<>(Map.of("id", "burrow_table", "title", "Burrow: alignment")));
-    fields.put(
-        "data",
-        Map.of(
-            fileName.replaceFirst("(_mqc)?\\.json$", "").replaceAll("[^\\p{L}\\p{N}._+-]", "_"),
-            figures(tally)));
+    fields.put("data", Map.of(sample, figures(tally)));
     fields.put("burrow_version", Version.number());
     fields.put("insert_models", models);
     fields.put("mapq_histogram", tally.byQuality());

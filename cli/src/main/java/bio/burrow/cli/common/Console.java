@@ -2,6 +2,7 @@ package bio.burrow.cli.common;
 
 import bio.burrow.index.work.Observer;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
@@ -38,7 +39,9 @@ public final class Console implements Observer {
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
   public static Console standardError() {
     return new Console(
-        new PrintWriter(System.err, true), Boolean.getBoolean("burrow.terminal"), System::nanoTime);
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        Boolean.getBoolean("burrow.terminal"),
+        System::nanoTime);
   }
 
   public PrintWriter writer() {

@@ -15,24 +15,27 @@ public final class Threads {
       description = "Worker threads. Default: every core allotted to the process.")
   private int count;
 
+  /** More threads than this for each core would cost memory and gain nothing. */
+  private static final int MOST_FOR_A_CORE = 2;
+
   public int orElse(int fallback) {
-    return count > 0 ? count : fallback;
+    return Math.min(
+        count > 0 ? count : fallback,
+        Math.min(Workers.MOST, MOST_FOR_A_CORE * Runtime.getRuntime().availableProcessors()));
   }
 
   public int orAllCores() {
     return orElse(Runtime.getRuntime().availableProcessors());
   }
 
-  /** Reads a number of threads. */
+  /** Reads a number of threads. As in bwa, 0 means 1. */
   public static final class Count implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-      if (value < 1 || value > Workers.MOST) {
-        throw new TypeConversionException(
-            "'" + text + "' is not a number from 1 to " + Workers.MOST);
+      if (!text.matches("[0-9]{1,9}")) {
+        throw new TypeConversionException("'" + text + "' is not a number of threads");
       }
-      return value;
+      return Math.max(1, Integer.parseInt(text));
     }
   }
 }

@@ -1,6 +1,9 @@
 package bio.burrow.cli.common;
 
+import bio.burrow.files.Output;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,13 +39,13 @@ public final class Usage {
     return value;
   }
 
-  public void refuseSharedFile(List<Path> outputs) {
-    List<Path> files =
-        outputs.stream()
-            .filter(file -> !file.startsWith("/dev/null"))
-            .map(file -> file.toAbsolutePath().normalize())
-            .toList();
-    refuseIf(Set.copyOf(files).size() < files.size(), "two outputs cannot share a file");
+  public void refuseSharedFile(List<Path> outputs) throws IOException {
+    Set<Path> places = new HashSet<>();
+    for (Path output : outputs) {
+      Path place = Output.placeOf(output);
+      refuseIf(
+          !places.add(place) && !place.startsWith("/dev/null"), "two outputs cannot share a file");
+    }
   }
 
   /** The words that the user typed. */

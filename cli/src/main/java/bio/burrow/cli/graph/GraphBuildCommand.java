@@ -105,13 +105,12 @@ final class GraphBuildCommand implements Callable<Integer> {
     usage.refuseIf(radius != null && around == null, "--radius is for --around");
     int links =
         (int) usage.atLeast(0, Objects.requireNonNullElse(radius, USUAL_RADIUS), "--radius");
-    kmers.checkInputs(output, usage);
+    kmers.checkInputs(usage);
     if (histogram != null) {
       usage.refuseSharedFile(List.of(output, histogram));
-      Output.refuseToReplace(histogram, kmers.inputs);
     }
     byte[] centre = around == null ? null : lettersOf(around, settings.k(), usage);
-    try (OutputSet files = new OutputSet(standardOutput)) {
+    try (OutputSet files = new OutputSet(standardOutput, kmers.inputs)) {
       OutputStream out = files.text(output);
       OutputStream counts =
           histogram == null ? OutputStream.nullOutputStream() : files.text(histogram);

@@ -81,7 +81,7 @@ final class KmerFlags {
   }
 
   /** A missing last file should not cost the time of the others. */
-  void checkInputs(Path output, Usage usage) throws IOException {
+  void checkInputs(Usage usage) throws IOException {
     Path standardInput = Path.of("-");
     usage.refuseIf(
         Collections.frequency(inputs, standardInput) > 1, "standard input can be read only once");
@@ -90,6 +90,5 @@ final class KmerFlags {
         ByteSource.sizeOf(input);
       }
     }
-    Output.refuseToReplace(output, inputs);
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ final class SequenceCommand implements Callable<Integer> {
             k,
             seed == null ? "" : " with --seed",
             most));
-    try (OutputSet files = new OutputSet(standardOutput)) {
+    try (OutputSet files = new OutputSet(standardOutput, List.of())) {
       OutputStream out = files.text(output);
       if (Output.namesFasta(output)) {
         out.write((">de_bruijn_k" + k + "\n").getBytes(StandardCharsets.US_ASCII));

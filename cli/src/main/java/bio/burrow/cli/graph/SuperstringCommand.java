@@ -8,6 +8,7 @@ import bio.burrow.graph.build.GraphBuilder;
 import bio.burrow.graph.build.GraphSettings;
 import bio.burrow.graph.words.GreedySuperstring;
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.input.RecordCutter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -63,8 +64,8 @@ final class SuperstringCommand implements Callable<Integer> {
     Usage usage = new Usage(spec);
     usage.refuseIf(greedy == kmers.asksForKmers(), "give either -k, with its options, or --greedy");
     GraphSettings settings = greedy ? null : kmers.settings(output, usage);
-    kmers.checkInputs(output, usage);
-    try (OutputSet files = new OutputSet(standardOutput)) {
+    kmers.checkInputs(usage);
+    try (OutputSet files = new OutputSet(standardOutput, kmers.inputs)) {
       OutputStream out = files.text(output);
       if (settings == null) {
         writeGreedy(out);
@@ -87,10 +88,12 @@ final class SuperstringCommand implements Callable<Integer> {
 
   private void writeGreedy(OutputStream out) throws IOException {
     List<String> sequences = new ArrayList<>();
-    for (Path input : kmers.inputs) {
-      try (ByteSource source = ByteSource.open(input)) {
-        RecordCutter.forEach(
-            source, read -> sequences.add(new String(read.bases(), StandardCharsets.US_ASCII)));
+    try (InputSet inputs = new InputSet(kmers.inputs)) {
+      for (Path input : kmers.inputs) {
+        try (ByteSource source = inputs.open(input)) {
+          RecordCutter.forEach(
+              source, read -> sequences.add(new String(read.bases(), StandardCharsets.US_ASCII)));
+        }
       }
     }
     String whole = GreedySuperstring.of(sequences);

@@ -1,7 +1,6 @@
 package bio.burrow.cli.index;
 
 import bio.burrow.cli.common.Console;
-import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
 import bio.burrow.index.reference.FastaWriter;
 import bio.burrow.index.reference.Reference;
@@ -12,6 +11,7 @@ import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.FileException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,8 +61,8 @@ public final class ExtractCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int cores = Runtime.getRuntime().availableProcessors();
     try (GenomeIndex index = IndexFinder.forUser(cores, console).open(reference);
-        OutputSet files = new OutputSet(standardOutput)) {
-      Output.refuseToReplace(output, List.of(reference, index.file()));
+        OutputSet files = new OutputSet(standardOutput, IndexFinder.filesOf(reference))) {
+      files.protect(index.file());
       OutputStream out = files.text(output);
       index.guard(() -> extract(index, out));
       files.commit();
@@ -87,7 +87,11 @@ public final class ExtractCommand implements Callable<Integer> {
                 + " is cut at its contig's end, "
                 + region.contig().length());
       }
-      writer.write(regions.get(i), region.start(), region.end(), REGION_LINE_LENGTH);
+      writer.write(
+          regions.get(i).getBytes(StandardCharsets.UTF_8),
+          region.start(),
+          region.end(),
+          REGION_LINE_LENGTH);
     }
   }
 

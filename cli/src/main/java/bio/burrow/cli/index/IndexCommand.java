@@ -60,6 +60,9 @@ public final class IndexCommand implements Callable<Integer> {
       description = "As in bwa index. It has no effect.")
   private @Nullable String algorithm;
 
+  @Option(names = "-b", paramLabel = "N", description = "As in bwa index. It has no effect.")
+  private @Nullable String blockSize;
+
   @Option(names = "-6", description = "As in bwa index. It has no effect.")
   private boolean sixtyFour;
 
@@ -77,10 +80,13 @@ public final class IndexCommand implements Callable<Integer> {
     if (algorithm != null) {
       console.note("-a has no effect: one algorithm serves every genome");
     }
+    if (blockSize != null) {
+      console.note("-b has no effect: --memory bounds the blocks");
+    }
     if (sixtyFour) {
       console.note("-6 has no effect: the index has one name, and its positions are 64 bits wide");
     }
-    Path fasta = Files.exists(named) ? named : BwaFiles.at(named).orElse(named);
+    Path fasta = BwaFiles.orItself(named);
     if (prefix == null && !Files.isRegularFile(fasta)) {
       if (!fasta.toString().equals("-")) {
         ByteSource.sizeOf(fasta);
@@ -88,7 +94,7 @@ public final class IndexCommand implements Callable<Integer> {
       throw new FileException(fasta, "is a stream, so name the index with -p PREFIX");
     }
     Path target = Path.of((prefix == null ? fasta.toString() : prefix) + IndexFinder.SUFFIX);
-    Output.refuseToReplace(target, List.of(fasta));
+    Output.refuseInputs(target, List.of(fasta));
     new IndexBuilder(
             compact ? Layout.COMPACT : Layout.CACHE_LINE,
             renames ? ContigNames.RENAMED : ContigNames.REFUSED,

@@ -5,7 +5,6 @@ import bio.burrow.cli.common.Json;
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.Usage;
-import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
@@ -17,7 +16,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -84,11 +82,11 @@ public final class StatsCommand implements Callable<Integer> {
     Usage usage = new Usage(spec);
     usage.within(0, HIGHEST_ORDER, maxOrder, "--max-order");
     usage.within(1, LONGEST_K, maxK, "--max-k");
-    Output.refuseToReplace(output, List.of(reference));
+
     StatsReport report = new StatsReport();
-    try (OutputSet files = new OutputSet(standardOutput)) {
+    try (OutputSet files = new OutputSet(standardOutput, IndexFinder.filesOf(reference))) {
       OutputStream out = files.text(output);
-      describe(report);
+      describe(report, files);
       if (json) {
         Json.write(report.fields(), out);
       } else {
@@ -99,14 +97,14 @@ public final class StatsCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void describe(StatsReport report) throws IOException {
+  private void describe(StatsReport report, OutputSet files) throws IOException {
     IndexFinder finder = IndexFinder.forUser(1, console);
     Optional<GenomeIndex> found =
         reference.toString().equals("-") ? Optional.empty() : finder.openIfAny(reference);
     Map<String, Long> sections = new LinkedHashMap<>();
     if (found.isPresent()) {
       try (GenomeIndex index = found.get()) {
-        Output.refuseToReplace(output, List.of(index.file()));
+        files.protect(index.file());
         sections.putAll(index.sectionSizes());
       }
     }

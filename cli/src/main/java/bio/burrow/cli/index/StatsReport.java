@@ -104,7 +104,7 @@ final class StatsReport {
       Contig contig = genome.contigs().get(genome.contigAt(copy.start()));
       long start = copy.start() - contig.start();
       loci.add(
-          contig.readableName()
+          contig.name()
               + ":"
               + (start + 1)
               + "-"

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Files that appear in a folder together, once all are whole. Until then what the folder held is
@@ -15,9 +16,10 @@ import java.nio.file.Path;
 final class OutputFolder implements Closeable {
   private final Path folder;
   private final boolean made;
-  private final OutputSet files = new OutputSet(OutputStream.nullOutputStream());
+  private final OutputSet files;
 
-  OutputFolder(Path folder) throws IOException {
+  OutputFolder(Path folder, List<Path> inputs) throws IOException {
+    files = new OutputSet(OutputStream.nullOutputStream(), inputs);
     this.folder = folder;
     made = !Files.exists(folder);
     if (!made && !Files.isDirectory(folder)) {

@@ -4,7 +4,6 @@ import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.Usage;
-import bio.burrow.files.Output;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.IndexFinder;
@@ -96,10 +95,10 @@ public final class RepeatsCommand implements Callable<Integer> {
                 RepeatAnnotation.leastBytes(size, settings, threads.orAllCores()),
                 reference,
                 "annotating it");
-    try (OutputFolder out = new OutputFolder(folder)) {
+    try (OutputFolder out = new OutputFolder(folder, IndexFinder.filesOf(reference))) {
       Map<Product, OutputStream> outputs = new EnumMap<>(Product.class);
       for (Product product : wanted) {
-        Output.refuseToReplace(folder.resolve(nameOf(product)), List.of(reference));
+
         outputs.put(product, out.create(nameOf(product)));
       }
       IndexFinder.forUser(1, console)

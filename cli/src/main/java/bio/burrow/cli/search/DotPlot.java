@@ -5,7 +5,6 @@ import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.search.genomes.ExactMatch;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 
@@ -85,8 +84,7 @@ final class DotPlot {
         svg.append(format("<path d='M%d 0v%d' stroke='#8884'/>", end, -SIDE * outwards));
       }
       if (end - start >= 3 * NARROWEST) {
-        String name =
-            new String(contig.name().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        String name = contig.name();
         svg.append(
             label(
                 (start + end) / 2,

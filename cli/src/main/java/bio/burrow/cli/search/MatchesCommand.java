@@ -3,7 +3,6 @@ package bio.burrow.cli.search;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.Usage;
-import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
@@ -18,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,8 +88,7 @@ public final class MatchesCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Usage usage = new Usage(spec);
     usage.atLeast(1, minLength, "-l");
-    List<Path> outputs = plot == null ? List.of(output) : List.of(output, plot);
-    usage.refuseSharedFile(outputs);
+    usage.refuseSharedFile(plot == null ? List.of(output) : List.of(output, plot));
     IndexFinder finder = IndexFinder.forUser(threads.orAllCores(), console);
     finder.withReference(
         query,
@@ -97,9 +96,7 @@ public final class MatchesCommand implements Callable<Integer> {
         size -> {},
         other -> {
           try (GenomeIndex index = finder.open(reference)) {
-            for (Path written : outputs) {
-              Output.refuseToReplace(written, List.of(reference, query, index.file()));
-            }
+
             index.load(console);
             index.guard(() -> write(index, other));
           }
@@ -108,7 +105,11 @@ public final class MatchesCommand implements Callable<Integer> {
   }
 
   private void write(GenomeIndex index, Reference other) throws IOException {
-    try (OutputSet files = new OutputSet(standardOutput)) {
+    List<Path> read =
+        Stream.of(reference, query, index.file())
+            .flatMap(named -> IndexFinder.filesOf(named).stream())
+            .toList();
+    try (OutputSet files = new OutputSet(standardOutput, read)) {
       OutputStream out = files.text(output);
       OutputStream picture = plot == null ? null : files.text(plot);
       MatchWriter writer = new MatchWriter(index.reference(), other, format, out);

@@ -4,9 +4,9 @@ import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.Usage;
 import bio.burrow.cli.common.Version;
-import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.InputSet;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
@@ -108,17 +108,21 @@ public final class SearchCommand implements Callable<Integer> {
     Tolerance tolerance = options.tolerance(new Usage(spec));
     checkOptions();
     List<SearchPattern> given = givenPatterns(tolerance);
-    Output.refuseToReplace(output, file == null ? List.of(reference) : List.of(reference, file));
-    try (OutputSet files = new OutputSet(standardOutput)) {
+    List<Path> read = new ArrayList<>(IndexFinder.filesOf(reference));
+    if (file != null) {
+      read.add(file);
+    }
+    try (OutputSet files = new OutputSet(standardOutput, read);
+        InputSet inputs = new InputSet(read)) {
       OutputStream out = files.text(output);
       if (scan) {
-        scan(given, tolerance, out);
+        scan(given, tolerance, inputs, out);
       } else {
         try (GenomeIndex index =
             IndexFinder.forUser(threads.orAllCores(), console).open(reference)) {
-          Output.refuseToReplace(output, List.of(index.file()));
+          files.protect(index.file());
           index.load(console);
-          index.guard(() -> search(index, given, tolerance, out));
+          index.guard(() -> search(index, given, tolerance, inputs, out));
         }
       }
       files.commit();
@@ -130,7 +134,11 @@ public final class SearchCommand implements Callable<Integer> {
   }
 
   private void search(
-      GenomeIndex index, List<SearchPattern> given, Tolerance tolerance, OutputStream out)
+      GenomeIndex index,
+      List<SearchPattern> given,
+      Tolerance tolerance,
+      InputSet inputs,
+      OutputStream out)
       throws IOException {
     HitFormat lines = count ? HitFormat.counts() : HitFormat.bed();
     if (format == Format.SAM) {
@@ -145,16 +153,16 @@ public final class SearchCommand implements Callable<Integer> {
       for (SearchPattern pattern : given) {
         search.accept(pattern);
       }
-      readFile(tolerance, search);
+      readFile(tolerance, inputs, search);
       search.finish();
     }
   }
 
-  private void scan(List<SearchPattern> all, Tolerance tolerance, OutputStream out)
+  private void scan(List<SearchPattern> all, Tolerance tolerance, InputSet inputs, OutputStream out)
       throws IOException {
-    readFile(tolerance, all::add);
+    readFile(tolerance, inputs, all::add);
     long[] counts = new long[all.size()];
-    try (ByteSource source = ByteSource.open(reference)) {
+    try (ByteSource source = inputs.open(reference)) {
       Scan.Sink sink =
           (pattern, hit) -> {
             if (++counts[pattern] <= mostHits && !count) {
@@ -187,9 +195,10 @@ public final class SearchCommand implements Callable<Integer> {
     return given;
   }
 
-  private void readFile(Tolerance tolerance, PatternReader.Sink sink) throws IOException {
+  private void readFile(Tolerance tolerance, InputSet inputs, PatternReader.Sink sink)
+      throws IOException {
     if (file != null) {
-      try (ByteSource source = ByteSource.open(file)) {
+      try (ByteSource source = inputs.open(file)) {
         PatternReader.Sink reported =
             pattern -> {
               console.progress("searching", source.rawBytesRead(), source.size());

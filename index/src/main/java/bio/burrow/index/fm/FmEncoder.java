@@ -106,7 +106,7 @@ public final class FmEncoder {
         out.separators.accept(row + i);
         out.separators.accept(position);
       }
-      out.kmers.add(row + i, position, block.lcp(i));
+      out.kmers.add(row + i, position, block.lcp(i), block.endsWithin(i, out.kmers.length()));
     }
     row += block.size();
     return count;

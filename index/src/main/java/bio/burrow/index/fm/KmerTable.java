@@ -43,14 +43,19 @@ public record KmerTable(MemorySegment entries, int length) {
       this.length = length;
     }
 
-    public void add(long row, long position, int lcp) {
+    /** Takes a row whose suffix is known to be shorter than k, or may not be. */
+    public void add(long row, long position, int lcp, boolean knownShort) {
       if (lcp < length) {
         close(row);
-        if (text.basesFrom(position) >= length) {
+        if (!knownShort && text.basesFrom(position) >= length) {
           skipTo(text.bases().window(position) >>> Long.SIZE - 2 * length);
           openRow = row;
         }
       }
+    }
+
+    public int length() {
+      return length;
     }
 
     public void finish(long rows) {

@@ -1,5 +1,6 @@
 package bio.burrow.index.gzip;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.CRC32;
@@ -7,9 +8,18 @@ import java.util.zip.ZipException;
 
 /**
  * Unpacks gzip (RFC 1952): every member, each checked against its length and CRC. A cut anywhere
- * but between members is an {@link java.io.EOFException}, and other damage a {@link ZipException}.
+ * but between the members of plain gzip is an {@link EOFException}, and other damage a {@link
+ * ZipException}.
  */
 public final class GzipStream extends InputStream {
+  /** The data stops between two blocks of BGZF, whose last block is always an empty one. */
+  public static final class NoEndMarker extends EOFException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The letters BC, which name the extra field of a BGZF block. */
+  private static final int BGZF_FIELD = 0x4342;
+
   private static final int MAGIC_AND_METHOD = 0x088B1F;
   private static final int HAS_HEADER_CRC = 2;
   private static final int HAS_EXTRA = 4;
@@ -23,6 +33,7 @@ public final class GzipStream extends InputStream {
   private final CRC32 checksum = new CRC32();
   private int memberLength;
   private boolean inMember;
+  private boolean inBgzf;
 
   public GzipStream(InputStream raw) {
     this.raw = raw;
@@ -60,7 +71,14 @@ public final class GzipStream extends InputStream {
   }
 
   private boolean startMember() throws IOException {
+    // Tapes and tar pad a file with zeros.
+    while (!in.isAtEnd() && (byte) in.peek() == 0) {
+      in.take(Byte.SIZE);
+    }
     if (in.isAtEnd()) {
+      if (inBgzf && memberLength > 0) {
+        throw new NoEndMarker();
+      }
       return false;
     }
     int magic = in.take(3 * Byte.SIZE);
@@ -69,7 +87,9 @@ public final class GzipStream extends InputStream {
       throw new ZipException("a member has no gzip header");
     }
     skipBytes(6); // the time, the level and the system
-    skipBytes((flags & HAS_EXTRA) != 0 ? in.take(Short.SIZE) : 0);
+    int extra = (flags & HAS_EXTRA) != 0 ? in.take(Short.SIZE) : 0;
+    inBgzf = extra > 0 && (char) in.peek() == BGZF_FIELD;
+    skipBytes(extra);
     for (int texts = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT)); texts > 0; ) {
       texts -= in.take(Byte.SIZE) == 0 ? 1 : 0;
     }

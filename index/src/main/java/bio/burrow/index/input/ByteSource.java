@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.UnaryOperator;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The unpacked bytes of a file or a pipe. A thread of its own opens, reads and unpacks a few chunks
- * ahead, so that two mate files inflate side by side and two named pipes cannot block each other.
+ * ahead, so that two mate files inflate side by side.
  */
 public final class ByteSource implements Closeable {
   static final int CHUNK_BYTES = 1 << 18;
@@ -75,12 +76,22 @@ public final class ByteSource implements Closeable {
 
   /** The same, with the raw bytes passing through a filter. */
   public static ByteSource open(Path file, UnaryOperator<InputStream> filter) throws IOException {
-    if (file.toString().equals("-")) {
-      return new ByteSource(
-          "standard input", 0, () -> filter.apply(new FileInputStream(FileDescriptor.in)));
-    }
     return new ByteSource(
-        file.toString(), sizeOf(file), () -> filter.apply(Files.newInputStream(file)));
+        nameOf(file), isStandardInput(file) ? 0 : sizeOf(file), () -> filter.apply(openRaw(file)));
+  }
+
+  public static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
+  }
+
+  static String nameOf(Path file) {
+    return isStandardInput(file) ? "standard input" : file.toString();
+  }
+
+  static InputStream openRaw(Path file) throws IOException {
+    return isStandardInput(file)
+        ? new FileInputStream(FileDescriptor.in)
+        : Files.newInputStream(file);
   }
 
   /** The size of a readable file, or 0 for a pipe. */
@@ -122,6 +133,14 @@ public final class ByteSource implements Closeable {
     Chunk chunk = peek();
     return Arrays.equals(
         chunk.bytes, 0, Math.min(chunk.length, magic.length), magic, 0, magic.length);
+  }
+
+  /** Before any read: names an encoding that no line of the file would show for what it is. */
+  void refuseOtherEncodings() throws IOException {
+    Optional<String> encoding = Sniffer.otherEncoding(peek().bytes, peek().length);
+    if (encoding.isPresent()) {
+      throw new FileException(name, "is " + encoding.get());
+    }
   }
 
   /** The rest of the bytes. */
@@ -216,6 +235,8 @@ public final class ByteSource implements Closeable {
       }
     } catch (InterruptedException closed) {
       return;
+    } catch (FileException e) {
+      chunk.failure = e;
     } catch (IOException e) {
       chunk.failure = new BrokenData(compression.explain(e));
     } catch (RuntimeException | Error e) {

@@ -1,41 +1,46 @@
 package bio.burrow.index.input;
 
 import bio.burrow.index.gzip.GzipStream;
+import bio.burrow.index.work.FileException;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 
 /** The ways that a file can be packed, known by its first bytes and never by its name. */
 enum Compression {
   GZIP("1f8b"),
   BZIP2("425a68"),
   XZ("fd377a585a00"),
-  ZSTD("28b52ffd"),
+  /** A frame of data, or one to skip, with which pzstd starts. */
+  ZSTD("28b52ffd|5.2a4d18"),
   NONE("");
 
   private static final int LONGEST_MAGIC = 6;
 
-  private final byte[] magic;
+  /** The largest that zstd --long writes. */
+  private static final int ZSTD_WINDOW_BITS = 31;
+
+  /** A pattern for the first bytes in hexadecimal. */
+  private final Pattern magic;
 
   Compression(String magic) {
-    this.magic = HexFormat.of().parseHex(magic);
+    this.magic = Pattern.compile(magic);
   }
 
   /** Looks at the first bytes of a stream, and leaves them unread. */
   static Compression of(BufferedInputStream in) throws IOException {
     in.mark(LONGEST_MAGIC);
-    byte[] head = in.readNBytes(LONGEST_MAGIC);
+    String head = HexFormat.of().formatHex(in.readNBytes(LONGEST_MAGIC));
     in.reset();
     for (Compression kind : values()) {
-      int length = kind.magic.length;
-      if (head.length >= length && Arrays.equals(head, 0, length, kind.magic, 0, length)) {
+      if (kind.magic.matcher(head).lookingAt()) {
         return kind;
       }
     }
@@ -52,9 +57,19 @@ enum Compression {
               .setInputStream(in)
               .setDecompressConcatenated(true)
               .get();
-      case ZSTD -> new ZstdCompressorInputStream(in);
+      case ZSTD -> unpackZstd(in);
       case NONE -> in;
     };
+  }
+
+  private static InputStream unpackZstd(InputStream in) throws IOException {
+    try {
+      return new ZstdInputStreamNoFinalizer(in).setLongMax(ZSTD_WINDOW_BITS);
+    } catch (LinkageError e) {
+      throw new FileException(
+          System.getProperty("java.io.tmpdir"),
+          "cannot load the zstd library from this folder, which may be full or noexec; set TMPDIR to another");
+    }
   }
 
   /** What a failure to read such a stream means. */
@@ -64,7 +79,10 @@ enum Compression {
     }
     String data = "the " + name().toLowerCase(Locale.ROOT) + " data ";
     return failure instanceof EOFException
-        ? data + "is cut short; copy the file again"
+        ? data
+            + "is cut short"
+            + (failure instanceof GzipStream.NoEndMarker ? ": BGZF's end marker is missing" : "")
+            + "; copy the file again"
         : data + "is damaged or cut short (" + failure.getMessage() + "); copy the file again";
   }
 }

@@ -4,7 +4,8 @@ import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Observer;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Streams a FASTA of any size to a handler, with no limit on the length of a line. */
@@ -14,8 +15,11 @@ public final class FastaParser {
 
   /** Takes the records as they come. */
   public interface Handler {
-    /** A record begins. The header is its line without the '>', one char for each byte. */
-    void begin(String header) throws IOException;
+    /**
+     * A record begins. The description is the rest of its header as the file has it, from the blank
+     * on.
+     */
+    void begin(String name, byte[] description) throws IOException;
 
     /** More of the record's letters: all valid, none blank, in the case that the file has. */
     void letters(byte[] bytes, int from, int to) throws IOException;
@@ -29,6 +33,7 @@ public final class FastaParser {
   private final byte[] buffer = new byte[ByteSource.CHUNK_BYTES];
   private final ByteArrayList header = new ByteArrayList();
   private boolean inHeader;
+  private boolean inComment;
   private boolean atLineStart = true;
   private long record;
   private String name = "";
@@ -47,7 +52,10 @@ public final class FastaParser {
     }
     for (; length > 0; length = read()) {
       for (int at = 0; at < length; ) {
-        at = inHeader ? readHeader(at, length, handler) : readLetters(at, length, handler);
+        at =
+            inHeader || inComment
+                ? readHeader(at, length, handler)
+                : readLetters(at, length, handler);
       }
       observer.progress("reading", source.rawBytesRead(), source.size());
     }
@@ -61,16 +69,6 @@ public final class FastaParser {
     return record == 0
         ? new FileException(source.name(), problem)
         : RecordFault.at(source.name(), record, name, problem);
-  }
-
-  /** The first word of a header. */
-  public static String nameOf(String header) {
-    String text = header.stripLeading();
-    int end = 0;
-    while (end < text.length() && text.charAt(end) != ' ' && text.charAt(end) != '\t') {
-      end++;
-    }
-    return text.substring(0, end);
   }
 
   private int read() throws IOException {
@@ -90,22 +88,30 @@ public final class FastaParser {
     if (header.size() > MAX_HEADER_BYTES) {
       throw fault("the header is longer than the limit of " + MAX_HEADER_BYTES + " bytes");
     }
-    if (at < limit) {
+    if (at < limit && inHeader) {
       endHeader(handler);
     }
+    inComment &= at == limit;
     return at;
   }
 
   private void endHeader(Handler handler) throws IOException {
-    String text = new String(header.elements(), 0, header.size(), StandardCharsets.ISO_8859_1);
+    byte[] line = header.elements();
+    int end = Letters.trimEnd(line, 0, header.size());
+    int start = Letters.skipBlanks(line, 0, end);
+    int nameEnd = Letters.wordEnd(line, start, end);
     inHeader = false;
-    name = nameOf(text);
-    handler.begin(text.strip());
+    try {
+      name = Utf8.decode(line, start, nameEnd);
+    } catch (CharacterCodingException e) {
+      throw fault(Utf8.refusal("the name"));
+    }
+    handler.begin(name, Arrays.copyOfRange(line, nameEnd, end));
   }
 
   private int readLetters(int from, int limit, Handler handler) throws IOException {
     int at = from;
-    while (record > 0 && at < limit && Letters.normalize(buffer[at]) > 0) {
+    while (record > 0 && at < limit && Letters.normalizeInGenome(buffer[at]) > 0) {
       at++;
     }
     if (at > from) {
@@ -132,6 +138,11 @@ public final class FastaParser {
       record++;
       name = "";
       letters = 0;
+      return 1;
+    }
+    if (record == 0 && (raw == '#' || raw == ';')) {
+      inComment = true;
+      header.clear();
       return 1;
     }
     int mark = Sniffer.byteOrderMark(buffer, at, limit);

@@ -58,6 +58,42 @@ public final class Letters {
     return normalize(raw) == BLANK;
   }
 
+  /** As {@link #normalize}, but the pads that some genomes have stand for N. */
+  public static byte normalizeInGenome(byte raw) {
+    return isPad(raw) ? (byte) 'N' : normalize(raw);
+  }
+
+  public static boolean isPad(byte raw) {
+    return raw == '-' || raw == '*';
+  }
+
+  /** The first place that is not blank, or {@code to}. */
+  static int skipBlanks(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && isBlank(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The end of a range without its last blanks. */
+  static int trimEnd(byte[] bytes, int from, int to) {
+    int end = to;
+    while (end > from && isBlank(bytes[end - 1])) {
+      end--;
+    }
+    return end;
+  }
+
+  /** The first blank, or {@code to}. */
+  public static int wordEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && !isBlank(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
   static boolean isLineEnd(byte raw) {
     return raw == '\n' || raw == '\r';
   }
@@ -65,6 +101,16 @@ public final class Letters {
   /** A byte as an error message shows it. */
   public static String describe(byte raw) {
     return raw > ' ' && raw <= '~' ? "'" + (char) raw + "'" : String.format("byte 0x%02X", raw);
+  }
+
+  /**
+   * A character as a message shows it. Its number tells apart those that look alike or like
+   * nothing.
+   */
+  public static String describeCharacter(int codePoint) {
+    return codePoint <= '~'
+        ? describe((byte) codePoint)
+        : String.format("'%c' (U+%04X)", codePoint, codePoint);
   }
 
   /** Why a byte cannot stand in a sequence. */

@@ -4,6 +4,7 @@ import bio.burrow.index.work.FileException;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -49,7 +50,7 @@ public final class RecordBlock {
     byte[] bases = bases(index);
     boolean isFasta = mark(index, QUALITIES) < 0;
     return new Sequence(
-        name(index), bases, isFasta ? NO_QUALITIES : qualities(index, bases.length));
+        checkedName(index), bases, isFasta ? NO_QUALITIES : qualities(index, bases.length));
   }
 
   /** An error in a record of this block. */
@@ -83,29 +84,39 @@ public final class RecordBlock {
     textLength = end + shift;
   }
 
-  /** The first word of a header that lies in {@code bytes[from, to)}. */
-  static String firstWord(byte[] bytes, int from, int to) {
-    int start = from;
-    while (start < to && Letters.isBlank(bytes[start])) {
-      start++;
-    }
-    int end = start + EightBytes.printableRun(bytes, start, to);
-    while (end < to && !Letters.isBlank(bytes[end])) {
-      end++;
-    }
-    return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+  /**
+   * The first word of a header, to show or to compare. It is unchecked, so it goes into no file.
+   */
+  static String looseName(byte[] bytes, int from, int to) {
+    int start = Letters.skipBlanks(bytes, from, to);
+    int end = Letters.wordEnd(bytes, start + EightBytes.printableRun(bytes, start, to), to);
+    return new String(bytes, start, end - start, StandardCharsets.UTF_8);
   }
 
   /** What follows the name in a record's header, one char for each byte. */
   public String comment(int index) {
-    int from = mark(index, HEADER);
-    String header =
-        new String(text, from, mark(index, BASES) - from, StandardCharsets.ISO_8859_1).trim();
-    return header.substring(Math.min(header.length(), name(index).length())).trim();
+    int to = mark(index, BASES);
+    int from = Letters.wordEnd(text, Letters.skipBlanks(text, mark(index, HEADER), to), to);
+    return new String(text, from, to - from, StandardCharsets.ISO_8859_1).trim();
   }
 
+  /** See {@link #looseName}. */
   public String name(int index) {
-    return firstWord(text, mark(index, HEADER), mark(index, BASES));
+    return looseName(text, mark(index, HEADER), mark(index, BASES));
+  }
+
+  private String checkedName(int index) throws FileException {
+    int to = mark(index, BASES);
+    int start = Letters.skipBlanks(text, mark(index, HEADER), to);
+    int asciiEnd = start + EightBytes.printableRun(text, start, to);
+    int end = Letters.wordEnd(text, asciiEnd, to);
+    try {
+      return end == asciiEnd
+          ? new String(text, start, end - start, StandardCharsets.ISO_8859_1)
+          : Utf8.decode(text, start, end);
+    } catch (CharacterCodingException e) {
+      throw fault(index, Utf8.refusal("the name"));
+    }
   }
 
   private int mark(int index, int part) {

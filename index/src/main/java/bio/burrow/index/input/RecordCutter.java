@@ -87,7 +87,7 @@ public final class RecordCutter implements Closeable {
   public @Nullable String nextName() throws IOException {
     while (findRecordStart()) {
       if (findHeaderEnd() < limit || ended) {
-        return RecordBlock.firstWord(buffer, start + 1, headerEnd);
+        return RecordBlock.looseName(buffer, start + 1, headerEnd);
       }
       refill();
     }
@@ -228,19 +228,11 @@ public final class RecordCutter implements Closeable {
   }
 
   private int skipBlanks(int from) {
-    int at = from;
-    while (at < limit && Letters.isBlank(buffer[at])) {
-      at++;
-    }
-    return at;
+    return Letters.skipBlanks(buffer, from, limit);
   }
 
   private int trimEnd(int from, int to) {
-    int end = to;
-    while (end > from && Letters.isBlank(buffer[end - 1])) {
-      end--;
-    }
-    return end;
+    return Letters.trimEnd(buffer, from, to);
   }
 
   private void refill() throws IOException {
@@ -269,7 +261,7 @@ public final class RecordCutter implements Closeable {
   }
 
   private FileException fault(String problem) {
-    String name = RecordBlock.firstWord(buffer, start + 1, headerEnd);
+    String name = RecordBlock.looseName(buffer, start + 1, headerEnd);
     return RecordFault.at(source.name(), records + 1, name, problem);
   }
 }

@@ -18,6 +18,6 @@ public final class RecordFault {
         name.length() > LONGEST_SHOWN_NAME ? name.substring(0, LONGEST_SHOWN_NAME) + "..." : name;
     return "record "
         + record
-        + (name.isEmpty() ? "" : " (" + shown.replaceAll("[^ -~]", "?") + ")");
+        + (name.isEmpty() ? "" : " (" + shown.replaceAll("[\\p{Cc}\\p{Cs}]", "?") + ")");
   }
 }

@@ -17,7 +17,7 @@ public final class Records {
     RecordCutter.forEach(
         source,
         read -> {
-          handler.begin(read.name());
+          handler.begin(read.name(), new byte[0]);
           handler.letters(read.bases(), 0, read.bases().length);
           observer.progress("reading", source.rawBytesRead(), source.size());
         });

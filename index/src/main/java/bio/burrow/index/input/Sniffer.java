@@ -2,14 +2,40 @@ package bio.burrow.index.input;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** Says what a file is when it does not open like FASTA or FASTQ. */
 final class Sniffer {
   private static final byte[] UTF8_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
-  private static final int TAR_MAGIC_OFFSET = 257;
   private static final int HEAD_BYTES = 512;
+
+  /** The pattern is for a file's first bytes, one char for each. */
+  private record Kind(String pattern, String description) {}
+
+  private static final Kind WIDE_TEXT =
+      new Kind("\377\376|\376\377|([^\0]\0){2}|(\0[^\0]){2}", "UTF-16 text; save it as UTF-8");
+
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind(".{257}ustar", "a tar archive; unpack it first"),
+          new Kind("PK\3\4", "a zip archive; unpack it first"),
+          new Kind("7z\274\257|Rar!\32", "a 7-Zip or RAR archive; unpack it first"),
+          new Kind(
+              "\4\"M\30|\37\235|]\0\0|LZIP",
+              "packed by lz4, compress, lzma or lzip; unpack it first"),
+          new Kind("\37\213|BZh[1-9]|\3757zXZ|\\(\265/\375", "compressed twice; unpack it once"),
+          new Kind("\\s*<", "an HTML or XML page; did the download fail?"),
+          new Kind("BAM\1", "BAM, which serves only as the one file of reads to align"),
+          new Kind(
+              "CRAM|@HD\tVN:|@SQ\tSN:",
+              "SAM or CRAM; convert it with samtools view -b, or samtools fastq"),
+          new Kind("C'A\32|\32A'C", "a .2bit file; convert it with twoBitToFa"),
+          new Kind("LOCUS |ID   ", "a GenBank or EMBL flat file; export it as FASTA"),
+          new Kind("##gff-version|##fileformat=VCF", "GFF or VCF"),
+          new Kind("NCBI\\.sra", "an SRA archive; convert it with fasterq-dump"),
+          WIDE_TEXT);
 
   private Sniffer() {}
 
@@ -23,27 +49,20 @@ final class Sniffer {
 
   /** What the file that opens with these bytes is, if it is a known thing of another kind. */
   static Optional<String> otherKind(byte[] bytes, int length) {
+    return firstOf(KINDS, bytes, length);
+  }
+
+  /** The same, for a file that may hold any text. */
+  static Optional<String> otherEncoding(byte[] bytes, int length) {
+    return firstOf(List.of(WIDE_TEXT), bytes, length);
+  }
+
+  private static Optional<String> firstOf(List<Kind> kinds, byte[] bytes, int length) {
     String head = new String(bytes, 0, Math.min(length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-    if (head.startsWith("ustar", TAR_MAGIC_OFFSET)) {
-      return Optional.of("a tar archive; unpack it first");
-    }
-    if (head.startsWith("PK\3\4")) {
-      return Optional.of("a zip archive; unpack it first");
-    }
-    if (head.stripLeading().startsWith("<")) {
-      return Optional.of("an HTML or XML page; did the download fail?");
-    }
-    if (head.startsWith("BAM\1")) {
-      return Optional.of("BAM, which serves only as the one file of reads to align");
-    }
-    if (Stream.of("CRAM", "@HD\tVN:", "@SQ\tSN:").anyMatch(head::startsWith)) {
-      return Optional.of("SAM or CRAM; convert it with samtools view -b, or samtools fastq");
-    }
-    if (head.startsWith("\377\376") || head.startsWith("\376\377")) {
-      return Optional.of("UTF-16 text; save it as UTF-8");
-    }
-    if (head.startsWith("\037\213")) {
-      return Optional.of("compressed twice; unpack it once");
+    for (Kind kind : kinds) {
+      if (Pattern.compile(kind.pattern, Pattern.DOTALL).matcher(head).lookingAt()) {
+        return Optional.of(kind.description);
+      }
     }
     return Optional.empty();
   }

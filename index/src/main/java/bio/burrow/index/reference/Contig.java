@@ -1,28 +1,30 @@
 package bio.burrow.index.reference;
 
-import bio.burrow.index.input.FastaParser;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /**
  * One sequence of the reference.
  *
- * @param header its FASTA header without the '>': the name, then any description
+ * @param description the rest of its FASTA header, from the blank on. It is only ever copied, so it
+ *     stays bytes.
  * @param start the position of its first base in the reference
  * @param length its letters, N included
  * @param md5 the checksum of its upper-case letters in hexadecimal, as SAM defines it
  * @param lineLength the letters on its first line
  */
-public record Contig(String header, long start, long length, String md5, long lineLength) {
-  public String name() {
-    return FastaParser.nameOf(header);
-  }
+public record Contig(
+    String name, byte[] description, long start, long length, String md5, long lineLength) {
+  /** The most that SAM holds, and so the most in an index. */
+  public static final int LONGEST = Integer.MAX_VALUE;
 
   public long end() {
     return start + length;
   }
 
-  /** A header is kept as its bytes, which this takes for UTF-8. */
-  public String readableName() {
-    return new String(name().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+  /** Its FASTA header without the '>'. */
+  public byte[] header() {
+    byte[] word = name.getBytes(StandardCharsets.UTF_8);
+    return ByteBuffer.allocate(word.length + description.length).put(word).put(description).array();
   }
 }

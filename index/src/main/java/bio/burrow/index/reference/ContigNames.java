@@ -1,5 +1,7 @@
 package bio.burrow.index.reference;
 
+import java.nio.charset.StandardCharsets;
+
 /** What becomes of a contig's name that SAM forbids. */
 public enum ContigNames {
   /** It stays, since the job writes no SAM. */
@@ -10,11 +12,11 @@ public enum ContigNames {
 
   private static final String FORBIDDEN = "\\,\"'`()[]{}<>";
 
-  /** The name with an underscore for each character that SAM forbids where it stands. */
+  /** The name with an underscore for each byte that SAM forbids where it stands. */
   static String forSam(String name) {
-    char[] letters = name.toCharArray();
+    byte[] letters = name.getBytes(StandardCharsets.UTF_8);
     for (int i = 0; i < letters.length; i++) {
-      char letter = letters[i];
+      byte letter = letters[i];
       if (letter < '!'
           || letter > '~'
           || FORBIDDEN.indexOf(letter) >= 0
@@ -22,6 +24,6 @@ public enum ContigNames {
         letters[i] = '_';
       }
     }
-    return new String(letters);
+    return new String(letters, StandardCharsets.US_ASCII);
   }
 }

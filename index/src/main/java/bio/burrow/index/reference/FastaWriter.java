@@ -2,7 +2,6 @@ package bio.burrow.index.reference;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 
 /** Writes parts of a reference as FASTA records. */
 public final class FastaWriter {
@@ -32,8 +31,10 @@ public final class FastaWriter {
     }
   }
 
-  public void write(String header, long start, long end, long lineLength) throws IOException {
-    out.write((">" + header + "\n").getBytes(StandardCharsets.ISO_8859_1));
+  public void write(byte[] header, long start, long end, long lineLength) throws IOException {
+    out.write('>');
+    out.write(header);
+    out.write('\n');
     long column = 0;
     for (long from = start; from < end; from += CHUNK) {
       int length = (int) Math.min(CHUNK, end - from);

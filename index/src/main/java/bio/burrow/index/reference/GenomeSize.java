@@ -22,7 +22,7 @@ public record GenomeSize(long length, long tableBytes, long packedBytes) {
   static GenomeSize of(List<Contig> contigs, long letterRuns, long packedWords) {
     long tableBytes = letterRuns * BYTES_PER_RUN;
     for (Contig contig : contigs) {
-      tableBytes += BYTES_PER_CONTIG + 3L * contig.header().length();
+      tableBytes += BYTES_PER_CONTIG + 3L * (contig.name().length() + contig.description().length);
     }
     return new GenomeSize(contigs.getLast().end() + 1, tableBytes, packedWords * Long.BYTES);
   }

@@ -44,7 +44,8 @@ public final class ReferenceLoader implements FastaParser.Handler {
   private final Set<String> names = new HashSet<>();
   private final MessageDigest md5 = Digests.md5();
   private byte[] upperCase = {};
-  private @Nullable String header;
+  private @Nullable String contigName;
+  private byte[] description = {};
   private long contigStart = 1;
   private long position = 1;
   private long word;
@@ -52,6 +53,7 @@ public final class ReferenceLoader implements FastaParser.Handler {
   private long lineLength;
   private int emptyContigs;
   private int renamedContigs;
+  private long pads;
 
   private ReferenceLoader(
       ByteSource source,
@@ -92,6 +94,9 @@ public final class ReferenceLoader implements FastaParser.Handler {
     if (renamedContigs > MAX_WARNINGS) {
       observer.warn(file + ": " + renamedContigs + " contigs were renamed in all");
     }
+    if (pads > 0) {
+      observer.warn(file + ": " + pads + " of its letters are '-' or '*', and are taken as N");
+    }
     if (contigs.isEmpty()) {
       throw new FileException(file, "the reference has no bases");
     }
@@ -117,17 +122,24 @@ public final class ReferenceLoader implements FastaParser.Handler {
   }
 
   @Override
-  public void begin(String newHeader) throws IOException {
+  public void begin(String given, byte[] rest) throws IOException {
     endContig();
-    String name = acceptedName(FastaParser.nameOf(newHeader));
+    String name = acceptedName(given);
     if (!names.add(name)) {
       throw parser.fault("an earlier contig has the same name; rename one of them");
     }
-    header = name + newHeader.substring(name.length());
+    contigName = name;
+    description = rest;
   }
 
   @Override
-  public void letters(byte[] bytes, int from, int to) {
+  public void letters(byte[] bytes, int from, int to) throws FileException {
+    if (demands.names != ContigNames.KEPT && position - contigStart + to - from > Contig.LONGEST) {
+      throw parser.fault(
+          "is longer than the limit of "
+              + Contig.LONGEST
+              + " bases, the most that SAM holds; split it");
+    }
     upperCase = ByteArrays.grow(upperCase, to - from);
     for (int at = from; at < to; ) {
       long caseBits = (style & Spelling.LOWER_CASE) * ('a' - 'A') * EightBytes.ONES;
@@ -155,7 +167,8 @@ public final class ReferenceLoader implements FastaParser.Handler {
       style = wanted;
       styleChanges.add(Spelling.change(position, style));
     }
-    byte letter = Letters.normalize(raw);
+    pads += Letters.isPad(raw) ? 1 : 0;
+    byte letter = Letters.normalizeInGenome(raw);
     int code = Bases.code(letter);
     if (code == Bases.OTHER) {
       addToRun(letter);
@@ -175,10 +188,10 @@ public final class ReferenceLoader implements FastaParser.Handler {
       return name;
     }
     if (demands.names == ContigNames.REFUSED) {
-      char letter = name.charAt(Arrays.mismatch(name.toCharArray(), allowed.toCharArray()));
+      int letter = name.codePointAt(Arrays.mismatch(name.toCharArray(), allowed.toCharArray()));
       throw parser.fault(
           "SAM forbids "
-              + Letters.describe((byte) letter)
+              + Letters.describeCharacter(letter)
               + " here in a contig's name; rename it, or run burrow index --rename-contigs");
     }
     if (++renamedContigs <= MAX_WARNINGS) {
@@ -188,18 +201,20 @@ public final class ReferenceLoader implements FastaParser.Handler {
   }
 
   private void endContig() {
-    if (header == null) {
+    if (contigName == null) {
       return;
     }
     if (position > contigStart) {
       String checksum = HexFormat.of().formatHex(md5.digest());
       endLine();
-      contigs.add(new Contig(header, contigStart, position - contigStart, checksum, lineLength));
+      contigs.add(
+          new Contig(
+              contigName, description, contigStart, position - contigStart, checksum, lineLength));
       lineLength = 0;
       append(0);
       contigStart = position;
     } else if (++emptyContigs <= MAX_WARNINGS) {
-      observer.warn(file + ": contig " + FastaParser.nameOf(header) + " is empty, and is skipped");
+      observer.warn(file + ": contig " + contigName + " is empty, and is skipped");
     }
   }
 

@@ -4,8 +4,9 @@ import bio.burrow.index.bits.Words;
 import java.lang.foreign.MemorySegment;
 
 /**
- * How the FASTA wrote its letters: in which case, and whether T as U and N as X or a dot. A style
- * is a set of flags. It is stored where it changes, as the position and then the flags in one word.
+ * How the FASTA wrote its letters: in which case, and whether T as U and N as X, a dot, a dash or a
+ * star. A style is a set of flags. It is stored where it changes, as the position and then the
+ * flags in one word.
  */
 public record Spelling(MemorySegment changes) {
   static final int LOWER_CASE = 1;
@@ -13,6 +14,9 @@ public record Spelling(MemorySegment changes) {
   private static final int T_AS_U = 2;
   private static final int N_AS_X = 4;
   private static final int N_AS_DOT = 8;
+  private static final int N_AS_DASH = 16;
+  private static final int N_AS_STAR = 32;
+  private static final int N_AS_SIGN = N_AS_DOT | N_AS_DASH | N_AS_STAR;
   private static final int FLAG_BITS = 8;
   private static final int CASE_BIT = 'a' - 'A';
 
@@ -27,9 +31,11 @@ public record Spelling(MemorySegment changes) {
     return switch (upperCase(raw)) {
       case 'T' -> cased & ~T_AS_U;
       case 'U' -> cased | T_AS_U;
-      case 'N' -> cased & ~(N_AS_X | N_AS_DOT);
-      case 'X' -> cased & ~N_AS_DOT | N_AS_X;
-      case '.' -> style | N_AS_DOT;
+      case 'N' -> cased & ~(N_AS_X | N_AS_SIGN);
+      case 'X' -> cased & ~N_AS_SIGN | N_AS_X;
+      case '.' -> style & ~N_AS_SIGN | N_AS_DOT;
+      case '-' -> style & ~N_AS_SIGN | N_AS_DASH;
+      case '*' -> style & ~N_AS_SIGN | N_AS_STAR;
       default -> cased;
     };
   }
@@ -42,12 +48,21 @@ public record Spelling(MemorySegment changes) {
    * Rewrites the upper-case letters of the positions from {@code start} on as the file had them.
    */
   public void apply(long start, byte[] letters, int length) {
+    apply(start, letters, length, 0);
+  }
+
+  /** The same, but in upper case, which is how SAM and CRAM see a reference. */
+  public void applyInUpperCase(long start, byte[] letters, int length) {
+    apply(start, letters, length, LOWER_CASE);
+  }
+
+  private void apply(long start, byte[] letters, int length, int ignored) {
     long next = changesUpTo(start);
     int style = next == 0 ? 0 : styleOf(next - 1);
     for (int at = 0; at < length; next++) {
       int end = next == count() ? length : Math.clamp(positionOf(next) - start, at, length);
-      for (int i = at; style != 0 && i < end; i++) {
-        letters[i] = spell(letters[i], style);
+      for (int i = at; (style & ~ignored) != 0 && i < end; i++) {
+        letters[i] = spell(letters[i], style & ~ignored);
       }
       at = end;
       style = next == count() ? 0 : styleOf(next);
@@ -58,8 +73,14 @@ public record Spelling(MemorySegment changes) {
     int spelled = letter;
     if (letter == 'T' && (style & T_AS_U) != 0) {
       spelled = 'U';
-    } else if (letter == 'N' && (style & (N_AS_X | N_AS_DOT)) != 0) {
-      spelled = (style & N_AS_DOT) != 0 ? '.' : 'X';
+    } else if (letter == 'N' && (style & (N_AS_X | N_AS_SIGN)) != 0) {
+      spelled =
+          switch (style & N_AS_SIGN) {
+            case N_AS_DOT -> '.';
+            case N_AS_DASH -> '-';
+            case N_AS_STAR -> '*';
+            default -> 'X';
+          };
     }
     return (byte) ((style & LOWER_CASE) != 0 ? spelled | CASE_BIT : spelled);
   }

@@ -49,11 +49,16 @@ public final class BwaFiles {
   }
 
   /** The .pac of a bwa prefix, if there is one. */
-  public static Optional<Path> at(Path prefix) {
+  static Optional<Path> at(Path prefix) {
     return Stream.of(".64" + PAC, PAC)
         .map(suffix -> Path.of(prefix + suffix))
         .filter(Files::isRegularFile)
         .findFirst();
+  }
+
+  /** What a name stands for: itself, or where there is no such file, the .pac of a bwa prefix. */
+  public static Path orItself(Path named) {
+    return Files.exists(named) && !Files.isDirectory(named) ? named : at(named).orElse(named);
   }
 
   static boolean isPac(Path file) {
@@ -99,7 +104,7 @@ public final class BwaFiles {
       table.require(start >= end && start + table.number(line, 1) <= length, line);
       end = start + table.number(line, 1);
       byte letter = (byte) table.field(line, 2, 3).charAt(0);
-      runs.add(new Run(start, end, Letters.normalize(letter) > 0 ? letter : (byte) 'N'));
+      runs.add(new Run(start, end, Letters.normalizeInGenome(letter) > 0 ? letter : (byte) 'N'));
     }
   }
 

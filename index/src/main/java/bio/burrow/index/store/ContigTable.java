@@ -1,13 +1,16 @@
 package bio.burrow.index.store;
 
+import bio.burrow.index.input.Letters;
 import bio.burrow.index.reference.Contig;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The stored form of the contigs: a count, then each one's start, length, line length, MD5 and
@@ -22,7 +25,7 @@ final class ContigTable {
   static long wordsFor(List<Contig> contigs) {
     long bytes = Long.BYTES;
     for (Contig contig : contigs) {
-      bytes += FIXED_BYTES + contig.header().length();
+      bytes += FIXED_BYTES + contig.header().length;
     }
     return Math.ceilDiv(bytes, Long.BYTES);
   }
@@ -35,8 +38,7 @@ final class ContigTable {
           .putLong(contig.length())
           .putLong(contig.lineLength())
           .put(HexFormat.of().parseHex(contig.md5()));
-      out.putInt(contig.header().length())
-          .put(contig.header().getBytes(StandardCharsets.ISO_8859_1));
+      out.putInt(contig.header().length).put(contig.header());
     }
     long[] words = new long[out.capacity() / Long.BYTES];
     out.clear().asLongBuffer().get(words);
@@ -51,14 +53,24 @@ final class ContigTable {
       long length = in.getLong();
       long lineLength = in.getLong();
       String md5 = HexFormat.of().formatHex(take(in, MD5_BYTES));
-      String header = new String(take(in, in.getInt()), StandardCharsets.ISO_8859_1);
-      contigs.add(new Contig(header, start, length, md5, lineLength));
+      byte[] header = take(in, in.getInt());
+      int nameEnd = Letters.wordEnd(header, 0, header.length);
+      // An index holds only names that SAM allows.
+      String name = new String(header, 0, nameEnd, StandardCharsets.US_ASCII);
+      contigs.add(
+          new Contig(
+              name,
+              Arrays.copyOfRange(header, nameEnd, header.length),
+              start,
+              length,
+              md5,
+              lineLength));
     }
     return contigs;
   }
 
   private static byte[] take(ByteBuffer in, int count) {
-    byte[] bytes = new byte[count];
+    byte[] bytes = new byte[Objects.checkIndex(count, in.remaining() + 1)];
     in.get(bytes);
     return bytes;
   }

@@ -2,6 +2,7 @@ package bio.burrow.index.store;
 
 import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Digests;
+import bio.burrow.index.work.FileException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -27,20 +28,20 @@ record Fingerprint(long size, String sha256) {
     for (Path file : files) {
       try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
         size += in.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        throw FileException.of(file, "cannot read", e);
       }
     }
     return of(size, digest);
   }
 
-  /** Whether an index with this fingerprint is of that source. It hashes only a newer source. */
-  boolean stillDescribes(Path source, Path index) throws IOException {
+  /** Whether an index with this fingerprint is of that source. */
+  boolean describes(Path source, HashMemo memo) throws IOException {
     List<Path> files = BwaFiles.isPac(source) ? BwaFiles.all(source) : List.of(source);
     long total = 0;
-    boolean newer = false;
     for (Path file : files) {
       total += ByteSource.sizeOf(file);
-      newer |= Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(index)) > 0;
     }
-    return total == size && (!newer || equals(of(files)));
+    return total == size && sha256.equals(memo.hashOf(files, total));
   }
 }

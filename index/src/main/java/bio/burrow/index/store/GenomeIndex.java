@@ -137,8 +137,8 @@ public final class GenomeIndex implements AutoCloseable {
   }
 
   /** Whether this FASTA still has the bytes that the index was built from. */
-  boolean isCurrentFor(Path fasta) throws IOException {
-    return parameters.source().stillDescribes(fasta, file);
+  boolean isCurrentFor(Path fasta, HashMemo memo) throws IOException {
+    return parameters.source().describes(fasta, memo);
   }
 
   @Override

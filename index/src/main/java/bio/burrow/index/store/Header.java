@@ -24,6 +24,7 @@ record Header(long fileLength, List<Entry> entries) {
   private static final byte[] MAGIC = {(byte) 0x89, 'B', 'U', 'R', 'R', 'O', 'W', '\n'};
 
   private static final int CHECKSUM_OFFSET = BYTES - Integer.BYTES;
+  private static final int ENTRY_BYTES = 2 * Integer.BYTES + 2 * Long.BYTES;
   private static final String CURE = "; build it again with burrow index";
 
   /** Where a section lies, in bytes, and its CRC-32C. */
@@ -72,11 +73,29 @@ record Header(long fileLength, List<Entry> entries) {
     if (size > fileLength) {
       throw damaged(file, "it has " + (size - fileLength) + " bytes too many");
     }
-    List<Entry> entries = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      entries.add(new Entry(in.getInt(), in.getInt(), in.getLong(), in.getLong()));
+    return new Header(fileLength, readEntries(file, in, count, fileLength));
+  }
+
+  private static List<Entry> readEntries(Path file, ByteBuffer in, int count, long fileLength)
+      throws FileException {
+    if (count < 0 || count > (CHECKSUM_OFFSET - in.position()) / ENTRY_BYTES) {
+      throw damaged(file, "its header lists " + count + " sections");
     }
-    return new Header(fileLength, entries);
+    List<Entry> entries = new ArrayList<>();
+    for (long end = BYTES;
+        entries.size() < count;
+        end += SectionWriter.padded(entries.getLast().length)) {
+      Entry entry = new Entry(in.getInt(), in.getInt(), in.getLong(), in.getLong());
+      if (entry.offset != end
+          || entry.length < 0
+          || entry.length % Long.BYTES != 0
+          || entry.length > fileLength
+          || SectionWriter.padded(entry.length) > fileLength - end) {
+        throw damaged(file, "its header misplaces a section");
+      }
+      entries.add(entry);
+    }
+    return entries;
   }
 
   ByteBuffer toBytes() {

@@ -54,9 +54,7 @@ public final class IndexBuilder {
     Optional<FileTime> changed = lastChange(fasta);
     try (PendingFile file = new PendingFile(target);
         Arena arena = Arena.ofShared()) {
-      for (Path leftover : file.leftovers()) {
-        observer.warn(leftover + " is from another build; delete it unless that is still running");
-      }
+
       SectionWriter sections = new SectionWriter(file.channel());
       readReference(fasta, file, sections, arena).encode();
       if (!changed.equals(lastChange(fasta))) {

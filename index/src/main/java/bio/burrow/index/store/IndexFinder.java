@@ -12,14 +12,13 @@ import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.HexFormat;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Opens the index that a user means by a FASTA, an index prefix, an index file or a bwa prefix. It
@@ -60,9 +59,25 @@ public final class IndexFinder {
 
   /** What a name stands for: itself, or the .pac of a bwa prefix where there is nothing else. */
   private static Path sourceOf(Path named) {
-    return Files.exists(named) || Files.exists(Path.of(named + SUFFIX))
-        ? named
-        : BwaFiles.at(named).orElse(named);
+    return Files.exists(Path.of(named + SUFFIX)) ? named : BwaFiles.orItself(named);
+  }
+
+  /** Every file that a name may stand for or bring along, whether it exists or not. */
+  public static List<Path> filesOf(Path named) {
+    List<Path> files = new ArrayList<>(List.of(named, Path.of(named + SUFFIX)));
+    fastaOf(named).ifPresent(files::add);
+    files.addAll(AltFile.candidates(named));
+    BwaFiles.at(named).ifPresent(pac -> files.addAll(BwaFiles.all(pac)));
+    return files;
+  }
+
+  /**
+   * The FASTA that a name means. One beside an index that is named itself has not been compared
+   * with it.
+   */
+  public static Optional<Path> fastaOf(Path named) {
+    return Optional.of(Path.of(named.toString().replaceFirst(Pattern.quote(SUFFIX) + "$", "")))
+        .filter(Files::isRegularFile);
   }
 
   public GenomeIndex open(Path named) throws IOException {
@@ -93,7 +108,8 @@ public final class IndexFinder {
       Path named, MemoryLimit memory, GenomeSize.Check check, ReferenceJob job) throws IOException {
     Path reference = sourceOf(named);
     if (isIndexFile(reference)
-        || (!Files.exists(reference) && Files.exists(Path.of(reference + SUFFIX)))) {
+        || ((!Files.exists(reference) || Files.isDirectory(reference))
+            && Files.exists(Path.of(reference + SUFFIX)))) {
       try (GenomeIndex index = openExisting(reference)) {
         check.accept(index.reference().size());
         index.checkReference();
@@ -133,7 +149,7 @@ public final class IndexFinder {
           reference, "is not a regular file; index it first with burrow index -p PREFIX");
     }
     Path beside = Path.of(reference + SUFFIX);
-    if (canCreate(lockOf(beside))) {
+    if (BuildLock.canBuild(beside)) {
       return buildOnce(reference, beside);
     }
     try {
@@ -153,7 +169,7 @@ public final class IndexFinder {
     }
   }
 
-  private static GenomeIndex openUnlessStale(Path file, Path fasta) throws IOException {
+  private GenomeIndex openUnlessStale(Path file, Path fasta) throws IOException {
     if (!Files.isRegularFile(fasta)) {
       return GenomeIndex.open(file);
     }
@@ -167,14 +183,14 @@ public final class IndexFinder {
                         + " has changed since; build it again with burrow index"));
   }
 
-  private static Optional<GenomeIndex> openIfCurrent(Path file, Path fasta) throws IOException {
+  private Optional<GenomeIndex> openIfCurrent(Path file, Path fasta) throws IOException {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
     GenomeIndex index = GenomeIndex.open(file);
     boolean current = false;
     try {
-      current = index.isCurrentFor(fasta);
+      current = index.isCurrentFor(fasta, HashMemo.in(cacheFolder));
     } finally {
       if (!current) {
         index.close();
@@ -184,15 +200,14 @@ public final class IndexFinder {
   }
 
   private Path cachedIndexOf(Path fasta) throws IOException {
-    byte[] path = fasta.toRealPath().toString().getBytes(StandardCharsets.UTF_8);
-    String tag = HexFormat.of().formatHex(Digests.sha256().digest(path), 0, Long.BYTES);
-    return cacheFolder.resolve(fasta.getFileName() + "." + tag + SUFFIX);
+
+    return cacheFolder.resolve(fasta.getFileName() + "." + Digests.tagOf(fasta) + SUFFIX);
   }
 
   private GenomeIndex buildOnce(Path fasta, Path target) throws IOException {
     synchronized (BUILDING) {
-      try (FileChannel lock = openLock(lockOf(target))) {
-        awaitTurn(lock, target);
+      try (BuildLock lock = new BuildLock(target)) {
+        lock.awaitTurn(observer);
         Optional<GenomeIndex> builtMeanwhile = openIfCurrent(target, fasta);
         if (builtMeanwhile.isPresent()) {
           return builtMeanwhile.get();
@@ -201,42 +216,7 @@ public final class IndexFinder {
         new IndexBuilder(Layout.CACHE_LINE, threads, MemoryLimit.ofMachine(), observer)
             .build(fasta, target);
         return GenomeIndex.open(target);
-      } finally {
-        lockOf(target).toFile().delete();
       }
     }
-  }
-
-  private void awaitTurn(FileChannel lock, Path target) {
-    try {
-      if (lock.tryLock() == null) {
-        observer.note("waiting for another process to build " + target);
-        lock.lock();
-      }
-    } catch (IOException noLocksHere) {
-      // Two builds waste time but do no harm, since each renames a whole file into place.
-      observer.note("cannot lock " + lockOf(target) + ", so other processes may build it too");
-    }
-  }
-
-  private static boolean canCreate(Path lock) {
-    try {
-      openLock(lock).close();
-      return true;
-    } catch (IOException readOnly) {
-      return false;
-    }
-  }
-
-  private static FileChannel openLock(Path lock) throws FileException {
-    try {
-      return FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    } catch (IOException e) {
-      throw FileException.of(lock, "cannot write", e);
-    }
-  }
-
-  private static Path lockOf(Path index) {
-    return Path.of(index + ".lock");
   }
 }

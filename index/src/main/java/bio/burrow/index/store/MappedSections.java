@@ -2,6 +2,7 @@ package bio.burrow.index.store;
 
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.lang.foreign.Arena;
@@ -26,6 +27,7 @@ final class MappedSections {
   MappedSections(Path file, Arena arena) throws IOException {
     this.file = file;
     try (FileChannel channel = FileChannel.open(file)) {
+      MemoryLimit.requireAddresses(channel.size(), file);
       content = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena);
     } catch (IOException e) {
       throw FileException.of(file, "cannot read", e);

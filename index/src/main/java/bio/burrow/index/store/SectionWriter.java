@@ -66,7 +66,7 @@ final class SectionWriter {
     Arrays.stream(words).forEach(of(section));
   }
 
-  /** Writes the header last, so that a file that has one is whole, and waits for the disk. */
+  /** Writes the header last, so that a file that has one is whole. */
   void finish() throws IOException {
     List<Header.Entry> entries = new ArrayList<>();
     for (Output output : outputs.values()) {
@@ -74,7 +74,6 @@ final class SectionWriter {
     }
     channel.force(false);
     writeAt(new Header(length, entries).toBytes(), 0);
-    channel.force(true);
   }
 
   private void writeAt(ByteBuffer bytes, long offset) throws IOException {

@@ -164,8 +164,6 @@ final class BlockwiseSort {
   }
 
   private void collect(int first, int end, MemorySegment entries) throws IOException {
-    int keyDepth = prefixBases + layout.keyBases();
-    int keyShift = Long.SIZE - 2 * layout.keyBases();
 
     scanSlices(
         first,
@@ -177,8 +175,7 @@ final class BlockwiseSort {
           return (position, window, leftLetter, length) -> {
             int bucket = recallBucket(scanner.prefixOf(window), position);
             if (bucket >= first && bucket < end) {
-              long key = window << 2 * prefixBases >>> keyShift;
-              long entry = layout.pack(key, length < keyDepth, leftLetter, position);
+              long entry = layout.first(window, prefixBases, length, leftLetter, position);
               Words.set(entries, next[bucket - first]++, entry);
             }
           };

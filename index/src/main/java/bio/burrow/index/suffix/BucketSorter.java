@@ -47,7 +47,7 @@ final class BucketSorter {
     this.order = order;
     this.text = order.text();
     this.layout = layout;
-    this.keyDepth = prefixBases + layout.keyBases();
+    this.keyDepth = layout.keyDepth(prefixBases);
     this.keys = new KeySorter(layout.keyShift());
     this.ties = new TieSorter(order.ties(), layout);
     this.byPosition = (a, b) -> Long.compare(layout.position(a), layout.position(b));
@@ -59,6 +59,10 @@ final class BucketSorter {
     entries = block.entries;
     lcps = block.lcps;
     keys.sort(entries, from, to);
+    if (layout.lengthBases() > 0) {
+      sortWithLengths(from, to);
+      return;
+    }
     setLcpsFromKeys(from, to);
     for (int next = 0, touchedTo = 0; next < tiedCount; ) {
       if (next >= touchedTo) {
@@ -75,6 +79,39 @@ final class BucketSorter {
     if (anyEndsEarly) {
       cutLcpsAtSeparators(from, to);
     }
+  }
+
+  /** Keys that hold lengths settle every suffix that ends early, with no look at the text. */
+  private void sortWithLengths(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      int differing =
+          Math.max(0, basesAfterShared(entries[i], entries[i - 1]) - layout.lengthBases());
+      lcps[i] =
+          Math.min(
+              keyDepth - differing,
+              Math.min(layout.length(entries[i]), layout.length(entries[i - 1])));
+    }
+    for (int start = from, end; start < to; start = end) {
+      long key = layout.key(entries[start]);
+      end = start + 1;
+      while (end < to && layout.key(entries[end]) == key) {
+        end++;
+      }
+      if (end - start > 1 && layout.endsEarly(entries[start])) {
+        sortByPosition(start, end);
+      } else if (end - start > 1) {
+        sortGroup(start, end, keyDepth);
+        cutLcpsAtSeparators(start, end);
+        for (int i = start; i < end; i++) {
+          entries[i] = layout.withKey(entries[i], key);
+        }
+      }
+    }
+  }
+
+  /** Separators sort by their place in the text. */
+  private void sortByPosition(int from, int to) {
+    LongArrays.quickSort(entries, from, to, byPosition);
   }
 
   /** Lists the ties as well, with no branch, which could not be predicted. */
@@ -125,8 +162,7 @@ final class BucketSorter {
     } else if (to - from == 2) {
       sortPair(from, shared);
     } else if (allEndAfter(from, to, shared)) {
-      // Separators sort by their place in the text.
-      LongArrays.quickSort(entries, from, to, byPosition);
+      sortByPosition(from, to);
       Arrays.fill(lcps, from + 1, to, shared);
     } else {
       setKeysAgainstPivot(from, to, shared);

@@ -33,6 +33,11 @@ public final class SuffixBlock {
     return layout.leftLetter(entries[index]);
   }
 
+  /** Whether a suffix is known to have fewer bases than this, which is at most 12. */
+  public boolean endsWithin(int index, int bases) {
+    return layout.lengthBases() > 0 && layout.length(entries[index]) < bases;
+  }
+
   void load(MemorySegment words, long from, int count) {
     size = count;
     if (entries.length < count) {

@@ -14,11 +14,27 @@ public record MemoryLimit(long bytes, boolean given) {
   /** The JVM itself, its young generation and the buffers of the files. */
   private static final long RUNTIME_BYTES = 180L << 20;
 
-  /** Most of the machine's memory, or of the process's cgroup limit if that is less. */
+  /** What ulimit -v leaves beside the JVM and its heap, as the launcher has worked it out. */
+  private static final long ADDRESSES =
+      Long.getLong("burrow.addresses", Long.MAX_VALUE - RUNTIME_BYTES);
+
+  /** Most of the machine's memory, or less where a cgroup or ulimit -v says so. */
   public static MemoryLimit ofMachine() {
     long total =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-    return new MemoryLimit(total / 10 * 9, false);
+    return new MemoryLimit(Math.min(total / 10 * 9, ADDRESSES + RUNTIME_BYTES), false);
+  }
+
+  /** Refuses a file that cannot be mapped. */
+  public static void requireAddresses(long bytes, Object file) throws FileException {
+    if (bytes > ADDRESSES) {
+      throw new FileException(
+          file,
+          "has "
+              + Sizes.atLeast(bytes)
+              + ", and ulimit -v leaves room for "
+              + Sizes.atMost(ADDRESSES));
+    }
   }
 
   /** What is left for a job's own data. */
@@ -34,7 +50,7 @@ public record MemoryLimit(long bytes, boolean given) {
           file,
           given
               ? need + "--memory allows " + Sizes.atMost(bytes)
-              : need + "this machine or its cgroup can spare " + Sizes.atMost(bytes));
+              : need + "this machine, its cgroup or ulimit -v can spare " + Sizes.atMost(bytes));
     }
   }
 }

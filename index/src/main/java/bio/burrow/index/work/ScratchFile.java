@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 
 /**
  * A temporary file that grows at its end and is read anywhere. It loses its name as soon as it is
@@ -31,6 +32,12 @@ public final class ScratchFile extends OutputStream {
     } catch (IOException e) {
       throw FileException.of(folder, "cannot write temporary files", e);
     }
+  }
+
+  /** Where temporary files go that belong to no output. */
+  public static Path usualFolder() {
+    return Path.of(
+        Objects.requireNonNullElse(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir")));
   }
 
   public long length() {

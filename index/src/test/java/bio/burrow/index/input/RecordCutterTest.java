@@ -135,7 +135,7 @@ class RecordCutterTest {
     try {
       assertThat(read(damaged)).allMatch(record -> record.matches("(?s)[^ ]* [A-Z]* [!-~]*"));
     } catch (FileException e) {
-      assertThat(e.getMessage()).matches("test: record \\d+[ -~]*");
+      assertThat(e.getMessage()).matches("test: record \\d+\\P{Cc}*");
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.burrow.index.Genomes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -35,7 +36,7 @@ class FastaWriterTest {
     int from = random.nextInt(letters.length());
     int to = random.nextInt(from, letters.length()) + 1;
     Region region = new RegionParser(reference).parse("c0:" + (from + 1) + "-" + to);
-    writer.write("part", region.start(), region.end(), 7);
+    writer.write("part".getBytes(StandardCharsets.UTF_8), region.start(), region.end(), 7);
 
     assertThat(out.toString()).isEqualTo(fasta + record("part", letters.substring(from, to), 7));
   }

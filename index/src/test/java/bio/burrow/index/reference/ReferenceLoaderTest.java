@@ -5,10 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import bio.burrow.index.Genomes;
+import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.Observer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.lang.foreign.Arena;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,6 +30,7 @@ class ReferenceLoaderTest {
       strings = {
         ">a one\nACGTNNRA\n>b\nTT\n",
         ">a one\r\nACGT\r\nNNRA\r\n>b\r\nTT",
+        "# a note\n;another >\n>a\nACGT-*RA\n>b\nTT\n",
         ">a one\rACGTNNRA\r>b\rTT\r",
         "\uFEFF\n\n> a\tone \n\nacgu .nra  \n\n\uFEFF>b\ntT\n\n",
         ">empty\n>a\nACGTNNRA\n>b\nTT\n>also\n"
@@ -38,7 +48,42 @@ class ReferenceLoaderTest {
   void keepsALongDescription() throws IOException {
     String header = "HLA-A*01:01 " + "d".repeat(300_000);
     Reference reference = Genomes.load(">" + header + "\nACgtnA\nc\n>gi|1|\nt\n");
-    assertThat(reference.contigs().getFirst().header()).isEqualTo(header);
+    assertThat(reference.contigs().getFirst().header()).asString().isEqualTo(header);
+  }
+
+  @Test
+  @Tag("slow")
+  void aContigThatSamCannotHoldIsRefusedAsItIsRead() {
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            return 'A';
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            Arrays.fill(into, offset, offset + length, (byte) 'A');
+            return length;
+          }
+        };
+    try (ByteSource source =
+        new ByteSource(
+            "test",
+            0,
+            () ->
+                new SequenceInputStream(
+                    new ByteArrayInputStream(">big\n".getBytes(StandardCharsets.UTF_8)),
+                    endless))) {
+      assertThatThrownBy(
+              () ->
+                  ReferenceLoader.load(
+                      source,
+                      Arena.ofAuto(),
+                      Observer.SILENT,
+                      new ReferenceLoader.Demands(ContigNames.REFUSED, 1 << 20, size -> {})))
+          .hasMessageContaining("record 1 (big): is longer than the limit of 2147483647 bases");
+    }
   }
 
   static Stream<Arguments> broken() {
@@ -53,6 +98,9 @@ class ReferenceLoaderTest {
         arguments(">a\nAC>b\nGT\n", "record 1 (a): at base 3, '>' is not a nucleotide"),
         arguments("@r\nAC\n+\nII\n", "is FASTQ, not a FASTA reference"),
         arguments("ACGT\n", "is not FASTA: it starts with 'A'"),
+        arguments("LOCUS       X 5 bp", "is not FASTA but a GenBank"),
+        arguments("C'A\032\0\0\0\0", "is not FASTA but a .2bit"),
+        arguments(">\u00e9\nAC\n", "record 1 (\u00e9): SAM forbids '\u00e9' (U+00E9)"),
         arguments("<!DOCTYPE html>", "is not FASTA but an HTML or XML page"),
         arguments("x".repeat(257) + "ustar", "is not FASTA but a tar archive"));
   }

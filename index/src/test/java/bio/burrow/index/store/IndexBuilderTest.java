@@ -109,10 +109,10 @@ class IndexBuilderTest {
   }
 
   @Test
-  void tooLittleDiskIsSaidWithTheAmountAndLeftoversAreFound() throws IOException {
+  void tooLittleDiskIsSaidWithTheAmountAndLeftoversAreCleared() throws IOException {
     Path leftover = Files.createFile(folder.resolve("ref.burrow.1f.partial"));
     try (PendingFile file = new PendingFile(index)) {
-      assertThat(file.leftovers()).containsExactly(leftover);
+      assertThat(leftover).doesNotExist();
       file.requireSpace(1);
       assertThatThrownBy(() -> file.requireSpace(1L << 53))
           .hasMessageContaining("ref.burrow: needs 8388608.0G of disk");

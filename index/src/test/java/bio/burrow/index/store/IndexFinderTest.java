@@ -3,6 +3,7 @@ package bio.burrow.index.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bio.burrow.index.reference.Digests;
 import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
@@ -14,6 +15,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,7 +66,31 @@ class IndexFinderTest {
     Files.setLastModifiedTime(index, FileTime.fromMillis(0));
     assertThat(fileOpenedFor(fasta)).isEqualTo(index);
     Files.writeString(fasta, ">a\nACGTTGCC\n");
+    Files.setLastModifiedTime(fasta, FileTime.fromMillis(0));
     assertThatThrownBy(() -> fileOpenedFor(fasta)).hasMessageContaining("the index is stale");
+  }
+
+  @Test
+  void aRememberedHashHoldsOnlyWhileTheFileIsUntouched() throws Exception {
+    HashMemo memo = new HashMemo(folder.resolve("memo"), 0, Duration.ZERO);
+    String hash = memo.hashOf(List.of(fasta), 1);
+    Path note = folder.resolve("memo").resolve(Digests.tagOf(fasta));
+    Files.writeString(note, Files.readString(note).replace(hash, "remembered"));
+    assertThat(memo.hashOf(List.of(fasta), 1)).isEqualTo("remembered");
+
+    FileTime written = Files.getLastModifiedTime(fasta);
+    Thread.sleep(20); // a tick of the file system's clock
+    Files.setLastModifiedTime(Files.writeString(fasta, ">a\nACGTTGCC\n"), written);
+    assertThat(memo.hashOf(List.of(fasta), 1))
+        .isEqualTo(Fingerprint.of(List.of(fasta)).sha256())
+        .isNotEqualTo(hash);
+  }
+
+  /** Root may open any file, so a link to nowhere stands for another user's. */
+  @Test
+  void aLockThatCannotBeOpenedStopsNoBuild() throws IOException {
+    Files.createSymbolicLink(folder.resolve("ref.fa.burrow.lock"), Path.of("no/such"));
+    assertThat(fileOpenedFor(fasta)).isEqualTo(index);
   }
 
   @Test

@@ -39,7 +39,8 @@ class StoredFormatsTest {
       new FastaWriter(index.reference(), index.reference().spelling()::apply, fasta).writeAll();
 
       assertThat(FORMATS.resolve("genome.fa")).hasBinaryContent(fasta.toByteArray());
-      assertThat(index.isCurrentFor(FORMATS.resolve("genome.fa"))).isTrue();
+      assertThat(index.isCurrentFor(FORMATS.resolve("genome.fa"), HashMemo.in(Path.of("unused"))))
+          .isTrue();
     }
   }
 
@@ -52,7 +53,9 @@ class StoredFormatsTest {
         .build(FORMATS.resolve("genome.fa"), fresh);
     try (GenomeIndex frozen = GenomeIndex.open(file);
         GenomeIndex today = GenomeIndex.open(fresh)) {
-      assertThat(frozen.reference().contigs()).isEqualTo(today.reference().contigs());
+      assertThat(frozen.reference().contigs())
+          .usingRecursiveComparison()
+          .isEqualTo(today.reference().contigs());
       for (long at = 0; at < today.reference().length(); at += UniqueLengths.STRIDE) {
         assertThat(frozen.uniqueLengths().at(at)).isEqualTo(today.uniqueLengths().at(at));
       }

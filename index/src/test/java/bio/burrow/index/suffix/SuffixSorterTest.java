@@ -73,6 +73,13 @@ class SuffixSorterTest {
   void theStreamEqualsANaiveSortUnderAnySettings(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> contigs = Genomes.awkward(random, 1 + random.nextInt(400));
+    if (seed % 4 == 0) {
+      // Keys hold lengths only where stretches are short on average.
+      contigs =
+          List.of(
+              contigs.getFirst().replaceAll("[NR]", "A"),
+              contigs.getLast().replaceAll("[NR]", "C") + Genomes.random(random, 2000));
+    }
     SortSettings settings =
         new SortSettings(
             1 + random.nextInt(3),

@@ -1,7 +1,8 @@
 package bio.burrow.sam.bam;
 
 import bio.burrow.reads.BamLayout;
-import htsjdk.samtools.GenomicIndexUtil;
+import bio.burrow.sam.BgzfStream;
+import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.util.BinaryCodec;
 import htsjdk.samtools.util.BlockCompressedFilePointerUtil;
@@ -14,12 +15,20 @@ import java.io.OutputStream;
 import java.util.function.LongConsumer;
 
 /**
- * A BAM's index, as section 5 of the SAM specification has it. htsjdk's own clears 256 kB for each
- * contig, which takes minutes on a draft assembly.
+ * A BAM's index: BAI as section 5 of the SAM specification has it, or CSI, which has bins for
+ * longer contigs. htsjdk's own clears 256 kB for each contig, which takes minutes on a draft
+ * assembly.
  */
-final class BaiWriter {
+public final class BinIndexWriter {
   private static final int WINDOW_BITS = 14;
-  private static final int TOTALS_BIN = 37450;
+
+  /** Each level of bins has eight times as many as the one above. */
+  private static final int LEVEL_BITS = 3;
+
+  private static final int BAI_DEPTH = 5;
+
+  private final boolean csi;
+  private final int depth;
 
   private final BinaryCodec out;
   private final int contigs;
@@ -36,11 +45,23 @@ final class BaiWriter {
   private long unmapped;
   private long unplaced;
 
-  BaiWriter(OutputStream index, int contigs) {
-    this.out = new BinaryCodec(new BufferedOutputStream(index));
-    this.contigs = contigs;
-    out.writeString("BAI\1", false, false);
+  BinIndexWriter(OutputStream index, SAMFileHeader header, boolean csi) {
+    this.out = new BinaryCodec(new BufferedOutputStream(csi ? new BgzfStream(index) : index));
+    this.contigs = header.getSequenceDictionary().size();
+    this.csi = csi;
+    this.depth = fitsBai(header) ? BAI_DEPTH : BAI_DEPTH + 1;
+    out.writeString(csi ? "CSI\1" : "BAI\1", false, false);
+    if (csi) {
+      out.writeInt(WINDOW_BITS);
+      out.writeInt(depth);
+      out.writeInt(0);
+    }
     out.writeInt(contigs);
+  }
+
+  public static boolean fitsBai(SAMFileHeader header) {
+    return header.getSequenceDictionary().getSequences().stream()
+        .allMatch(contig -> contig.getSequenceLength() < 1 << WINDOW_BITS + LEVEL_BITS * BAI_DEPTH);
   }
 
   /** Takes the records in sorted order, each with its virtual offsets. */
@@ -53,8 +74,7 @@ final class BaiWriter {
     advanceTo(number);
     int start = BamLayout.intAt(bytes, at + BamLayout.POSITION);
     int end = start + Math.max(1, BamLayout.referenceLength(bytes, at));
-    LongArrayList runs =
-        bins.computeIfAbsent(GenomicIndexUtil.regionToBin(start, end), bin -> new LongArrayList());
+    LongArrayList runs = bins.computeIfAbsent(binOf(start, end - 1), bin -> new LongArrayList());
     if (!runs.isEmpty() && blockOf(runs.topLong()) == blockOf(from)) {
       runs.popLong();
     } else {
@@ -75,28 +95,63 @@ final class BaiWriter {
   void finish() throws IOException {
     advanceTo(contigs);
     out.writeLong(unplaced);
-    out.getOutputStream().flush();
+    out.getOutputStream().close();
   }
 
   private void advanceTo(int next) {
     for (; contig < next; contig++) {
       if (!bins.isEmpty()) {
-        bins.put(TOTALS_BIN, LongArrayList.of(windows.getLong(0), lastEnd, mapped, unmapped));
+        bins.put(
+            firstBinOf(depth + 1) + 1,
+            LongArrayList.of(windows.getLong(0), lastEnd, mapped, unmapped));
       }
       out.writeInt(bins.size());
       bins.forEach(
           (bin, runs) -> {
             out.writeInt(bin);
+            if (csi) {
+              out.writeLong(firstOffsetOf(bin));
+            }
             out.writeInt(runs.size() / 2);
             runs.forEach((LongConsumer) out::writeLong);
           });
-      out.writeInt(windows.size());
-      windows.forEach((LongConsumer) out::writeLong);
+      if (!csi) {
+        out.writeInt(windows.size());
+        windows.forEach((LongConsumer) out::writeLong);
+      }
       bins.clear();
       windows.clear();
       mapped = 0;
       unmapped = 0;
     }
+  }
+
+  /** The smallest bin that holds both positions. */
+  private int binOf(long first, long last) {
+    int level = depth;
+    while (first >> bitsOf(level) != last >> bitsOf(level)) {
+      level--;
+    }
+    return firstBinOf(level) + (int) (first >> bitsOf(level));
+  }
+
+  /** CSI keeps in each bin what BAI keeps for its first window. */
+  private long firstOffsetOf(int bin) {
+    int level = 0;
+    while (firstBinOf(level + 1) <= bin) {
+      level++;
+    }
+    return level > depth
+        ? 0
+        : windows.getLong(bin - firstBinOf(level) << bitsOf(level) - WINDOW_BITS);
+  }
+
+  private int bitsOf(int level) {
+    return WINDOW_BITS + LEVEL_BITS * (depth - level);
+  }
+
+  private static int firstBinOf(int level) {
+    return ((1 << LEVEL_BITS * level) - 1) / 7;
   }
 
   private static long blockOf(long offset) {

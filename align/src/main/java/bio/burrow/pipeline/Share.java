@@ -1,0 +1,15 @@
+package bio.burrow.pipeline;
+
+/**
+ * The batches of an input that one run aligns: every so many, in turn. The run still cuts them all,
+ * so it learns the insert size that a whole run would, and fails wherever the input is cut short.
+ *
+ * @param number from 1
+ */
+public record Share(int number, int count) {
+  public static final Share ALL = new Share(1, 1);
+
+  boolean has(long batch) {
+    return batch % count == number - 1;
+  }
+}
