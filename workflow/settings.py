@@ -1,9 +1,6 @@
 """The workflow's settings, and what follows from them for each lane."""
-import codecs
-import gzip
 import math
 import shlex
-import zlib
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
@@ -46,8 +43,6 @@ class Settings:
         return self.burrow or next((str(file.resolve()) for file in own if file.is_file()), "burrow")
 
     def chunks_of(self, lane: Lane) -> int:
-        if "-p" in self.align_options() or not all(map(is_splittable, lane.files)):
-            return 1
         return self.chunks or max(1, math.ceil(sum(file.stat().st_size for file in lane.files) / (self.chunk_gb * 1e9)))
 
     def align_options(self) -> list[str]:
@@ -57,16 +52,6 @@ class Settings:
         return f"@RG\\tID:{lane.key}\\tSM:{lane.sample}\\tLB:{lane.sample}\\tPL:{self.platform}"
 
 
-def is_splittable(file: Path) -> bool:
-    """seqkit takes FASTQ that is plain or gzipped."""
-    try:
-        with file.open("rb") as raw:
-            text = gzip.GzipFile(fileobj=raw) if raw.peek(2).startswith(b"\x1f\x8b") else raw
-            return text.read(4).removeprefix(codecs.BOM_UTF8).startswith(b"@")
-    except (OSError, EOFError, zlib.error):
-        return False  # Burrow will say what is wrong with it.
-
-
-def stamp(*files: Path) -> list[tuple[int, int]]:
-    """As a rule's parameter, it makes the rule run again once a file has changed."""
-    return [(file.stat().st_size, int(file.stat().st_mtime)) for file in files]
+def stamp(*files: Path) -> list[str]:
+    """As a rule's parameter, it makes the rule run again once a file has changed. No copy keeps the change time."""
+    return [f"{facts.st_size} {facts.st_mtime_ns} {facts.st_ctime_ns}" for facts in map(Path.stat, files)]

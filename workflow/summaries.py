@@ -18,13 +18,14 @@ def median(histogram: dict[int, int]) -> int:
     return 0
 
 
-def merge(sample: str, files_by_lane: dict[str, list[str]]) -> dict[str, Any]:
+def merge(files_by_lane: dict[str, list[str]]) -> dict[str, Any]:
     parts = [(lane, json.loads(Path(file).read_text())) for lane, files in files_by_lane.items() for file in files]
     figures: Counter[str] = Counter()
     sizes: Counter[int] = Counter()
     for _, part in parts:
         figures.update(*part["data"].values())
         sizes.update({int(size): pairs for size, pairs in part["insert_size_histogram"].items()})
+    (sample,) = parts[0][1]["data"]
     histogram = dict(sorted(sizes.items()))
     derived = {
         "mapped_percent": percent(figures["mapped"], figures["reads"]),

@@ -25,14 +25,27 @@ class SampleSheetTest(unittest.TestCase):
         a, b, c = (self.folder / f"{name}.fq" for name in "abc")
         for content in (
             CLEAN.encode(),
+            CLEAN.replace("é", "e\u0301", 1).encode(),
             CLEAN.replace(",", ";").replace("\n", "\r\n;;;\r\n").encode("utf-8-sig"),
-            CLEAN.replace(",", "\t").encode("utf-16"),
-            ("sep=;\n" + CLEAN.replace(",", ";")).encode("cp1252"),
+            CLEAN.replace(",", "\t").encode(),
+            ("sep=;\n" + CLEAN.replace(",", ";")).encode(),
             CLEAN.replace("\n", "\r").encode(),
             '\nNote,Lane, Sample ,Reads,Mates\n"x,\ny",1, "café",a.fq,b.fq\n,2,café,c.fq'.encode(),
         ):
             with self.subTest(content):
-                self.assertEqual(self.read(content), [Lane("café", "1", (a, b)), Lane("café", "2", (c,))])
+                self.assertEqual(self.read(content), [Lane("café", "1", (a, b), "caf_"), Lane("café", "2", (c,), "caf_")])
+
+    def test_other_encodings_are_refused_as_such(self) -> None:
+        for encoding in ("cp1252", "utf-16"):
+            with self.subTest(encoding), self.assertRaisesRegex(SheetError, "not UTF-8"):
+                self.read(CLEAN.encode(encoding))
+
+    def test_samples_that_look_alike_get_their_own_files_in_any_order(self) -> None:
+        rows = ["TGF-α,1,a.fq,\n", "TGF-β,1,b.fq,\n", "lab 👩\u200d🔬,1,c.fq,\n"]
+        keys = [lane.sample_key for lane in self.read((HEADER + "".join(rows)).encode())]
+        self.assertEqual(len(set(keys)), 3)
+        self.assertEqual(keys[2], "lab____")
+        self.assertEqual([lane.sample_key for lane in self.read((HEADER + "".join(rows[::-1])).encode())], keys[::-1])
 
     def test_a_mistake_is_named(self) -> None:
         for text, message in (
@@ -44,7 +57,7 @@ class SampleSheetTest(unittest.TestCase):
             (HEADER + "s,1,a.fq,b.fq,c.fq", "more cells"),
             (HEADER + "s,1,a.fq,\ns,1,b.fq,", "row 3: an earlier row"),
             (HEADER + "s,1,a.fq,\ns,2,a.fq,", "named twice"),
-            (HEADER + "s 1,1,a.fq,\ns/1,2,b.fq,", "share the file name s_1"),
+            (HEADER + "s\u00a01,1,a.fq,", r"no-break space \(U\+00A0\)"),
             (HEADER + "s\\tSM:t,1,a.fq,", "backslash"),
         ):
             with self.subTest(text), self.assertRaisesRegex(SheetError, message):

@@ -11,15 +11,15 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 DATA = ROOT / "test-data"
-SAMPLE = "a $(touch ran) 'b' {c}"
-KEY = "a___touch_ran___b___c_"
+SAMPLE = "a $(touch ran) 'b' {c}🧬"
+KEY = "a___touch_ran___b___c__"
 PAIRED = ("it's $(touch ran) {1}.fq.gz", "`touch ran` 2.fq.gz")
 SINGLE = "three reads.fq"
 
 
 class WorkflowTest(unittest.TestCase):
     def setUp(self) -> None:
-        for program in ("snakemake", "samtools", "seqkit"):
+        for program in ("snakemake", "samtools"):
             if not shutil.which(program):
                 (self.fail if "CI" in os.environ else self.skipTest)(f"{program} is not on PATH")
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
@@ -33,6 +33,29 @@ class WorkflowTest(unittest.TestCase):
     def test_cram_on_this_machine(self) -> None:
         self.output(*self.snakemake("cram", "--cores", "2"))
         self.assert_plain_records("cram")
+
+    def test_a_cut_file_fails(self) -> None:
+        text = (self.folder / SINGLE).read_bytes()
+        (self.folder / SINGLE).write_bytes(text[:-100])
+        (self.folder / "sheet.csv").write_text(f"sample,lane,reads,mates\ns,1,{SINGLE},")
+        run = subprocess.run(self.snakemake("bam", "--cores", "2"), cwd=self.folder, capture_output=True, text=True)
+        self.assertNotEqual(run.returncode, 0)
+        self.assertIn("record 3", run.stderr)
+        self.assertEqual(list(self.folder.glob("results/*.bam")), [])
+
+    def test_interleaved_chunks_stay_pairs_and_a_later_alt_list_is_used(self) -> None:
+        mates = [gzip.decompress((self.folder / name).read_bytes()).splitlines(True) for name in PAIRED]
+        records = (line for at in range(0, 2400, 4) for lines in mates for line in lines[at : at + 4])
+        (self.folder / "both.fq").write_bytes(b"".join(records))
+        (self.folder / "sheet.csv").write_text("sample,lane,reads,mates\ns,1,both.fq,")
+        (self.folder / "ref.fa").write_bytes(gzip.decompress((DATA / "ref.fa.gz").read_bytes()) + b">other\nACGT\n")
+        command = self.snakemake("bam", "--cores", "2") + ["reference=ref.fa", "options=-Yp", "chunks=2"]
+        self.output(*command)
+        self.assertEqual(self.output("samtools", "view", "-c", "-f1", "-F2304", "results/s.bam"), "1200\n")
+        self.assertNotIn("AH:*", self.output("samtools", "view", "-H", "results/s.bam"))
+        (self.folder / "ref.fa.alt").write_text("other\n")
+        self.output(*command)
+        self.assertIn("AH:*", self.output("samtools", "view", "-H", "results/s.bam"))
 
     @unittest.skipUnless("SLURM_CONF" in os.environ, "run it under local-slurm")
     def test_bam_on_slurm_after_a_cancelled_job(self) -> None:
@@ -62,8 +85,9 @@ class WorkflowTest(unittest.TestCase):
             self.assertEqual(records_of(merged, group), records_of(plain, group))
             self.assertGreaterEqual(len(records_of(plain, group)), 3)
         summary = json.loads((self.folder / f"results/{KEY}_mqc.json").read_text())
-        self.assertEqual(summary["data"][KEY]["reads"], 8003)
-        self.assertEqual(sum(summary["mapq_histogram"]), summary["data"][KEY]["mapped"])
+        figures = summary["data"][SAMPLE.replace("'", "_")]
+        self.assertEqual(figures["reads"], 8003)
+        self.assertEqual(sum(summary["mapq_histogram"]), figures["mapped"])
         self.assertEqual(list(self.folder.rglob("ran")), [])
 
     def output(self, *command: str) -> str:
