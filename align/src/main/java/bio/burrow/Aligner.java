@@ -191,16 +191,17 @@ public final class Aligner implements AutoCloseable {
   }
 
   private void alignTo(Path output, Path reads, @Nullable Path mates) throws IOException {
-    Optional<SamFormat> format = SamFormat.of(output);
-    if (!Output.isFile(output) || format.isEmpty()) {
-      throw new FileException(output, "name a .sam, .bam or .cram file for the records");
-    }
     List<Path> read =
         Stream.concat(
                 IndexFinder.filesOf(choices.reference()).stream(),
                 Stream.of(index.file(), reads, mates))
             .filter(Objects::nonNull)
             .toList();
+    Output.refuseInputs(output, read);
+    Optional<SamFormat> format = SamFormat.of(output);
+    if (!Output.isFile(output) || format.isEmpty()) {
+      throw new FileException(output, "name a .sam, .bam or .cram file for the records");
+    }
     Sorting sorting =
         choices.sorted() ? new Sorting(Sorting.usualBytes(), Output.scratchFolder(output)) : null;
     RecordFile file = new RecordFile(output, format.get(), sorting, null, false);
