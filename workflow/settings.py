@@ -17,6 +17,8 @@ class Settings:
     chunk_gb: float = 4
     threads: int = 8
     platform: str = "ILLUMINA"
+    clip_adapters: bool = True
+    mark_duplicates: bool = True
     options: str = ""
     burrow: str = ""
 
@@ -27,7 +29,7 @@ class Settings:
             raise ValueError(f"{name} is not a setting; those are {', '.join(kinds)}")
         if not {"sheet", "reference"} <= config.keys():
             raise ValueError("give --config sheet=FILE reference=FILE")
-        settings = Settings(**{name: kinds[name](value) for name, value in config.items()})
+        settings = Settings(**{name: value_of(name, kinds[name], value) for name, value in config.items()})
         if settings.format not in ("bam", "cram"):
             raise ValueError("format must be bam or cram")
         if settings.chunks < 0 or settings.chunk_gb <= 0 or settings.threads < 1:
@@ -46,10 +48,18 @@ class Settings:
         return self.chunks or max(1, math.ceil(sum(file.stat().st_size for file in lane.files) / (self.chunk_gb * 1e9)))
 
     def align_options(self) -> list[str]:
-        return shlex.split(self.options)
+        return ["--clip-adapters"] * self.clip_adapters + shlex.split(self.options)
 
     def read_group(self, lane: Lane) -> str:
         return f"@RG\\tID:{lane.key}\\tSM:{lane.sample}\\tLB:{lane.sample}\\tPL:{self.platform}"
+
+
+def value_of(name: str, kind: Any, given: Any) -> Any:
+    if kind is not bool:
+        return kind(given)
+    if str(given).lower() not in ("true", "false"):
+        raise ValueError(f"{name} must be true or false")
+    return str(given).lower() == "true"
 
 
 def stamp(*files: Path) -> list[str]:

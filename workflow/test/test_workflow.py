@@ -34,6 +34,20 @@ class WorkflowTest(unittest.TestCase):
         self.output(*self.snakemake("cram", "--cores", "2"))
         self.assert_plain_records("cram")
 
+    def test_duplicates_are_marked_across_lanes_and_chunks(self) -> None:
+        for mate, name in enumerate(PAIRED, 1):
+            text = gzip.decompress((self.folder / name).read_bytes())
+            (self.folder / f"again_{mate}.fq").write_bytes(b"".join(text.splitlines(True)[4000:8000]))
+        rows = ["sample;lane;reads;mates", ";".join(("s", "1", *PAIRED)), "s;2;again_1.fq;again_2.fq"]
+        (self.folder / "sheet.csv").write_text("\n".join(rows))
+        self.output(*self.snakemake("bam", "--cores", "2"), "chunks=2")
+        lanes = ("--lane", ",".join(PAIRED), "--lane", "again_1.fq,again_2.fq", "--sample", "s", "--clip-adapters")
+        self.output(str(ROOT / "burrow"), "align", "work/reference", *lanes, "--sort", "--mark-duplicates", "-o", "one.bam")
+        counts = [int(self.output("samtools", "view", "-c", "-f1024", file)) for file in ("results/s.bam", "one.bam")]
+        self.assertEqual(*counts)
+        self.assertGreaterEqual(counts[0], 2000)
+        self.assertIn("Quality by cycle", (self.folder / "results/s.html").read_text())
+
     def test_a_cut_file_fails(self) -> None:
         text = (self.folder / SINGLE).read_bytes()
         (self.folder / SINGLE).write_bytes(text[:-100])
@@ -81,7 +95,7 @@ class WorkflowTest(unittest.TestCase):
         merged = self.output("samtools", "view", result, "X_slice", "*")
         for lane, files in enumerate((PAIRED, (SINGLE,)), 1):
             group = f"{KEY}.{lane}"
-            plain = self.output(str(ROOT / "burrow"), "align", "-R", f"@RG\tID:{group}", "work/reference", *files)
+            plain = self.output(str(ROOT / "burrow"), "align", "--clip-adapters", "-R", f"@RG\tID:{group}", "work/reference", *files)
             self.assertEqual(records_of(merged, group), records_of(plain, group))
             self.assertGreaterEqual(len(records_of(plain, group)), 3)
         summary = json.loads((self.folder / f"results/{KEY}_mqc.json").read_text())
@@ -98,4 +112,5 @@ class WorkflowTest(unittest.TestCase):
 
 def records_of(sam: str, group: str) -> list[list[str]]:
     rows = (line.split("\t") for line in sam.splitlines())
-    return sorted(row[:11] + sorted(row[11:]) for row in rows if f"RG:Z:{group}" in row)
+    # Duplicates are marked only once the lanes are joined.
+    return sorted([row[0], str(int(row[1]) & ~1024), *row[2:11]] + sorted(row[11:]) for row in rows if f"RG:Z:{group}" in row)

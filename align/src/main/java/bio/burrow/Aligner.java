@@ -6,19 +6,22 @@ import bio.burrow.files.OutputSet;
 import bio.burrow.index.input.InputSet;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Engine;
+import bio.burrow.pipeline.Leftovers;
 import bio.burrow.pipeline.Share;
 import bio.burrow.reads.ListedReads;
 import bio.burrow.reads.Portion;
+import bio.burrow.reads.ReadOptions;
 import bio.burrow.reads.ReadSource;
 import bio.burrow.sam.HeaderLines;
 import bio.burrow.sam.RecordList;
 import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.output.Onlookers;
 import bio.burrow.sam.output.RecordFile;
 import bio.burrow.sam.output.RecordWriter;
 import bio.burrow.sam.output.SamFormat;
@@ -147,8 +150,8 @@ public final class Aligner implements AutoCloseable {
   /**
    * Aligns a file of reads, of any size.
    *
-   * @param reads single reads as FASTQ or FASTA, plain or compressed, or a BAM of single reads or
-   *     pairs
+   * @param reads single reads as FASTQ or FASTA, plain or compressed, or a BAM or CRAM of single
+   *     reads or pairs
    * @param output a .sam, .bam or .cram, which appears only once it is whole
    * @throws IOException if a file cannot be read or written, or is not valid; the message names it
    */
@@ -182,7 +185,7 @@ public final class Aligner implements AutoCloseable {
       run(
           new ListedReads(reads, paired),
           inserts,
-          new AlignmentRun.Outputs(header, list, null),
+          new AlignmentRun.Outputs(header, list, Leftovers.NONE),
           workers);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -193,7 +196,7 @@ public final class Aligner implements AutoCloseable {
   private void alignTo(Path output, Path reads, @Nullable Path mates) throws IOException {
     List<Path> read =
         Stream.concat(
-                IndexFinder.filesOf(choices.reference()).stream(),
+                IndexNames.filesOf(choices.reference()).stream(),
                 Stream.of(index.file(), reads, mates))
             .filter(Objects::nonNull)
             .toList();
@@ -205,7 +208,7 @@ public final class Aligner implements AutoCloseable {
     Sorting sorting =
         choices.sorted() ? new Sorting(Sorting.usualBytes(), Output.scratchFolder(output)) : null;
     RecordFile file = new RecordFile(output, format.get(), sorting, null, false);
-    ReadSource.TextOptions plain = new ReadSource.TextOptions(false, false, false);
+    ReadOptions plain = ReadOptions.plain(Output.scratchFolder(output), engine.reference());
     try (OutputSet files = new OutputSet(OutputStream.nullOutputStream(), read);
         InputSet inputs = new InputSet(read);
         ReadSource source = ReadSource.open(inputs, reads, mates, plain, Observer.SILENT);
@@ -213,23 +216,20 @@ public final class Aligner implements AutoCloseable {
       SAMFileHeader own = engine.newHeader();
       HeaderLines.addOfReads(own, source, choices.style());
       if (file.format() == SamFormat.CRAM) {
-        IndexFinder.fastaOf(choices.reference()).ifPresent(fasta -> SamHeaders.pointTo(own, fasta));
+        IndexNames.fastaOf(choices.reference()).ifPresent(fasta -> SamHeaders.pointTo(own, fasta));
       }
 
+      RecordWriter.Target target =
+          file.open(files.raw(output), files, withReadGroup(own), Observer.SILENT);
       try (RecordWriter writer =
-          file.open(
-              files.raw(output),
-              files,
-              withReadGroup(own),
-              engine.reference(),
-              workers,
-              Observer.SILENT)) {
+          new RecordWriter(
+              own, engine.reference(), target, Onlookers.NONE, workers, Observer.SILENT)) {
         index.guard(
             () ->
                 run(
                     source,
                     choices.inserts(),
-                    new AlignmentRun.Outputs(own, writer, null),
+                    new AlignmentRun.Outputs(own, writer, Leftovers.NONE),
                     workers));
         files.commit();
       }
@@ -243,7 +243,7 @@ public final class Aligner implements AutoCloseable {
       Workers workers)
       throws IOException {
     AlignmentRun.Settings settings =
-        new AlignmentRun.Settings(choices.style(), inserts, Set.of(), Share.ALL);
+        new AlignmentRun.Settings(choices.style(), inserts, Set.of(), Share.ALL, false);
     new AlignmentRun(engine, settings, source, outputs, workers, Observer.SILENT).run();
   }
 

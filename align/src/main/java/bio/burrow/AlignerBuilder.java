@@ -68,7 +68,7 @@ public final class AlignerBuilder {
    */
   public AlignerBuilder readGroup(String line) {
     String unescaped = HeaderLines.unescape(line);
-    style = new RecordStyle(HeaderLines.readGroup(unescaped).getId(), false, false);
+    style = new RecordStyle(HeaderLines.readGroup(unescaped).getId(), false, false, true);
     readGroup = unescaped;
     return this;
   }

@@ -5,6 +5,7 @@ import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
+import bio.burrow.align.report.Clipper;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
 import bio.burrow.index.work.Workers;
@@ -14,7 +15,6 @@ import bio.burrow.sam.RecordTarget;
 import bio.burrow.sam.SamRecords;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,15 +52,14 @@ public final class AlignmentRun {
    * @param explained the names of the reads to explain to the observer
    */
   public record Settings(
-      RecordStyle style, @Nullable InsertModel inserts, Set<String> explained, Share share) {}
+      RecordStyle style,
+      @Nullable InsertModel inserts,
+      Set<String> explained,
+      Share share,
+      boolean clipsAdapters) {}
 
-  /**
-   * Where the results go.
-   *
-   * @param unaligned takes the unmapped reads as FASTQ as well, or is null
-   */
-  public record Outputs(
-      SAMFileHeader header, RecordTarget records, @Nullable OutputStream unaligned) {}
+  /** Where the results go. */
+  public record Outputs(SAMFileHeader header, RecordTarget records, Leftovers leftovers) {}
 
   /**
    * What a run did.
@@ -150,7 +149,7 @@ public final class AlignmentRun {
         aligner,
         new SamRecords(outputs.header, engine.reference(), engine.alts(), settings.style),
         own,
-        outputs.unaligned != null,
+        settings.clipsAdapters ? new Clipper(engine.reference(), engine.preset().scoring()) : null,
         settings.explained);
   }
 
@@ -160,7 +159,12 @@ public final class AlignmentRun {
     while (ahead.size() < count) {
       Batch batch =
           Objects.requireNonNullElseGet(
-              spareBatches.poll(), () -> new Batch(source.newPortion(), outputs.records.newSlot()));
+              spareBatches.poll(),
+              () ->
+                  new Batch(
+                      source.newPortion(),
+                      outputs.records.newSlot(),
+                      outputs.leftovers.newBuffer()));
       if (!batch.reads.refill()) {
         break;
       }
@@ -214,9 +218,7 @@ public final class AlignmentRun {
   private void write(Batch batch) throws IOException {
     long start = System.nanoTime();
     batch.records.handOver();
-    if (outputs.unaligned != null) {
-      outputs.unaligned.write(batch.unaligned.array, 0, batch.unaligned.length);
-    }
+    batch.leftovers.handOver();
     writeNanos += System.nanoTime() - start;
     tally.add(batch.tally);
     if (batch.renamed && !renamed) {

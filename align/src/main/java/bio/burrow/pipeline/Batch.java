@@ -4,7 +4,6 @@ import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.reads.Portion;
 import bio.burrow.sam.RecordTarget;
-import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +15,7 @@ final class Batch {
   final Portion reads;
   final RecordTarget.Slot records;
 
-  /** The unmapped reads as FASTQ, if they are wanted. */
-  final FastByteArrayOutputStream unaligned = new FastByteArrayOutputStream();
+  final Leftovers.Buffer leftovers;
 
   final Map<String, InsertFit> fitByGroup = new HashMap<>();
   final List<AlignedRead> explained = new ArrayList<>();
@@ -32,7 +30,8 @@ final class Batch {
   /** How far into its file the first reader was once this batch was cut. */
   long position;
 
-  Batch(Portion reads, RecordTarget.Slot records) {
+  Batch(Portion reads, RecordTarget.Slot records, Leftovers.Buffer leftovers) {
+    this.leftovers = leftovers;
     this.reads = reads;
     this.records = records;
   }

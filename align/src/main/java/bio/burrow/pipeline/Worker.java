@@ -4,46 +4,46 @@ import bio.burrow.align.BatchAligner;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
+import bio.burrow.align.report.Clipper;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.work.FileException;
 import bio.burrow.reads.InputRead;
 import bio.burrow.reads.Template;
+import bio.burrow.reads.adapters.Trimmer;
 import bio.burrow.sam.SamRecords;
-import htsjdk.samtools.SAMUtils;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What one thread does with a batch: parse it, align it and encode it. */
 final class Worker {
-  /** What samtools gives the bases of a read that has no qualities. */
-  private static final byte UNKNOWN_QUALITY = 1;
 
   private final BatchAligner aligner;
   private final SamRecords records;
   private final Work work;
-  private final boolean keepsUnaligned;
+
+  /** Null where adapters are left to the aligner. */
+  private final @Nullable Clipper clipper;
+
   private final Set<String> explained;
 
   Worker(
       BatchAligner aligner,
       SamRecords records,
       Work work,
-      boolean keepsUnaligned,
+      @Nullable Clipper clipper,
       Set<String> explained) {
     this.explained = explained;
     this.aligner = aligner;
     this.records = records;
     this.work = work;
-    this.keepsUnaligned = keepsUnaligned;
+    this.clipper = clipper;
   }
 
   /** Notes in the batch what its pairs teach, for all groups that have no model yet. */
@@ -67,7 +67,7 @@ final class Worker {
     List<Template> templates = batch.reads.parse();
     batch.tally = new Tally();
     batch.fitByGroup.clear();
-    batch.unaligned.reset();
+
     batch.explained.clear();
     batch.renamed = false;
     Iterator<AlignedRead> singles =
@@ -83,7 +83,8 @@ final class Worker {
     for (Template template : templates) {
       batch.renamed |= template.first().sequence().name().indexOf('@') >= 0;
       if (template.second() == null) {
-        encodeSingle(template.first(), singles.next(), batch);
+        encodeSingle(
+            template.first(), Clipper.withTail(singles.next(), template.first().sequence()), batch);
       } else {
         encodePair(template, template.second(), pairs, batch);
       }
@@ -97,22 +98,29 @@ final class Worker {
     records.single(read, aligned, batch.records);
     batch.tally.add(aligned);
     keepIfExplained(aligned, batch);
-    keepIfUnaligned(aligned, "", batch.unaligned);
+    batch.leftovers.addRead(aligned, "");
   }
 
   private void encodePair(
       Template template, InputRead mate, Iterator<AlignedRead> aligned, Batch batch)
       throws IOException {
-    AlignedRead first = aligned.next();
-    AlignedRead second = aligned.next();
+    AlignedRead first = Clipper.withTail(aligned.next(), template.first().sequence());
+    AlignedRead second = Clipper.withTail(aligned.next(), mate.sequence());
+    if (clipper != null) {
+      first = clipper.upToMate(first, second);
+      second = clipper.upToMate(second, first);
+    }
     records.mate(template.first(), first, second, true, batch.records);
     records.mate(mate, second, first, false, batch.records);
     batch.tally.addPair(first, second);
     keepIfExplained(first, batch);
     keepIfExplained(second, batch);
     batch.fitByGroup.computeIfAbsent(template.group(), group -> new InsertFit()).add(first, second);
-    keepIfUnaligned(first, "/1", batch.unaligned);
-    keepIfUnaligned(second, "/2", batch.unaligned);
+    batch.leftovers.addRead(first, "/1");
+    batch.leftovers.addRead(second, "/2");
+    if (first.parts().isEmpty() && second.parts().isEmpty()) {
+      batch.leftovers.addUnmappedPair(template.first(), mate);
+    }
   }
 
   private static void keepIfExplained(AlignedRead aligned, Batch batch) {
@@ -121,31 +129,14 @@ final class Worker {
     }
   }
 
-  private void keepIfUnaligned(AlignedRead aligned, String suffix, OutputStream out)
-      throws IOException {
-    if (keepsUnaligned && aligned.parts().isEmpty()) {
-      Sequence read = aligned.read();
-      byte[] qualities = Arrays.copyOf(read.qualities(), read.bases().length);
-      Arrays.fill(qualities, read.qualities().length, qualities.length, UNKNOWN_QUALITY);
-      String bases = new String(read.bases(), StandardCharsets.US_ASCII);
-      out.write(
-          ("@"
-                  + read.name()
-                  + suffix
-                  + "\n"
-                  + bases
-                  + "\n+\n"
-                  + SAMUtils.phredToFastq(qualities)
-                  + "\n")
-              .getBytes(StandardCharsets.US_ASCII));
-    }
-  }
-
-  private static List<Sequence> singlesOf(List<Template> templates) {
+  private List<Sequence> singlesOf(List<Template> templates) {
     List<Sequence> reads = new ArrayList<>();
     for (Template template : templates) {
       if (template.second() == null) {
-        reads.add(template.first().sequence());
+        reads.add(
+            clipper == null
+                ? template.first().sequence()
+                : Trimmer.single(template.first().sequence()));
       }
     }
     return reads;
@@ -156,11 +147,17 @@ final class Worker {
   }
 
   /** Mates become neighbours. */
-  private static List<Sequence> matesOf(List<Template> pairs) {
+  private List<Sequence> matesOf(List<Template> pairs) {
     List<Sequence> reads = new ArrayList<>(2 * pairs.size());
     for (Template pair : pairs) {
-      reads.add(pair.first().sequence());
-      reads.add(Objects.requireNonNull(pair.second()).sequence());
+      Sequence first = pair.first().sequence();
+      Sequence second = Objects.requireNonNull(pair.second()).sequence();
+      if (clipper == null) {
+        reads.add(first);
+        reads.add(second);
+      } else {
+        reads.addAll(Trimmer.pair(first, second));
+      }
     }
     return reads;
   }

@@ -17,7 +17,7 @@ import java.util.List;
  *
  * @param lines those that still hold for the reads once they are aligned anew
  */
-record BamHeader(List<String> lines, boolean hasContigs) {
+record BamHeader(List<String> lines, int contigs, boolean byCoordinate) {
   static final byte[] MAGIC = {'B', 'A', 'M', 1};
 
   /** Of the lines that are kept, together, and of any one line. */
@@ -25,15 +25,23 @@ record BamHeader(List<String> lines, boolean hasContigs) {
 
   private static final List<String> KEPT = List.of("@RG\t", "@PG\t", "@CO\t");
 
-  static BamHeader read(InputStream in, String file) throws IOException {
+  private static final String CONTIG = "@SQ\t";
+  private static final String ORDER = "@HD\t";
+
+  /** It keeps the @SQ lines too where the records are to keep their places. */
+  static BamHeader read(InputStream in, String file, boolean withContigs) throws IOException {
     try {
       in.skipNBytes(MAGIC.length);
-      List<String> lines = readLines(in, readLength(in, file), file);
+      List<String> lines = readLines(in, readLength(in, file), file, withContigs);
       int contigs = readLength(in, file);
       for (int i = 0; i < contigs; i++) {
         in.skipNBytes((long) readLength(in, file) + Integer.BYTES);
       }
-      return new BamHeader(lines, contigs > 0);
+      boolean byCoordinate =
+          lines.stream()
+              .anyMatch(line -> line.startsWith(ORDER) && line.contains("\tSO:coordinate"));
+      lines.removeIf(line -> line.startsWith(ORDER));
+      return new BamHeader(lines, contigs, byCoordinate);
     } catch (EOFException e) {
       throw new FileException(file, "the file ends inside its BAM header");
     } catch (CharacterCodingException e) {
@@ -41,8 +49,8 @@ record BamHeader(List<String> lines, boolean hasContigs) {
     }
   }
 
-  private static List<String> readLines(InputStream in, int length, String file)
-      throws IOException {
+  private static List<String> readLines(
+      InputStream in, int length, String file, boolean withContigs) throws IOException {
     List<String> lines = new ArrayList<>();
     ByteArrayList line = new ByteArrayList();
     DataInputStream text = new DataInputStream(in);
@@ -51,10 +59,15 @@ record BamHeader(List<String> lines, boolean hasContigs) {
       if (next != '\n' && next != '\r' && next != 0) {
         line.add(next);
       } else if (!line.isEmpty()) {
-        if (KEPT.contains(
-            new String(line.elements(), 0, Math.min(4, line.size()), StandardCharsets.US_ASCII))) {
+        String kind =
+            new String(
+                line.elements(),
+                0,
+                Math.min(CONTIG.length(), line.size()),
+                StandardCharsets.US_ASCII);
+        if (isKept(kind, withContigs)) {
           lines.add(Utf8.decode(line.elements(), 0, line.size()));
-          kept += line.size();
+          kept += kind.equals(CONTIG) ? 0 : line.size();
         }
         line.clear();
       }
@@ -67,6 +80,10 @@ record BamHeader(List<String> lines, boolean hasContigs) {
       }
     }
     return lines;
+  }
+
+  private static boolean isKept(String kind, boolean withContigs) {
+    return KEPT.contains(kind) || kind.equals(ORDER) || (withContigs && kind.equals(CONTIG));
   }
 
   private static int readLength(InputStream in, String file) throws IOException {

@@ -5,11 +5,17 @@ import htsjdk.samtools.CigarOperator;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMSequenceRecord;
+import htsjdk.samtools.SAMTextHeaderCodec;
 import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.util.BinaryCodec;
 import it.unimi.dsi.fastutil.io.FastByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +53,30 @@ public final class BamLayout {
 
   public static boolean hasFlag(byte[] bytes, int start, SAMFlag flag) {
     return flag.isSet(shortAt(bytes, start + FLAGS));
+  }
+
+  /**
+   * What comes before the records. htsjdk's own would keep only the low byte of a character that is
+   * not ASCII.
+   */
+  public static void writeHeader(SAMFileHeader header, OutputStream out) {
+    BinaryCodec codec = new BinaryCodec(out);
+    byte[] text = textOf(header);
+    codec.writeBytes(BamHeader.MAGIC);
+    codec.writeInt(text.length);
+    codec.writeBytes(text);
+    codec.writeInt(header.getSequenceDictionary().size());
+    for (SAMSequenceRecord contig : header.getSequenceDictionary().getSequences()) {
+      codec.writeString(contig.getSequenceName(), true, true);
+      codec.writeInt(contig.getSequenceLength());
+    }
+  }
+
+  /** A header as SAM has it, and BAM too. */
+  public static byte[] textOf(SAMFileHeader header) {
+    StringWriter text = new StringWriter();
+    new SAMTextHeaderCodec().encode(text, header);
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   /** Decodes the records that lie back to back in the first bytes of an array. */

@@ -6,6 +6,7 @@ import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.RecordFault;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.Observer;
 import htsjdk.samtools.SAMException;
 import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.SAMRecord;
@@ -17,9 +18,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * BAM as reads: unaligned, or aligned with the mates side by side. Earlier alignments are dropped.
+ * BAM as reads: unaligned, aligned with the mates side by side, or sorted. Earlier alignments are
+ * dropped.
  */
 final class BamReads implements ReadSource {
   private static final int MAX_PHRED = '~' - '!';
@@ -29,15 +34,25 @@ final class BamReads implements ReadSource {
   private final List<String> headerLines;
   private final RawBamRecord record;
   private final boolean aligned;
+  private final boolean sorted;
+  private final ReadOptions options;
+  private final Observer observer;
+  private @Nullable Collator collator;
   private boolean ended;
 
-  BamReads(ByteSource file) throws IOException {
+  /** Whether the record at hand has only been looked at. */
+  private boolean held;
+
+  BamReads(ByteSource file, InputStream in, ReadOptions options, Observer observer)
+      throws IOException {
+    this.options = options;
+    this.observer = observer;
     this.file = file;
 
-    InputStream in = file.asStream();
-    BamHeader header = BamHeader.read(in, file.name());
+    BamHeader header = BamHeader.read(in, file.name(), false);
     headerLines = header.lines();
-    aligned = header.hasContigs();
+    aligned = header.contigs() > 0;
+    sorted = header.byCoordinate();
     record = new RawBamRecord(in, file.name());
   }
 
@@ -62,24 +77,56 @@ final class BamReads implements ReadSource {
   }
 
   @Override
+  public @Nullable String firstName() throws IOException {
+    held = advanceToPrimary();
+    return held ? record.name() : null;
+  }
+
+  @Override
   public Portion newPortion() {
     return new BamPortion();
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     file.close();
+    if (collator != null) {
+      collator.close();
+    }
   }
 
+  /** The single reads of a sorted file come as they lie, and the pairs after them. */
   private boolean advanceToPrimary() throws IOException {
+    if (held) {
+      held = false;
+      return true;
+    }
     while (!ended && record.advance()) {
-      if (!record.has(SAMFlag.SECONDARY_ALIGNMENT)
-          && !record.has(SAMFlag.SUPPLEMENTARY_ALIGNMENT)) {
+      if (record.isPrimary() && sorted && record.has(SAMFlag.READ_PAIRED)) {
+        collator = collator == null ? new Collator(options.scratch()) : collator;
+        collator.add(record);
+        observer.progress("finding mates", position(), size());
+      } else if (record.isPrimary()) {
         return true;
       }
     }
     ended = true;
+    return collator != null && advanceIn(collator);
+  }
 
+  private boolean advanceIn(Collator mates) throws IOException {
+    if (mates.advance(record)) {
+      return true;
+    }
+    if (mates.orphans() > 0) {
+      observer.warn(
+          name()
+              + ": the mates of "
+              + mates.orphans()
+              + " reads are not in the file, so those are aligned as single reads");
+    }
+    mates.close();
+    collator = null;
     return false;
   }
 
@@ -127,6 +174,7 @@ final class BamReads implements ReadSource {
     }
 
     private void take() throws IOException {
+      record.unplace();
       record.writeTo(bytes);
       numbers.add(record.number());
       groups.add(record.group());
@@ -150,10 +198,14 @@ final class BamReads implements ReadSource {
 
     private InputRead parse(SAMRecord read, int index) throws FileException {
       try {
+        List<Tag> tags = KeptTags.of(read, aligned);
+        String header =
+            options.headers()
+                ? Stream.concat(Stream.of(read.getReadName()), tags.stream().map(Tag::text))
+                    .collect(Collectors.joining("\t"))
+                : "";
         return new InputRead(
-            sequenceOf(read),
-            KeptTags.of(read, aligned),
-            read.getReadFailsVendorQualityCheckFlag());
+            sequenceOf(read), tags, read.getReadFailsVendorQualityCheckFlag(), header);
       } catch (IllegalArgumentException | SAMException e) {
         throw RecordFault.at(
             file.name(),

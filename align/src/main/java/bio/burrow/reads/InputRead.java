@@ -1,15 +1,24 @@
 package bio.burrow.reads;
 
 import bio.burrow.index.input.Sequence;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A read, and what else of its input record goes into the output.
  *
  * @param failsChecks whether the sequencer's quality control has rejected it
+ * @param header its name and comment as FASTQ has them, one char for each byte, or nothing if that
+ *     was not asked for
  */
-public record InputRead(Sequence sequence, List<Tag> tags, boolean failsChecks) {
+public record InputRead(Sequence sequence, List<Tag> tags, boolean failsChecks, String header) {
   public InputRead(Sequence sequence) {
-    this(sequence, List.of(), false);
+    this(sequence, List.of(), false, "");
+  }
+
+  InputRead inGroup(Tag group) {
+    List<Tag> all = new ArrayList<>(tags);
+    all.add(group);
+    return new InputRead(sequence, all, failsChecks, header);
   }
 }

@@ -19,7 +19,7 @@ final class KeptTags {
       Pattern.compile("(?<!\\s)\\s+(?=" + NAME + ":[AifZBH]:)");
 
   /** Burrow writes these itself. */
-  private static final Set<String> OURS = names("AS CG MC MD MQ NM SA XA XS pa");
+  private static final Set<String> OURS = names("AS CG MC MD MQ NM SA XA XS ms pa");
 
   /** The others that the SAM specification gives to an alignment. */
   private static final Set<String> STANDARD = names("AM BQ CC CP H0 H1 H2 HI IH NH PQ SM TS UQ");
@@ -30,7 +30,7 @@ final class KeptTags {
    */
   private static final Set<String> PRIVATE =
       names(
-          "X0i X1i XBZ XCi XEi XFi XGi XMi XNi XOi XTA YFZ YSi YTZ cmi csZ def dvf msi nni rli s1i s2i tpA tsA zdi nMi jMB jIB uTA XGZ XRZ YDZ");
+          "X0i X1i XBZ XCi XEi XFi XGi XMi XNi XOi XTA YFZ YSi YTZ cmi csZ def dvf nni rli s1i s2i tpA tsA zdi nMi jMB jIB uTA XGZ XRZ YDZ");
 
   private KeptTags() {}
 

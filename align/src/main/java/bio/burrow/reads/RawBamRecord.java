@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One BAM record as bytes. It checks that every stated length fits, which htsjdk takes on trust,
@@ -71,11 +72,37 @@ final class RawBamRecord {
     return BamLayout.hasFlag(bytes, 0, flag);
   }
 
-  /** Writes it with no contigs, so that it can be decoded with no header. */
-  void writeTo(OutputStream out) throws IOException {
+  boolean isPrimary() {
+    return !has(SAMFlag.SECONDARY_ALIGNMENT) && !has(SAMFlag.SUPPLEMENTARY_ALIGNMENT);
+  }
+
+  /** Takes its contigs away, so that it can be decoded with no header. */
+  void unplace() {
     Arrays.fill(bytes, BamLayout.CONTIG, BamLayout.CONTIG + Integer.BYTES, (byte) -1);
     Arrays.fill(bytes, BamLayout.MATE_CONTIG, BamLayout.MATE_CONTIG + Integer.BYTES, (byte) -1);
+  }
+
+  /** The number of its contig and that of its mate's are both under this. */
+  boolean liesWithin(int contigs) {
+    return IntStream.of(BamLayout.CONTIG, BamLayout.MATE_CONTIG)
+        .map(field -> BamLayout.intAt(bytes, field))
+        .allMatch(contig -> contig >= -1 && contig < contigs);
+  }
+
+  void writeTo(OutputStream out) throws IOException {
     out.write(bytes, 0, size);
+  }
+
+  /**
+   * Becomes a record of the file again that has been put aside, as a single read if its mate is
+   * missing.
+   */
+  void restore(byte[] from, int start, long numberInFile, boolean single) throws FileException {
+    number = numberInFile;
+    size = BamLayout.size(from, start);
+    System.arraycopy(from, start, bytes, 0, size);
+    bytes[BamLayout.FLAGS] &= (byte) ~(single ? SAMFlag.READ_PAIRED.intValue() : 0);
+    walkTags(tagsStart());
   }
 
   FileException fault(String problem) {

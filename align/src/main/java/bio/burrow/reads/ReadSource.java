@@ -11,24 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The reads of a run, cut into portions that depend on nothing but the input. */
 public interface ReadSource extends Closeable {
-  /**
-   * How to take FASTQ and FASTA.
-   *
-   * @param interleaved whether neighbours of one name are a pair
-   * @param comments whether what follows a name becomes tags
-   * @param phred64 whether qualities count from '@', and not from '!'
-   */
-  record TextOptions(boolean interleaved, boolean comments, boolean phred64) {}
 
-  /** Opens one file, which may be BAM, or two of mates. */
+  /** Opens one file, which may be BAM or CRAM, or two of mates. */
   static ReadSource open(
-      InputSet inputs, Path reads, @Nullable Path mates, TextOptions options, Observer observer)
+      InputSet inputs, Path reads, @Nullable Path mates, ReadOptions options, Observer observer)
       throws IOException {
 
     ByteSource first = inputs.open(reads);
     try {
       if (mates == null && first.startsWith(BamHeader.MAGIC)) {
-        return new BamReads(first);
+        return new BamReads(first, first.asStream(), options, observer);
+      }
+      if (mates == null && first.startsWith(CramStream.MAGIC)) {
+        return new BamReads(first, new CramStream(first, options.references()), options, observer);
       }
       return new TextReads(first, mates == null ? null : inputs.open(mates), options, observer);
     } catch (IOException e) {
@@ -48,6 +43,11 @@ public interface ReadSource extends Closeable {
 
   /** The @RG, @PG and @CO lines that come with the reads. */
   List<String> headerLines();
+
+  /** Before any portion is filled: the name of the first read, if that can be told. */
+  default @Nullable String firstName() throws IOException {
+    return null;
+  }
 
   /** An empty portion, which can be filled again and again. */
   Portion newPortion();

@@ -1,6 +1,7 @@
 package bio.burrow.reads;
 
 import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.TextTagCodec;
 import htsjdk.samtools.util.SequenceUtil;
 import java.lang.reflect.Array;
 import java.util.Set;
@@ -45,6 +46,21 @@ public record Tag(String name, Object value, Form form) {
     if (form == Form.HEX) {
       HexTags.note(record, name);
     }
+  }
+
+  /** As SAM spells it. */
+  String text() {
+    TextTagCodec codec = new TextTagCodec();
+    return switch (form) {
+      case PLAIN -> codec.encode(name, value);
+      case UNSIGNED_ARRAY -> {
+        SAMRecord holder = new SAMRecord(null);
+        holder.setUnsignedArrayAttribute(name, value);
+        String line = holder.getSAMString().strip();
+        yield line.substring(line.lastIndexOf('\t') + 1);
+      }
+      case HEX -> name + ":H:" + value;
+    };
   }
 
   /** As the other strand of its read has it. */

@@ -19,10 +19,10 @@ final class TextReads implements ReadSource {
 
   private final RecordCutter reads;
   private final @Nullable RecordCutter mates;
-  private final TextOptions options;
+  private final ReadOptions options;
   private final Observer observer;
 
-  TextReads(ByteSource reads, @Nullable ByteSource mates, TextOptions options, Observer observer) {
+  TextReads(ByteSource reads, @Nullable ByteSource mates, ReadOptions options, Observer observer) {
     this.reads = new RecordCutter(reads);
     this.mates = mates == null ? null : new RecordCutter(mates);
     this.options = options;
@@ -47,6 +47,11 @@ final class TextReads implements ReadSource {
   @Override
   public List<String> headerLines() {
     return List.of();
+  }
+
+  @Override
+  public @Nullable String firstName() throws IOException {
+    return reads.nextName();
   }
 
   @Override
@@ -171,7 +176,8 @@ final class TextReads implements ReadSource {
       return new InputRead(
           read.named(name),
           options.comments() ? KeptTags.of(block.comment(index)) : List.of(),
-          false);
+          false,
+          options.headers() ? block.header(index) : "");
     }
   }
 }

@@ -108,7 +108,7 @@ public final class HeaderLines {
         throw new FileException(origin, "header line '" + start + "': " + e.getMessage());
       }
       if (kindOf(line).equals("@SQ")) {
-        contigs.add(Objects.requireNonNull(fieldsOf(line, "SN").get("SN")));
+        contigs.add(contigOf(line));
       }
     }
     if (contigs.size() > 1) {
@@ -127,6 +127,11 @@ public final class HeaderLines {
             .filter(line -> style.readGroup() == null || !line.startsWith("@RG"))
             .toList(),
         source.name());
+  }
+
+  /** The name in a valid @SQ line. */
+  public static String contigOf(String line) {
+    return Objects.requireNonNull(fieldsOf(line, "SN").get("SN"));
   }
 
   private static String kindOf(String line) {

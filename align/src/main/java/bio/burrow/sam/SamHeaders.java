@@ -2,15 +2,14 @@ package bio.burrow.sam;
 
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.work.FileException;
+import bio.burrow.reads.BamLayout;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMProgramRecord;
 import htsjdk.samtools.SAMSequenceDictionary;
 import htsjdk.samtools.SAMSequenceRecord;
-import htsjdk.samtools.SAMTextHeaderCodec;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -26,11 +25,17 @@ public final class SamHeaders {
 
   /** A header with the contigs of an index, for records in the order of the reads. */
   public static SAMFileHeader of(GenomeIndex index, AltContigs alts) throws FileException {
+    return of(index.reference(), index.file(), alts);
+  }
+
+  /** The same for a reference from this file. */
+  public static SAMFileHeader of(Reference reference, Path file, AltContigs alts)
+      throws FileException {
     List<SAMSequenceRecord> sequences = new ArrayList<>();
-    for (Contig contig : index.reference().contigs()) {
+    for (Contig contig : reference.contigs()) {
       if (contig.length() > Contig.LONGEST) {
         throw new FileException(
-            index.file(),
+            file,
             "contig "
                 + contig.name()
                 + " has "
@@ -85,6 +90,13 @@ public final class SamHeaders {
     header.setSequenceDictionary(new SAMSequenceDictionary(ordered));
   }
 
+  /** The reference's contigs by their numbers in a header. */
+  public static Contig[] contigsInOrder(SAMFileHeader header, Reference reference) {
+    Contig[] contigs = new Contig[reference.contigs().size()];
+    reference.contigs().forEach(contig -> contigs[header.getSequenceIndex(contig.name())] = contig);
+    return contigs;
+  }
+
   /** Tells the readers of a CRAM where its reference lies, unless the user has. */
   public static void pointTo(SAMFileHeader header, Path fasta) {
     String place = fasta.toAbsolutePath().toString();
@@ -102,8 +114,6 @@ public final class SamHeaders {
   }
 
   public static byte[] encode(SAMFileHeader header) {
-    StringWriter text = new StringWriter();
-    new SAMTextHeaderCodec().encode(text, header);
-    return text.toString().getBytes(StandardCharsets.UTF_8);
+    return BamLayout.textOf(header);
   }
 }

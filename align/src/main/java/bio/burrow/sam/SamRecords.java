@@ -57,6 +57,9 @@ public final class SamRecords {
       record.setSecondOfPairFlag(!isFirst);
       record.setProperPairFlag(aligned.proper());
       describeMate(record, aligned.primary(), other);
+      if (style.mateScores()) {
+        record.setAttribute("ms", Qualities.score(mate.read().qualities()));
+      }
       if (!aligned.parts().isEmpty() && other != null) {
         record.setInferredInsertSize(templateLength(alignment(aligned, i), other.alignment()));
       }

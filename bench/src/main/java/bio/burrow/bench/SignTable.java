@@ -18,6 +18,7 @@ import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.Observer;
 import bio.burrow.reads.InputRead;
 import bio.burrow.reads.Portion;
+import bio.burrow.reads.ReadOptions;
 import bio.burrow.reads.ReadSource;
 import java.io.IOException;
 import java.io.Writer;
@@ -39,14 +40,13 @@ public final class SignTable {
    */
   public static void main(String[] args) throws IOException {
     boolean paired = args.length > 3;
-    ReadSource.TextOptions plain = new ReadSource.TextOptions(false, false, false);
     try (GenomeIndex index = IndexFinder.forUser(2, Observer.SILENT).open(Path.of(args[1]));
         ReadSource source =
             ReadSource.open(
                 new InputSet(List.of()),
                 Path.of(args[2]),
                 paired ? Path.of(args[3]) : null,
-                plain,
+                ReadOptions.plain(Path.of("."), index.reference()),
                 Observer.SILENT);
         Writer out = Files.newBufferedWriter(Path.of(args[0]))) {
       BatchAligner aligner =

@@ -2,6 +2,7 @@ package bio.burrow.cli;
 
 import bio.burrow.cli.align.AlignCommand;
 import bio.burrow.cli.align.IdleFlags;
+import bio.burrow.cli.align.MergeCommand;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Version;
 import bio.burrow.cli.graph.GraphCommand;
@@ -52,7 +53,7 @@ public final class Main {
 
   public static void main(String[] args) {
     // The other commands' work is bounded by the genome.
-    if (args.length > 0 && Set.of("align", "mem", "search").contains(args[0])) {
+    if (args.length > 0 && Set.of("align", "mem", "merge", "search").contains(args[0])) {
       HeapSweeper.start();
     }
 
@@ -103,6 +104,7 @@ public final class Main {
     Map<String, Supplier<Object>> makers = new LinkedHashMap<>();
     makers.put("index", () -> new IndexCommand(console));
     makers.put("align", () -> new AlignCommand(out, console));
+    makers.put("merge", () -> new MergeCommand(out, console));
     makers.put("search", () -> new SearchCommand(out, console));
     makers.put("matches", () -> new MatchesCommand(out, console));
     makers.put("repeats", () -> new RepeatsCommand(console));

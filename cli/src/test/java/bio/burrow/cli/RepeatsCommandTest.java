@@ -21,10 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogType;
 
 class RepeatsCommandTest {
   private static final String ODD_NAME =
@@ -76,41 +72,24 @@ class RepeatsCommandTest {
   @Test
   @Tag("slow")
   void theReportSortsAndFiltersInChromiumWithNoError() {
-    ChromeOptions options = new ChromeOptions().setBinary(Peers.find("chromium"));
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-background-networking",
-        "--disable-component-update");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    ChromeDriver browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(Peers.find("chromedriver"))
-                .build(),
-            options);
-    try {
-      browser.get(results.resolve("report.html").toUri().toString());
-      assertThat(browser.findElement(By.tagName("h1")).getText())
-          .endsWith("in exact repeats of 50 bases or more");
-      By firstContig = By.cssSelector("#contigs tbody td");
-      assertThat(browser.findElement(firstContig).getText()).startsWith("X");
+    Browser.check(
+        results.resolve("report.html"),
+        browser -> {
+          assertThat(browser.findElement(By.tagName("h1")).getText())
+              .endsWith("in exact repeats of 50 bases or more");
+          By firstContig = By.cssSelector("#contigs tbody td");
+          assertThat(browser.findElement(firstContig).getText()).startsWith("X");
 
-      browser.findElement(By.cssSelector("#contigs th:nth-child(2)")).click();
-      assertThat(browser.findElement(firstContig).getText()).isEqualTo(ODD_NAME);
-      browser.findElement(By.cssSelector("#contigs input")).sendKeys("onerror");
-      assertThat(browser.findElements(By.cssSelector("#contigs tbody tr"))).hasSize(1);
-      browser.findElement(By.cssSelector("#longest tbody tr")).click();
-      assertThat(browser.findElements(By.cssSelector("#density rect[opacity]")))
-          .hasSizeGreaterThan(1);
+          browser.findElement(By.cssSelector("#contigs th:nth-child(2)")).click();
+          assertThat(browser.findElement(firstContig).getText()).isEqualTo(ODD_NAME);
+          browser.findElement(By.cssSelector("#contigs input")).sendKeys("onerror");
+          assertThat(browser.findElements(By.cssSelector("#contigs tbody tr"))).hasSize(1);
+          browser.findElement(By.cssSelector("#longest tbody tr")).click();
+          assertThat(browser.findElements(By.cssSelector("#density rect[opacity]")))
+              .hasSizeGreaterThan(1);
 
-      assertThat(browser.findElements(By.tagName("img"))).isEmpty();
-      assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-    } finally {
-      browser.quit();
-    }
+          assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+        });
   }
 
   @Test

@@ -17,4 +17,8 @@ public record Part(
     Odds odds,
     int rivalScore,
     int altScore,
-    List<Alignment> rivals) {}
+    List<Alignment> rivals) {
+  Part with(Alignment newAlignment, List<Alignment> newRivals) {
+    return new Part(newAlignment, quality, odds, rivalScore, altScore, newRivals);
+  }
+}

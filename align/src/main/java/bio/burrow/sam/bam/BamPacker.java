@@ -1,13 +1,10 @@
 package bio.burrow.sam.bam;
 
 import bio.burrow.reads.BamLayout;
-import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.pack.BgzfPacker;
 import bio.burrow.sam.pack.Chunk;
 import bio.burrow.sam.pack.Packer;
 import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMSequenceRecord;
-import htsjdk.samtools.util.BinaryCodec;
 import htsjdk.samtools.util.BlockCompressedFilePointerUtil;
 import htsjdk.samtools.util.BlockCompressedOutputStream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -30,22 +27,12 @@ public final class BamPacker implements Packer {
     this.indexer = index == null ? null : new BinIndexWriter(index, header, csi);
   }
 
-  /** htsjdk's own would keep only the low byte of a character that is not ASCII. */
   @Override
   public byte[] header() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     BlockCompressedOutputStream blocks =
         new BlockCompressedOutputStream(packed, (Path) null, LEVEL);
-    BinaryCodec codec = new BinaryCodec(blocks);
-    byte[] text = SamHeaders.encode(header);
-    codec.writeString("BAM\1", false, false);
-    codec.writeInt(text.length);
-    codec.writeBytes(text);
-    codec.writeInt(header.getSequenceDictionary().size());
-    for (SAMSequenceRecord contig : header.getSequenceDictionary().getSequences()) {
-      codec.writeString(contig.getSequenceName(), true, true);
-      codec.writeInt(contig.getSequenceLength());
-    }
+    BamLayout.writeHeader(header, blocks);
     blocks.close(false);
     return packed.toByteArray();
   }

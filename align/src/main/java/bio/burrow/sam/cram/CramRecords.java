@@ -3,6 +3,7 @@ package bio.burrow.sam.cram;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.reads.HexTags;
+import bio.burrow.sam.SamHeaders;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
@@ -31,8 +32,7 @@ final class CramRecords implements CRAMReferenceSource {
   CramRecords(SAMFileHeader header, Reference reference, CRAMEncodingStrategy strategy) {
     this.reference = reference;
     this.strategy = strategy;
-    contigs = new Contig[reference.contigs().size()];
-    reference.contigs().forEach(contig -> contigs[header.getSequenceIndex(contig.name())] = contig);
+    contigs = SamHeaders.contigsInOrder(header, reference);
     header.getReadGroups().forEach(group -> groupNumbers.put(group.getId(), groupNumbers.size()));
   }
 
@@ -72,12 +72,7 @@ final class CramRecords implements CRAMReferenceSource {
   }
 
   private byte[] letters(int number, int start, int length) {
-    Contig contig = contigs[number];
-    byte[] letters = new byte[(int) Math.min(length, contig.length() - start)];
-    reference.copyLetters(contig.start() + start, contig.start() + start + letters.length, letters);
-    // A decoder has the FASTA, in which a T may be a U.
-    reference.spelling().applyInUpperCase(contig.start() + start, letters, letters.length);
-    return letters;
+    return reference.spelt(contigs[number], start, length);
   }
 
   private static ReadTag exact(ReadTag tag, SAMRecord record) {

@@ -2,9 +2,7 @@ package bio.burrow.sam.output;
 
 import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
-import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.Workers;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.bam.BinIndexWriter;
 import bio.burrow.sam.sort.Sorting;
@@ -28,16 +26,11 @@ public record RecordFile(
     @Nullable Path namedIndex,
     boolean asksForCsi) {
   /**
-   * Starts it on a stream of the given set, to which it adds the index. The header learns the
-   * order.
+   * Its streams: the given one for the records, and one from the set for the index. The header
+   * learns the order.
    */
-  public RecordWriter open(
-      OutputStream data,
-      OutputSet files,
-      SAMFileHeader header,
-      Reference reference,
-      Workers workers,
-      Observer observer)
+  public RecordWriter.Target open(
+      OutputStream data, OutputSet files, SAMFileHeader header, Observer observer)
       throws IOException {
     if (sorting != null) {
       SamHeaders.markSorted(header);
@@ -47,10 +40,8 @@ public record RecordFile(
     if (index != null && csi && !asksForCsi) {
       observer.note("a contig is too long for a .bai, so " + index + " is a CSI index");
     }
-    RecordWriter.Target target =
-        new RecordWriter.Target(
-            format, data, index == null ? null : files.raw(index), csi, sorting);
-    return new RecordWriter(header, reference, target, workers, observer);
+    return new RecordWriter.Target(
+        format, data, index == null ? null : files.raw(index), csi, sorting);
   }
 
   /** Null where it gets no index. */

@@ -6,11 +6,13 @@ import bio.burrow.index.work.Workers;
 import bio.burrow.reads.BamLayout;
 import bio.burrow.sam.RecordBuffer;
 import bio.burrow.sam.RecordTarget;
+import bio.burrow.sam.RecordWatcher;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamText;
 import bio.burrow.sam.bam.BamBuffer;
 import bio.burrow.sam.bam.BamPacker;
 import bio.burrow.sam.cram.CramPacker;
+import bio.burrow.sam.duplicates.DuplicateFlags;
 import bio.burrow.sam.pack.ChunkWriter;
 import bio.burrow.sam.pack.Packer;
 import bio.burrow.sam.pack.RecordSink;
@@ -24,6 +26,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,9 @@ public final class RecordWriter implements RecordTarget, Closeable {
 
   private final SAMFileHeader header;
   private final Target target;
+  private final Onlookers onlookers;
+  private ByteBuffer numbered = ByteBuffer.allocate(0);
+  private long templates;
 
   /** htsjdk would wrap a failed write in an exception of its own, so it indexes into memory. */
   private final ByteArrayOutputStream index = new ByteArrayOutputStream();
@@ -57,10 +63,16 @@ public final class RecordWriter implements RecordTarget, Closeable {
 
   /** Writes the header, which must say whether the file is sorted. */
   public RecordWriter(
-      SAMFileHeader header, Reference reference, Target target, Workers workers, Observer observer)
+      SAMFileHeader header,
+      Reference reference,
+      Target target,
+      Onlookers onlookers,
+      Workers workers,
+      Observer observer)
       throws IOException {
     this.header = header;
     this.target = target;
+    this.onlookers = onlookers;
     if (target.format == SamFormat.SAM && target.sorting == null) {
       target.data.write(SamHeaders.encode(header));
       sink = null;
@@ -74,41 +86,62 @@ public final class RecordWriter implements RecordTarget, Closeable {
           case CRAM -> new CramPacker(header, reference, wanted);
         };
     RecordSink file = new ChunkWriter(packer, workers, target.data);
+    RecordSink flagged =
+        onlookers.duplicates() == null ? file : new DuplicateFlags(onlookers.duplicates(), file);
     sink =
         target.sorting == null
             ? file
-            : new CoordinateSorter(file, target.sorting, workers, observer);
+            : new CoordinateSorter(flagged, target.sorting, workers, observer);
   }
 
   @Override
   public Slot newSlot() {
     RecordBuffer buffer = sink == null ? new SamText() : new BamBuffer(header);
+    List<RecordWatcher.Notes> notes = onlookers.newNotes();
+    TemplateNumbers numbers = new TemplateNumbers();
     return new Slot() {
       @Override
       public void accept(SAMRecord record) {
+        if (!notes.isEmpty()) {
+          int template = numbers.add(record);
+          notes.forEach(own -> own.see(record, template));
+        }
         buffer.accept(record);
       }
 
       @Override
       public void handOver() throws IOException {
-        write(buffer);
+        for (RecordWatcher.Notes own : notes) {
+          own.handOver(templates);
+        }
+        write(buffer, numbers);
+        templates += numbers.clear();
       }
     };
   }
 
-  private void write(RecordBuffer buffer) throws IOException {
+  private void write(RecordBuffer buffer, TemplateNumbers numbers) throws IOException {
     if (sink == null) {
       buffer.drainTo(target.data);
       return;
     }
     ByteBuffer records = buffer.drain();
-    for (int at = 0; at < records.limit(); at += BamLayout.size(records.array(), at)) {
-      sink.add(records.array(), at);
+    for (int at = 0, i = 0; at < records.limit(); at += BamLayout.size(records.array(), at)) {
+      if (onlookers.duplicates() == null) {
+        sink.add(records.array(), at);
+      } else {
+        numbered =
+            DuplicateFlags.numbered(records.array(), at, templates + numbers.of(i++), numbered);
+        sink.add(numbered.array(), 0);
+      }
     }
   }
 
   @Override
   public void finish() throws IOException {
+    if (onlookers.duplicates() != null) {
+      onlookers.duplicates().resolve();
+    }
     if (sink != null) {
       sink.finish();
     }

@@ -11,6 +11,11 @@ import java.nio.file.Path;
 public record Sorting(long bytes, Path folder) {
   private static final long USUAL_BYTES = 768 << 20;
 
+  /** So many eighths of the memory. */
+  public Sorting eighths(int count) {
+    return new Sorting(bytes / 8 * count, folder);
+  }
+
   public static long usualBytes() {
     return Math.min(USUAL_BYTES, Runtime.getRuntime().maxMemory() / 3);
   }

@@ -8,23 +8,24 @@ import bio.burrow.cli.common.Version;
 import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
 import bio.burrow.index.input.InputSet;
-import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Engine;
+import bio.burrow.pipeline.Leftovers;
 import bio.burrow.reads.ReadNames;
 import bio.burrow.reads.ReadSource;
 import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.SamHeaders;
-import bio.burrow.sam.output.RecordWriter;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -50,6 +51,8 @@ import picocli.CommandLine.Spec;
       "%nbwa's -K -r -y -D -W -m -V are accepted with a notice, and have no effect.",
       "%nExamples:",
       "  burrow align -R '@RG\\tID:a\\tSM:b' ref.fa r1.fq.gz r2.fq.gz --sort -o out.bam",
+      "  burrow align ref.fa --lane a1.fq,a2.fq --lane b1.fq,b2.fq --sample s \\",
+      "    --clip-adapters --mark-duplicates --sort --report qc.html -o s.bam",
       "  burrow align ref.fa unaligned.bam --sort -o out.cram --summary out_mqc.json",
       "  burrow mem -5SP -T0 -t16 ref.fa hic_1.fq.gz hic_2.fq.gz > out.sam"
     })
@@ -67,9 +70,10 @@ public final class AlignCommand implements Callable<Integer> {
 
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "READS",
-      description = "FASTQ or FASTA, plain or compressed, or BAM; - is standard input.")
-  private Path reads = Path.of("");
+      description = "FASTQ or FASTA, plain or compressed, or BAM or CRAM; - is standard input.")
+  private @Nullable Path reads;
 
   @Parameters(
       index = "2",
@@ -101,13 +105,19 @@ public final class AlignCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nOutput:%n", order = 2)
   private OutputFlags output = new OutputFlags();
 
-  @ArgGroup(validate = false, heading = "%nRecords:%n", order = 3)
+  @ArgGroup(validate = false, heading = "%nUnmapped reads:%n", order = 3)
+  private LeftoverFlags leftovers = new LeftoverFlags();
+
+  @ArgGroup(validate = false, heading = "%nDuplicates and quality:%n", order = 4)
+  private QualityFlags quality = new QualityFlags();
+
+  @ArgGroup(validate = false, heading = "%nRecords:%n", order = 5)
   private RecordFlags records = new RecordFlags();
 
-  @ArgGroup(validate = false, heading = "%nSearch:%n", order = 4)
+  @ArgGroup(validate = false, heading = "%nSearch:%n", order = 6)
   private SearchFlags search = new SearchFlags();
 
-  @ArgGroup(validate = false, heading = "%nScores:%n", order = 5)
+  @ArgGroup(validate = false, heading = "%nScores:%n", order = 7)
   private ScoringFlags scores = new ScoringFlags();
 
   public AlignCommand(OutputStream standardOutput, Console console) {
@@ -120,32 +130,58 @@ public final class AlignCommand implements Callable<Integer> {
     Usage usage = new Usage(spec);
     console.setVerbosity(verbosity);
     Preset preset = preset(usage);
-    RecordStyle style = records.style();
+    RecordStyle style = records.style(!quality.marksDuplicates);
+    List<List<Path>> lanes =
+        input.lanes(
+            Stream.of(reads, mates).filter(Objects::nonNull).toList(),
+            style.readGroup() != null,
+            usage,
+            console);
     List<Path> read =
-        Stream.of(IndexFinder.filesOf(reference), input.files(reads, mates), records.files())
+        Stream.concat(
+                lanes.stream(),
+                Stream.of(IndexNames.filesOf(reference), input.otherFiles(), records.files()))
             .flatMap(List::stream)
             .toList();
     Output.refuseInputs(output.records(), read);
     output.check(preset.report().explicitMatches(), usage, console);
+    usage.refuseIf(
+        quality.marksDuplicates && input.share.count() > 1,
+        "a chunk cannot see the duplicates in other chunks; mark them with burrow merge");
     IdleFlags.notice(spec, console);
-
     int count =
         usage.arguments().getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
     try (OutputSet files = new OutputSet(standardOutput, read);
-        InputSet inputs = new InputSet(read);
-        ReadSource source = input.open(inputs, reads, mates, usage, console)) {
-      AlignFiles opened = new AlignFiles(output, files);
+        InputSet inputs = new InputSet(read)) {
+      AlignFiles opened =
+          new AlignFiles(output, quality, leftovers.files(usage), files, usage, console);
+      Leftovers unmapped = leftovers.open(files);
       try (GenomeIndex index = IndexFinder.forUser(count, console).open(reference);
+          ReadSource source =
+              input.open(
+                  lanes,
+                  inputs,
+                  input.options(leftovers.wantsPairs(), output.room().folder(), index.reference()),
+                  console);
           Workers workers = new Workers(count)) {
         files.protect(index.file());
         index.load(console);
-        AltContigs alts = search.alts(reference, index.reference(), console);
-        Engine engine = new Engine(index, alts, preset);
-        Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
-        AlignmentRun.Settings settings =
-            new AlignmentRun.Settings(style, search.inserts(), names, input.share);
-        SAMFileHeader header = header(engine, source, inputs, opened.isCram());
-        index.guard(() -> align(engine, settings, header, source, opened, workers));
+        Engine engine =
+            new Engine(index, search.alts(reference, index.reference(), console), preset);
+        SAMFileHeader header = engine.newHeader();
+        records.addLines(header, source, style, inputs);
+        SamHeaders.addProgram(header, Version.number(), usage.commandLine());
+        AlignFiles.Job job =
+            target ->
+                align(
+                    new AlignmentRun(
+                        engine,
+                        settings(style),
+                        source,
+                        new AlignmentRun.Outputs(header, target, unmapped),
+                        workers,
+                        console));
+        index.guard(() -> opened.write(header, index.reference(), reference, workers, job));
       }
     }
     return 0;
@@ -158,35 +194,19 @@ public final class AlignCommand implements Callable<Integer> {
     return preset.build();
   }
 
-  private SAMFileHeader header(Engine engine, ReadSource source, InputSet inputs, boolean cram)
-      throws IOException {
-    SAMFileHeader header = engine.newHeader();
-    records.addLines(header, source, inputs);
-    SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
-    if (cram) {
-      IndexFinder.fastaOf(reference).ifPresent(fasta -> SamHeaders.pointTo(header, fasta));
-    }
-    return header;
+  private AlignmentRun.Settings settings(RecordStyle style) {
+    Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
+    return new AlignmentRun.Settings(
+        style, search.inserts(), names, input.share, input.clipsAdapters);
   }
 
-  private void align(
-      Engine engine,
-      AlignmentRun.Settings settings,
-      SAMFileHeader header,
-      ReadSource source,
-      AlignFiles files,
-      Workers workers)
-      throws IOException {
+  private AlignmentRun.Result align(AlignmentRun run) throws IOException {
     long start = System.nanoTime();
-    try (RecordWriter writer = files.openRecords(header, engine.reference(), workers, console)) {
-      AlignmentRun.Outputs outputs = new AlignmentRun.Outputs(header, writer, files.unaligned());
-      AlignmentRun.Result result =
-          new AlignmentRun(engine, settings, source, outputs, workers, console).run();
-      files.commit(result, header);
-      RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
-      if (profile) {
-        RunSummary.printProfile(result, console);
-      }
+    AlignmentRun.Result result = run.run();
+    RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
+    if (profile) {
+      RunSummary.printProfile(result, console);
     }
+    return result;
   }
 }

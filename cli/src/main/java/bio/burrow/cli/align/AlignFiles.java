@@ -1,53 +1,201 @@
 package bio.burrow.cli.align;
 
+import bio.burrow.cli.common.Console;
+import bio.burrow.cli.common.Page;
+import bio.burrow.cli.common.Usage;
+import bio.burrow.cli.common.Version;
 import bio.burrow.files.OutputSet;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.Observer;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
+import bio.burrow.qc.Diagnosis;
+import bio.burrow.qc.Figures;
+import bio.burrow.qc.QualityControl;
+import bio.burrow.sam.RecordTarget;
+import bio.burrow.sam.SamHeaders;
+import bio.burrow.sam.duplicates.DuplicateCounts;
+import bio.burrow.sam.duplicates.Duplicates;
+import bio.burrow.sam.duplicates.MetricsFile;
+import bio.burrow.sam.output.Onlookers;
 import bio.burrow.sam.output.RecordWriter;
 import bio.burrow.sam.output.SamFormat;
+import bio.burrow.sam.sort.Sorting;
 import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMReadGroupRecord;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files of one alignment. They are opened early, so that a wrong name costs no index build. */
+/**
+ * The records' file, and those that describe it. They are opened early, so that a wrong name costs
+ * no work.
+ */
 final class AlignFiles {
-  private final OutputFlags flags;
+  /**
+   * Writes records to a target and finishes it. Returns what the aligner has counted, if it ran.
+   */
+  interface Job {
+    AlignmentRun.@Nullable Result run(RecordTarget target) throws IOException;
+  }
+
+  private final OutputFlags output;
+  private final QualityFlags quality;
   private final OutputSet files;
+  private final Console console;
   private final OutputStream records;
-  private final @Nullable OutputStream unaligned;
-  private final @Nullable OutputStream summary;
+  private final OutputStream summary;
+  private final OutputStream metrics;
+  private final OutputStream report;
+  private final Map<MultiqcPlots, OutputStream> plots = new EnumMap<>(MultiqcPlots.class);
 
-  AlignFiles(OutputFlags flags, OutputSet files) throws IOException {
-    this.flags = flags;
-    this.files = files;
-    records = files.raw(flags.records());
-    unaligned = flags.unaligned == null ? null : files.text(flags.unaligned);
-    summary = flags.summary == null ? null : files.text(flags.summary);
-  }
-
-  RecordWriter openRecords(
-      SAMFileHeader header, Reference reference, Workers workers, Observer observer)
+  /** The other files are those that the command writes itself. */
+  AlignFiles(
+      OutputFlags output,
+      QualityFlags quality,
+      List<Path> others,
+      OutputSet files,
+      Usage usage,
+      Console console)
       throws IOException {
-    return flags.recordFile().open(records, files, header, reference, workers, observer);
-  }
-
-  @Nullable OutputStream unaligned() {
-    return unaligned;
-  }
-
-  boolean isCram() throws IOException {
-    return flags.recordFile().format() == SamFormat.CRAM;
-  }
-
-  void commit(AlignmentRun.Result result, SAMFileHeader header) throws IOException {
-    if (summary != null) {
-      SummaryFile.write(
-          result, SummaryFile.sampleOf(header, Objects.requireNonNull(flags.summary)), summary);
+    this.output = output;
+    this.quality = quality;
+    this.files = files;
+    this.console = console;
+    quality.check(output.sorts, usage);
+    usage.refuseSharedFile(
+        Stream.of(
+                output.files().stream(),
+                others.stream(),
+                Stream.ofNullable(quality.metrics),
+                Stream.ofNullable(quality.report))
+            .flatMap(paths -> paths)
+            .toList());
+    records = files.raw(output.records());
+    summary = open(output.summary);
+    metrics = open(quality.metrics);
+    report = open(quality.report);
+    if (quality.report != null
+        && output.summary != null
+        && output.summary.toString().endsWith("_mqc.json")) {
+      for (MultiqcPlots plot : MultiqcPlots.values()) {
+        plots.put(plot, files.text(plot.beside(output.summary)));
+      }
     }
-    files.commit();
+  }
+
+  /**
+   * Runs a job, describes what it wrote, and gives all files their names. The genome is as the user
+   * named it.
+   */
+  void write(SAMFileHeader header, Reference reference, Path genome, Workers workers, Job job)
+      throws IOException {
+    if (output.format() == SamFormat.CRAM) {
+      IndexNames.fastaOf(genome).ifPresent(fasta -> SamHeaders.pointTo(header, fasta));
+    }
+    Sorting room = output.room();
+    int eighths = 8 - (quality.marksDuplicates ? 1 : 0) - (quality.report == null ? 0 : 1);
+    RecordWriter.Target target =
+        output.recordFile(room.eighths(eighths)).open(records, files, header, console);
+    try (Duplicates duplicates =
+            quality.marksDuplicates
+                ? new Duplicates(header, quality.opticalReach, room.eighths(1))
+                : null;
+        QualityControl control =
+            quality.report == null
+                ? null
+                : new QualityControl(header, reference, duplicates, room.eighths(1));
+        RecordWriter writer =
+            new RecordWriter(
+                header, reference, target, new Onlookers(duplicates, control), workers, console)) {
+      AlignmentRun.Result result = job.run(writer);
+      String sample = sampleOf(header);
+      SummaryFile table =
+          result == null
+              ? new SummaryFile("burrow_merged", "Burrow: merged", sample)
+              : new SummaryFile("burrow", "Burrow", sample);
+      if (result != null) {
+        table.add(result);
+      }
+      Map<String, Number> ofLibrary = duplicates == null ? Map.of() : describe(duplicates, sample);
+      table.addColumns(ofLibrary);
+      if (control != null) {
+        describe(control.finish(sample), ofLibrary, header, table);
+      }
+      if (output.summary != null) {
+        table.write(summary);
+      }
+      files.commit();
+    }
+  }
+
+  private Map<String, Number> describe(Duplicates duplicates, String sample) throws IOException {
+    SortedMap<String, DuplicateCounts> libraries = duplicates.byLibrary();
+    MetricsFile.write(libraries, sample, metrics);
+
+    console.note(
+        Math.round(1000 * duplicates.total().share()) / 10.0
+            + "% of the mapped reads are duplicates");
+    return QcFields.duplicates(duplicates.total(), libraries.size() == 1);
+  }
+
+  private void describe(
+      List<Figures> figures, Map<String, Number> ofLibrary, SAMFileHeader header, SummaryFile table)
+      throws IOException {
+    boolean clipped =
+        header.getProgramRecords().stream()
+            .anyMatch(
+                program -> String.valueOf(program.getCommandLine()).contains(" --clip-adapters"));
+    List<String> findings = Diagnosis.of(figures, clipped);
+    Map<String, Object> fields = QcFields.of(figures, findings, ofLibrary);
+    table.addColumns(QcFields.totals(figures.getFirst()));
+    table.addQuality(fields);
+    for (Map.Entry<MultiqcPlots, OutputStream> plot : plots.entrySet()) {
+      plot.getKey()
+          .write(
+              SummaryFile.harmless(figures.getFirst().name()), figures.getFirst(), plot.getValue());
+    }
+    String headline =
+        findings.isEmpty()
+            ? "Nothing looks wrong"
+            : findings.size() == 1
+                ? "One thing looks wrong"
+                : findings.size() + " things look wrong";
+    Page.write(
+        AlignFiles.class,
+        "qc",
+        headline,
+        new TreeMap<>(Map.of("burrow", Version.number(), "qc", fields)),
+        report);
+    findings.forEach(console::note);
+  }
+
+  /** The SM that the read groups share, or else what a file's name says. */
+  private String sampleOf(SAMFileHeader header) {
+    List<String> samples =
+        header.getReadGroups().stream()
+            .map(SAMReadGroupRecord::getSample)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return samples.size() == 1
+        ? samples.getFirst()
+        : SummaryFile.stemOf(
+            Stream.of(output.summary, quality.report, output.records())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow());
+  }
+
+  private OutputStream open(@Nullable Path file) throws IOException {
+    return file == null ? OutputStream.nullOutputStream() : files.text(file);
   }
 }

@@ -10,12 +10,13 @@ import bio.burrow.sam.output.SamFormat;
 import bio.burrow.sam.sort.Sorting;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code burrow align} that say which files to write. */
+/** The options that say how to write the records. */
 final class OutputFlags {
 
   private static final long LEAST_SORT_BYTES = 1 << 16;
@@ -39,7 +40,7 @@ final class OutputFlags {
   @Option(
       names = "--sort",
       description = "Sorts by coordinate, and writes the .bai, .csi or .crai.")
-  private boolean sorts;
+  boolean sorts;
 
   @Option(
       names = "--csi",
@@ -51,20 +52,15 @@ final class OutputFlags {
       names = "--memory",
       paramLabel = "SIZE",
       converter = Memory.Size.class,
-      description = "The records that --sort holds in memory. Default: 768M.")
+      description =
+          "What --sort, --mark-duplicates and --report hold in memory together. Default: 768M.")
   private @Nullable Long memory;
 
   @Option(
       names = "--tmp-dir",
       paramLabel = "DIR",
-      description = "Where --sort puts the rest. Default: beside the output, or else $TMPDIR.")
+      description = "Where the rest goes. Default: beside the output, or else $TMPDIR.")
   private @Nullable Path scratch;
-
-  @Option(
-      names = "--unaligned",
-      paramLabel = "FILE",
-      description = "Writes the unmapped reads as FASTQ too, compressed if the name ends in .gz.")
-  @Nullable Path unaligned;
 
   @Option(
       names = "--summary",
@@ -80,16 +76,20 @@ final class OutputFlags {
     return output.contains(BEFORE_INDEX) ? Path.of(output.split(BEFORE_INDEX, 2)[1]) : null;
   }
 
-  private SamFormat format() {
+  SamFormat format() {
     return format != null ? format : SamFormat.of(records()).orElseThrow();
   }
 
-  RecordFile recordFile() throws IOException {
-    long bytes = Objects.requireNonNullElse(memory, Sorting.usualBytes());
-    Sorting sorting =
-        sorts
-            ? new Sorting(bytes, scratch != null ? scratch : Output.scratchFolder(records()))
-            : null;
+  /** The memory and the folder for all that is sorted. */
+  Sorting room() throws IOException {
+    return new Sorting(
+        Objects.requireNonNullElse(memory, Sorting.usualBytes()),
+        scratch != null ? scratch : Output.scratchFolder(records()));
+  }
+
+  /** Sorting its records may take so much. */
+  RecordFile recordFile(Sorting room) {
+    Sorting sorting = sorts ? room : null;
     return new RecordFile(
         records(), format(), sorting, namedIndex(), csi || output.endsWith(".csi"));
   }
@@ -110,16 +110,17 @@ final class OutputFlags {
     checkFormat(usage, observer);
     usage.refuseIf(
         explicitMatches && format() == SamFormat.CRAM, "CRAM cannot hold the = and X of --eqx");
-    usage.refuseIf(
-        !sorts && (memory != null || scratch != null), "--memory and --tmp-dir are for --sort");
+
     long most = Runtime.getRuntime().maxMemory() / 4 * 3;
     usage.refuseIf(
         memory != null && (memory < LEAST_SORT_BYTES || memory > most),
         "--memory must be from 64K to " + Sizes.atMost(most) + " on this machine");
-    RecordFile file = recordFile();
-    usage.refuseSharedFile(
-        Stream.of(file.path(), file.index(file.asksForCsi()), unaligned, summary)
-            .filter(Objects::nonNull)
-            .toList());
+  }
+
+  List<Path> files() throws IOException {
+    RecordFile file = recordFile(room());
+    return Stream.of(file.path(), file.index(file.asksForCsi()), summary)
+        .filter(Objects::nonNull)
+        .toList();
   }
 }

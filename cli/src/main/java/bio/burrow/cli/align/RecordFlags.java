@@ -79,19 +79,20 @@ final class RecordFlags {
         .explicitMatches(explicitMatches);
   }
 
-  RecordStyle style() throws IOException {
+  RecordStyle style(boolean mateScores) throws IOException {
     try {
       String id =
           readGroup == null ? null : HeaderLines.readGroup(HeaderLines.unescape(readGroup)).getId();
-      return new RecordStyle(id, softClips, partsAsSecondary);
+      return new RecordStyle(id, softClips, partsAsSecondary, mateScores);
     } catch (IllegalArgumentException e) {
       throw new IOException("-R is not a read group: " + e.getMessage(), e);
     }
   }
 
   /** Adds the lines of the reads' file, whose read groups -R replaces, and then the user's. */
-  void addLines(SAMFileHeader header, ReadSource source, InputSet inputs) throws IOException {
-    HeaderLines.addOfReads(header, source, style());
+  void addLines(SAMFileHeader header, ReadSource source, RecordStyle style, InputSet inputs)
+      throws IOException {
+    HeaderLines.addOfReads(header, source, style);
     List<String> typed = new ArrayList<>();
     for (String value : headerLines) {
       if (value.startsWith("@")) {

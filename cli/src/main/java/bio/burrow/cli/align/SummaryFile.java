@@ -5,54 +5,57 @@ import bio.burrow.cli.common.Version;
 import bio.burrow.files.Cells;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Tally;
-import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMReadGroupRecord;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /** The figures of an alignment as JSON, laid out as a table of MultiQC's custom content. */
 final class SummaryFile {
-  private SummaryFile() {}
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final Map<String, Number> row = new LinkedHashMap<>();
 
-  /** The SM that the read groups share, or else what the summary's name says. */
-  static String sampleOf(SAMFileHeader header, Path summary) {
-    List<String> samples =
-        header.getReadGroups().stream()
-            .map(SAMReadGroupRecord::getSample)
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
-    String name =
-        samples.size() == 1
-            ? samples.getFirst()
-            : String.valueOf(summary.getFileName()).replaceFirst("(_mqc)?\\.json$", "");
-    // MultiQC puts the name into its page and its tables as it is.
-    return Cells.guarded(name.replaceAll("[<>&\"'`\\p{Cc}]", "_"));
+  static String stemOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(_mqc)?\\.json$|\\.html$", "");
   }
 
-  static void write(AlignmentRun.Result result, String sample, OutputStream out)
-      throws IOException {
-    Tally tally = result.tally();
-    Map<String, String> models = new TreeMap<>();
-    result.inserts().forEach((group, model) -> models.put(group, model.toOption()));
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("id", "burrow");
-    fields.put("section_name", "Burrow");
+  /** MultiQC puts a name into its page and its tables as it is. */
+  static String harmless(String sample) {
+    return Cells.guarded(sample.replaceAll("[<>&\"'`\\p{Cc}]", "_"));
+  }
+
+  /** Starts a table whose one row is a sample's. */
+  SummaryFile(String id, String title, String sample) {
+    fields.put("id", id);
+    fields.put("section_name", title);
     fields.put("description", "Reads aligned by Burrow. The figures are of primary records.");
     fields.put("plot_type", "table");
-    fields.put(
-        "pconfig", new TreeMap<>(Map.of("id", "burrow_table", "title", "Burrow: alignment")));
-    fields.put("data", Map.of(sample, figures(tally)));
+    fields.put("pconfig", new TreeMap<>(Map.of("id", id + "_table", "title", "Burrow: alignment")));
+    fields.put("data", Map.of(harmless(sample), row));
     fields.put("burrow_version", Version.number());
+  }
+
+  void add(AlignmentRun.Result result) {
+    Map<String, String> models = new TreeMap<>();
+    result.inserts().forEach((group, model) -> models.put(group, model.toOption()));
+    row.putAll(figures(result.tally()));
     fields.put("insert_models", models);
-    fields.put("mapq_histogram", tally.byQuality());
-    fields.put("insert_size_histogram", tally.byInsertSize());
+    fields.put("mapq_histogram", result.tally().byQuality());
+    fields.put("insert_size_histogram", result.tally().byInsertSize());
+  }
+
+  /** A column that is there already keeps its value. */
+  void addColumns(Map<String, Number> columns) {
+    columns.forEach(row::putIfAbsent);
+  }
+
+  void addQuality(Map<String, Object> quality) {
+    fields.put("qc", quality);
+  }
+
+  void write(OutputStream out) throws IOException {
     Json.write(fields, out);
   }
 

@@ -8,6 +8,7 @@ import bio.burrow.index.reference.Region;
 import bio.burrow.index.reference.RegionParser;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.FileException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,7 +62,7 @@ public final class ExtractCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int cores = Runtime.getRuntime().availableProcessors();
     try (GenomeIndex index = IndexFinder.forUser(cores, console).open(reference);
-        OutputSet files = new OutputSet(standardOutput, IndexFinder.filesOf(reference))) {
+        OutputSet files = new OutputSet(standardOutput, IndexNames.filesOf(reference))) {
       files.protect(index.file());
       OutputStream out = files.text(output);
       index.guard(() -> extract(index, out));

@@ -8,6 +8,7 @@ import bio.burrow.cli.common.Usage;
 import bio.burrow.files.OutputSet;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.stats.Composition;
 import bio.burrow.stats.SuffixStats;
@@ -84,7 +85,7 @@ public final class StatsCommand implements Callable<Integer> {
     usage.within(1, LONGEST_K, maxK, "--max-k");
 
     StatsReport report = new StatsReport();
-    try (OutputSet files = new OutputSet(standardOutput, IndexFinder.filesOf(reference))) {
+    try (OutputSet files = new OutputSet(standardOutput, IndexNames.filesOf(reference))) {
       OutputStream out = files.text(output);
       describe(report, files);
       if (json) {

@@ -1,30 +1,21 @@
 package bio.burrow.cli.repeats;
 
 import bio.burrow.cli.common.Json;
+import bio.burrow.cli.common.Page;
 import bio.burrow.cli.common.Version;
 import bio.burrow.repeats.RepeatSettings;
 import bio.burrow.repeats.RepeatSummary;
-import com.google.gson.Gson;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
-/**
- * A repeat summary as JSON, and as a page. The page gets users' text only as JSON, which its script
- * puts in text nodes.
- */
+/** A repeat summary as JSON, and as a page. */
 final class RepeatReport {
   /** The page lists the longest contigs, so that a draft assembly does not swell it. */
   private static final int LISTED_CONTIGS = 2000;
-
-  /** It escapes the characters that could end a script element. */
-  private final Gson gson = new Gson();
 
   private final String source;
   private final RepeatSettings settings;
@@ -61,14 +52,7 @@ final class RepeatReport {
             .sorted(Comparator.comparingLong(RepeatSummary.Totals::length).reversed())
             .limit(LISTED_CONTIGS)
             .toList());
-    // The data goes in last, so that nothing in it is taken for a placeholder.
-    String page =
-        resource("report.html")
-            .replace("{{headline}}", headline())
-            .replace("{{style}}", resource("report.css"))
-            .replace("{{script}}", resource("report.js"))
-            .replace("{{data}}", gson.toJson(fields));
-    out.write(page.getBytes(StandardCharsets.UTF_8));
+    Page.write(RepeatReport.class, "report", headline(), fields, out);
   }
 
   private Map<String, Object> sharedFields() {
@@ -90,11 +74,5 @@ final class RepeatReport {
     fields.put("longest", summary.longest());
     fields.put("motifs", summary.motifs());
     return fields;
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(RepeatReport.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
   }
 }

@@ -7,6 +7,7 @@ import bio.burrow.cli.common.Usage;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.repeats.Product;
 import bio.burrow.repeats.RepeatAnnotation;
@@ -95,7 +96,7 @@ public final class RepeatsCommand implements Callable<Integer> {
                 RepeatAnnotation.leastBytes(size, settings, threads.orAllCores()),
                 reference,
                 "annotating it");
-    try (OutputFolder out = new OutputFolder(folder, IndexFinder.filesOf(reference))) {
+    try (OutputFolder out = new OutputFolder(folder, IndexNames.filesOf(reference))) {
       Map<Product, OutputStream> outputs = new EnumMap<>(Product.class);
       for (Product product : wanted) {
 

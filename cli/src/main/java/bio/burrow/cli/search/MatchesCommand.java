@@ -7,6 +7,7 @@ import bio.burrow.files.OutputSet;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.search.genomes.ExactMatch;
 import bio.burrow.search.genomes.MatchFinder;
@@ -15,9 +16,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,10 +106,9 @@ public final class MatchesCommand implements Callable<Integer> {
   }
 
   private void write(GenomeIndex index, Reference other) throws IOException {
-    List<Path> read =
-        Stream.of(reference, query, index.file())
-            .flatMap(named -> IndexFinder.filesOf(named).stream())
-            .toList();
+    List<Path> read = new ArrayList<>(List.of(index.file()));
+    read.addAll(IndexNames.filesOf(reference));
+    read.addAll(IndexNames.filesOf(query));
     try (OutputSet files = new OutputSet(standardOutput, read)) {
       OutputStream out = files.text(output);
       OutputStream picture = plot == null ? null : files.text(plot);

@@ -10,6 +10,7 @@ import bio.burrow.index.input.InputSet;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
+import bio.burrow.index.store.IndexNames;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.search.HitFormat;
 import bio.burrow.search.IndexedSearch;
@@ -108,7 +109,7 @@ public final class SearchCommand implements Callable<Integer> {
     Tolerance tolerance = options.tolerance(new Usage(spec));
     checkOptions();
     List<SearchPattern> given = givenPatterns(tolerance);
-    List<Path> read = new ArrayList<>(IndexFinder.filesOf(reference));
+    List<Path> read = new ArrayList<>(IndexNames.filesOf(reference));
     if (file != null) {
       read.add(file);
     }

@@ -100,6 +100,12 @@ public final class RecordBlock {
     return new String(text, from, to - from, StandardCharsets.ISO_8859_1).trim();
   }
 
+  /** A record's whole header, one char for each byte. */
+  public String header(int index) {
+    int from = mark(index, HEADER);
+    return new String(text, from, mark(index, BASES) - from, StandardCharsets.ISO_8859_1).trim();
+  }
+
   /** See {@link #looseName}. */
   public String name(int index) {
     return looseName(text, mark(index, HEADER), mark(index, BASES));

@@ -27,10 +27,9 @@ final class Sniffer {
               "packed by lz4, compress, lzma or lzip; unpack it first"),
           new Kind("\37\213|BZh[1-9]|\3757zXZ|\\(\265/\375", "compressed twice; unpack it once"),
           new Kind("\\s*<", "an HTML or XML page; did the download fail?"),
-          new Kind("BAM\1", "BAM, which serves only as the one file of reads to align"),
           new Kind(
-              "CRAM|@HD\tVN:|@SQ\tSN:",
-              "SAM or CRAM; convert it with samtools view -b, or samtools fastq"),
+              "BAM\1|CRAM", "BAM or CRAM, which serves only as the one file of reads to align"),
+          new Kind("@HD\tVN:|@SQ\tSN:", "SAM; convert it with samtools view -b, or samtools fastq"),
           new Kind("C'A\32|\32A'C", "a .2bit file; convert it with twoBitToFa"),
           new Kind("LOCUS |ID   ", "a GenBank or EMBL flat file; export it as FASTA"),
           new Kind("##gff-version|##fileformat=VCF", "GFF or VCF"),

@@ -98,6 +98,17 @@ public final class Reference {
     fillRuns(from, to, into, 0, letterRuns::letter);
   }
 
+  /**
+   * Some letters of a contig, cut at its end, as CRAM sees them: in upper case, but with a U still
+   * a U.
+   */
+  public byte[] spelt(Contig contig, int start, int length) {
+    byte[] letters = new byte[Math.clamp(contig.length() - start, 0, length)];
+    copyLetters(contig.start() + start, contig.start() + start + letters.length, letters);
+    spelling.applyInUpperCase(contig.start() + start, letters, letters.length);
+    return letters;
+  }
+
   private void fillRuns(long from, long to, byte[] into, int offset, IntUnaryOperator valueOfRun) {
     for (int run = letterRuns.atOrAfter(from);
         run < letterRuns.count() && letterRuns.start(run) < to;

@@ -52,7 +52,7 @@ public record Spelling(MemorySegment changes) {
   }
 
   /** The same, but in upper case, which is how SAM and CRAM see a reference. */
-  public void applyInUpperCase(long start, byte[] letters, int length) {
+  void applyInUpperCase(long start, byte[] letters, int length) {
     apply(start, letters, length, LOWER_CASE);
   }
 

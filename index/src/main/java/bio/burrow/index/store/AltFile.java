@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Reads the list of ALT contigs that bwa keeps beside a reference: SAM, or a name on each line. */
@@ -23,7 +22,7 @@ public final class AltFile {
   /** The ALT contigs of a genome, which the user named by a FASTA, a prefix or an index file. */
   public static AltContigs of(Path named, Reference reference, Observer observer)
       throws IOException {
-    for (Path file : candidates(named)) {
+    for (Path file : IndexNames.altListsOf(named)) {
       if (Files.exists(file)) {
         AltContigs alts = read(file, reference);
         observer.note("read " + alts.count() + " ALT contigs from " + file);
@@ -36,15 +35,10 @@ public final class AltFile {
     if (reference.contigs().stream().anyMatch(contig -> contig.name().endsWith("_alt"))) {
       observer.warn(
           "some contigs are named _alt, but there is no "
-              + candidates(named).getLast()
+              + IndexNames.altListsOf(named).getLast()
               + "; reads that match them as well as the primary assembly get MAPQ 0");
     }
     return AltContigs.NONE;
-  }
-
-  static List<Path> candidates(Path named) {
-    String prefix = named.toString().replaceFirst("((\\.64)?\\.pac)?\\.burrow$", "");
-    return List.of(Path.of(prefix + ".64.alt"), Path.of(prefix + ".alt"));
   }
 
   private static AltContigs read(Path file, Reference reference) throws IOException {

@@ -14,11 +14,8 @@ import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * Opens the index that a user means by a FASTA, an index prefix, an index file or a bwa prefix. It
@@ -58,26 +55,9 @@ public final class IndexFinder {
   }
 
   /** What a name stands for: itself, or the .pac of a bwa prefix where there is nothing else. */
-  private static Path sourceOf(Path named) {
+  private static Path sourceOf(Path given) throws IOException {
+    Path named = IndexNames.outOfFolder(given);
     return Files.exists(Path.of(named + SUFFIX)) ? named : BwaFiles.orItself(named);
-  }
-
-  /** Every file that a name may stand for or bring along, whether it exists or not. */
-  public static List<Path> filesOf(Path named) {
-    List<Path> files = new ArrayList<>(List.of(named, Path.of(named + SUFFIX)));
-    fastaOf(named).ifPresent(files::add);
-    files.addAll(AltFile.candidates(named));
-    BwaFiles.at(named).ifPresent(pac -> files.addAll(BwaFiles.all(pac)));
-    return files;
-  }
-
-  /**
-   * The FASTA that a name means. One beside an index that is named itself has not been compared
-   * with it.
-   */
-  public static Optional<Path> fastaOf(Path named) {
-    return Optional.of(Path.of(named.toString().replaceFirst(Pattern.quote(SUFFIX) + "$", "")))
-        .filter(Files::isRegularFile);
   }
 
   public GenomeIndex open(Path named) throws IOException {

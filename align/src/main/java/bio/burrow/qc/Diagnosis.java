@@ -1,0 +1,215 @@
+package bio.burrow.qc;
+
+import bio.burrow.qc.ReadCounts.Kind;
+import bio.burrow.sam.duplicates.DuplicateCounts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Says in words what looks wrong with a run, the gravest first. The bounds are rules of thumb for
+ * short reads of DNA.
+ */
+public final class Diagnosis {
+  private static final double LEAST_MAPPED = 90;
+  private static final double LEAST_Q30 = 75;
+  private static final double LEAST_PROPER = 85;
+  private static final double MOST_EDITS = 2;
+  private static final double MOST_CLIPPED = 15;
+  private static final double MOST_DUPLICATES = 25;
+  private static final double MOST_ADAPTERS = 5;
+  private static final double LEAST_EVEN = 80;
+  private static final double MOST_GC_BIAS = 2;
+
+  /** In points of percent. */
+  private static final double MOST_LANE_LAG = 10;
+
+  /** Below this depth, chance alone makes coverage uneven. */
+  private static final double TELLING_DEPTH = 5;
+
+  /** A strand of DNA has about as many C as G, and bisulfite leaves it a small part of them. */
+  private static final int LEAST_BISULFITE_SKEW = 3;
+
+  /** A cycle is bad with so many times the usual mismatches, and this many in a hundred. */
+  private static final double BAD_CYCLE = 5;
+
+  private final Figures sample;
+  private final ReadCounts reads;
+  private final List<String> findings = new ArrayList<>();
+
+  private Diagnosis(Figures sample) {
+    this.sample = sample;
+    this.reads = sample.reads();
+  }
+
+  /** Takes the sample's figures and then its lanes'. */
+  public static List<String> of(List<Figures> figures, boolean adaptersClipped) {
+    if (figures.getFirst().reads().of(Kind.READS) == 0) {
+      return List.of("There are no reads.");
+    }
+    Diagnosis diagnosis = new Diagnosis(figures.getFirst());
+    diagnosis.checkMapping();
+    diagnosis.checkSequencing();
+    diagnosis.checkLanes(figures.subList(1, figures.size()));
+    diagnosis.checkLibrary(adaptersClipped);
+    diagnosis.checkDepth();
+    return diagnosis.findings;
+  }
+
+  private void checkMapping() {
+    double mapped = reads.percent(Kind.MAPPED, Kind.READS);
+    double edits = reads.percent(Kind.EDITS, Kind.ALIGNED_BASES);
+    double clipped = reads.percent(Kind.CLIPPED, Kind.MAPPED);
+    if (mapped < LEAST_MAPPED) {
+      say("Only %.1f%% of the reads are mapped. %s", mapped, whyUnmapped());
+    } else if (edits > MOST_EDITS) {
+      say(
+          "The aligned bases differ from the reference at %.1f%%. %s",
+          edits,
+          isBisulfite()
+              ? whyUnmapped()
+              : "The sample may be another strain or species, or the bases are poor.");
+    } else if (clipped > MOST_CLIPPED) {
+      say(
+          "%.1f%% of the mapped reads align only in part. They may be spliced RNA or chimeras, or start with a barcode.",
+          clipped);
+    }
+    double proper = 100.0 * reads.of(Kind.PROPERLY_PAIRED) / Math.max(1, reads.of(Kind.PAIRED));
+    if (mapped >= LEAST_MAPPED && reads.of(Kind.PAIRED) > 0 && proper < LEAST_PROPER) {
+      say(
+          "Only %.1f%% of the paired reads are in proper pairs. The library may be Hi-C or chimeric, or the reference may be in small pieces.",
+          proper);
+    }
+  }
+
+  private String whyUnmapped() {
+    if (isBisulfite()) {
+      return "The reads lack C or G, as they do after bisulfite or EM-seq conversion, which needs an aligner for converted reads.";
+    }
+    Kind commonest =
+        Collections.max(
+            List.of(
+                Kind.UNMAPPED_SOUND,
+                Kind.UNMAPPED_DIMERS,
+                Kind.UNMAPPED_POLY_G,
+                Kind.UNMAPPED_POOR_QUALITY),
+            Comparator.comparingLong(reads::of));
+    return switch (commonest) {
+      case UNMAPPED_DIMERS ->
+          "The others are mainly adapter with next to no insert: adapter dimers, or small RNA.";
+      case UNMAPPED_POLY_G ->
+          "The others are mainly poly-G, which a two-colour sequencer reads where it sees no signal.";
+      case UNMAPPED_POOR_QUALITY ->
+          "The others mainly have poor qualities, so the sequencing is the likely cause.";
+      default ->
+          "The others look sound, so they are likely of another species, or of parts that this reference lacks.";
+    };
+  }
+
+  private boolean isBisulfite() {
+    Cycles first = reads.cycles().getFirst();
+    long rarer = Math.min(first.count('C'), first.count('G'));
+    long commoner = Math.max(first.count('C'), first.count('G'));
+    // Poly-G is as lopsided, but it does not raise the A and the T.
+    return commoner > LEAST_BISULFITE_SKEW * rarer
+        && first.count('A') + first.count('T') > 2 * (commoner + rarer);
+  }
+
+  private void checkSequencing() {
+    double good = reads.percent(Kind.Q30_BASES, Kind.BASES);
+    if (good < LEAST_Q30 && Arrays.stream(reads.cycles().getFirst().meanQualities()).sum() > 0) {
+      say("Only %.1f%% of the bases have a quality of 30 or more.", good);
+    }
+    // Chance hits have their mismatches at the ends.
+    for (int mate = 0; mate < 2 && reads.percent(Kind.MAPPED, Kind.READS) >= LEAST_MAPPED; mate++) {
+      double[] rates = reads.cycles().get(mate).mismatchPercents();
+      double usual = Arrays.stream(rates).sorted().skip(rates.length / 2).findFirst().orElse(0);
+      int worst =
+          IntStream.range(0, rates.length)
+              .boxed()
+              .max(Comparator.comparingDouble(cycle -> rates[cycle]))
+              .orElse(0);
+      if (rates.length > 0
+          && reads.of(Kind.MAPPED) > Cycles.MOST
+          && rates[worst] > BAD_CYCLE * Math.max(1, usual)) {
+        say(
+            "Cycle %d of read %d has %.1f%% mismatches, where %.1f%% is usual in this run.",
+            worst + 1, mate + 1, rates[worst], usual);
+      }
+    }
+  }
+
+  private void checkLanes(List<Figures> lanes) {
+    compare(lanes, "of its reads mapped", lane -> lane.reads().percent(Kind.MAPPED, Kind.READS));
+    compare(
+        lanes,
+        "of its bases at quality 30 or more",
+        lane -> lane.reads().percent(Kind.Q30_BASES, Kind.BASES));
+  }
+
+  private void compare(List<Figures> lanes, String what, ToDoubleFunction<Figures> percent) {
+    double best = lanes.stream().mapToDouble(percent).max().orElse(0);
+    for (Figures lane : lanes) {
+      if (percent.applyAsDouble(lane) < best - MOST_LANE_LAG) {
+        say(
+            "Lane %s has %.1f%% %s, and the best lane %.1f%%.",
+            lane.name(), percent.applyAsDouble(lane), what, best);
+      }
+    }
+  }
+
+  private void checkLibrary(boolean adaptersClipped) {
+    DuplicateCounts duplicates = sample.duplicates();
+    if (duplicates != null && 100 * duplicates.share() > MOST_DUPLICATES) {
+      boolean optical =
+          2 * duplicates.of(DuplicateCounts.Kind.READ_PAIR_OPTICAL_DUPLICATES)
+              > duplicates.of(DuplicateCounts.Kind.READ_PAIR_DUPLICATES);
+      say(
+          "%.1f%% of the mapped reads are duplicates. %s",
+          100 * duplicates.share(),
+          optical
+              ? "Most are optical, so look at how the flow cell was loaded."
+              : "The library has few fragments for this depth, or is of amplicons.");
+    }
+    double adapters = reads.percent(Kind.WITH_ADAPTER, Kind.READS);
+    if (adapters > (adaptersClipped ? 4 : 1) * MOST_ADAPTERS) {
+      say(
+          "%.1f%% of the reads run on into the adapter, so many fragments are shorter than the reads.%s",
+          adapters, adaptersClipped ? "" : " Align with --clip-adapters.");
+    }
+  }
+
+  private void checkDepth() {
+    if (sample.depth().mean() < TELLING_DEPTH) {
+      return;
+    }
+    if (sample.depth().evenPercent() < LEAST_EVEN) {
+      say(
+          "The depth is uneven: only %.1f%% of the genome has a fifth of the mean or more. That is expected of a targeted library.",
+          sample.depth().evenPercent());
+    }
+    double low = meanBias(25, 40);
+    double high = meanBias(55, 70);
+    if (Math.max(low, high) > MOST_GC_BIAS * Math.min(low, high)) {
+      say(
+          "There is GC bias: windows of 25 to 39%% GC have %.2f times the mean reads, and those of 55 to 69%% have %.2f.",
+          low, high);
+    }
+  }
+
+  private double meanBias(int from, int to) {
+    return sample.gcBias().subMap(from, to).values().stream()
+        .mapToDouble(Double::doubleValue)
+        .average()
+        .orElse(1);
+  }
+
+  private void say(String format, Object... values) {
+    findings.add(String.format(Locale.ROOT, format, values));
+  }
+}

@@ -1,0 +1,188 @@
+package bio.burrow.qc;
+
+import bio.burrow.index.input.Letters;
+import bio.burrow.reads.adapters.KnownAdapters;
+import htsjdk.samtools.CigarElement;
+import htsjdk.samtools.CigarOperator;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMTag;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What can be counted record by record. The counts that samtools stats has too are defined as
+ * there.
+ */
+public final class ReadCounts {
+  /**
+   * All are of primary records, but for the aligned bases and the edits, which take in
+   * supplementary ones.
+   */
+  public enum Kind {
+    READS,
+    BASES,
+    Q30_BASES,
+    MAPPED,
+    PAIRED,
+    PROPERLY_PAIRED,
+    ALIGNED_BASES,
+    EDITS,
+    WITH_ADAPTER,
+    /** Mapped, with a fifth or more clipped that is no adapter. */
+    CLIPPED,
+    /** Unmapped, with next to nothing before the adapter. */
+    UNMAPPED_DIMERS,
+    UNMAPPED_POLY_G,
+    UNMAPPED_POOR_QUALITY,
+    /** Unmapped, with nothing wrong that shows. */
+    UNMAPPED_SOUND
+  }
+
+  private static final int GOOD_QUALITY = 30;
+  private static final int SHORTEST_FRAGMENT = 30;
+  private static final int LONGEST_INSERT = 20_000;
+
+  private final long[] counts = new long[Kind.values().length];
+  private final List<Cycles> cycles = List.of(new Cycles(), new Cycles());
+  private final Histogram mapq = new Histogram(SAMRecord.UNKNOWN_MAPPING_QUALITY);
+  private final Histogram inserts = new Histogram(LONGEST_INSERT);
+  private final Histogram startsByGc = new Histogram(GcWindows.LENGTH);
+
+  public long of(Kind kind) {
+    return counts[kind.ordinal()];
+  }
+
+  /** 0 of nothing. */
+  public double percent(Kind part, Kind whole) {
+    return 100.0 * of(part) / Math.max(1, of(whole));
+  }
+
+  /** Of the first and single reads, and then of the second ones. */
+  public List<Cycles> cycles() {
+    return cycles;
+  }
+
+  public Histogram mapq() {
+    return mapq;
+  }
+
+  /** The proper pairs by their TLEN. */
+  public Histogram inserts() {
+    return inserts;
+  }
+
+  public double gcPercent() {
+    return 100.0 * letters("CG") / Math.max(1, letters("ACGT"));
+  }
+
+  Histogram startsByGc() {
+    return startsByGc;
+  }
+
+  void add(ReadCounts other) {
+    Arrays.setAll(counts, kind -> counts[kind] + other.counts[kind]);
+    cycles.get(0).add(other.cycles.get(0));
+    cycles.get(1).add(other.cycles.get(1));
+    mapq.add(other.mapq);
+    inserts.add(other.inserts);
+    startsByGc.add(other.startsByGc);
+  }
+
+  /** Takes any record that is not secondary. */
+  void see(SAMRecord record) {
+    if (!record.getReadUnmappedFlag()) {
+      for (CigarElement step : record.getCigar()) {
+        count(
+            Kind.ALIGNED_BASES,
+            step.getOperator().isAlignment() || step.getOperator() == CigarOperator.I
+                ? step.getLength()
+                : 0);
+      }
+      count(Kind.EDITS, Objects.requireNonNullElse(record.getIntegerAttribute(SAMTag.NM), 0));
+    }
+    if (!record.getSupplementaryAlignmentFlag()) {
+      seePrimary(record);
+    }
+  }
+
+  private void seePrimary(SAMRecord read) {
+    boolean paired = read.getReadPairedFlag();
+    Cycles own = cycles.get(paired && read.getSecondOfPairFlag() ? 1 : 0);
+    int good = 0;
+    for (byte quality : read.getBaseQualities()) {
+      good += GOOD_QUALITY - 1 - quality >>> 31;
+    }
+    count(Kind.READS, 1);
+    count(Kind.BASES, read.getReadLength());
+    count(Kind.Q30_BASES, good);
+    count(Kind.PAIRED, paired ? 1 : 0);
+    own.addRead(read);
+    int fragment = read.getReadUnmappedFlag() ? seeUnmapped(read, good) : seeMapped(read, own);
+    if (fragment < read.getReadLength()) {
+      count(Kind.WITH_ADAPTER, 1);
+      own.addAdapter(fragment);
+    }
+  }
+
+  /** Returns where the adapter starts, or the read's length. */
+  private int seeUnmapped(SAMRecord read, int goodBases) {
+    byte[] bases = read.getReadBases();
+    int fragment = KnownAdapters.start(bases, KnownAdapters.SURE_BASES);
+    if (fragment < Math.min(SHORTEST_FRAGMENT, bases.length)) {
+      count(Kind.UNMAPPED_DIMERS, 1);
+    } else if (KnownAdapters.tailOfG(bases, bases.length)
+        < Math.min(SHORTEST_FRAGMENT, bases.length)) {
+      count(Kind.UNMAPPED_POLY_G, 1);
+    } else {
+      count(
+          2 * goodBases < read.getBaseQualities().length
+              ? Kind.UNMAPPED_POOR_QUALITY
+              : Kind.UNMAPPED_SOUND,
+          1);
+    }
+    return fragment;
+  }
+
+  /** Returns the same. */
+  private int seeMapped(SAMRecord read, Cycles own) {
+    boolean reverse = read.getReadNegativeStrandFlag();
+    boolean proper = read.getReadPairedFlag() && read.getProperPairFlag();
+    int left = read.getAlignmentStart() - read.getUnclippedStart();
+    int right = read.getUnclippedEnd() - read.getAlignmentEnd();
+    int inward = reverse ? -read.getInferredInsertSize() : read.getInferredInsertSize();
+    int length = read.getReadLength();
+    int fragment =
+        proper && inward > 0 ? Math.min(length, inward + (reverse ? right : left)) : length;
+    if (fragment == length && (reverse ? left : right) >= KnownAdapters.SURE_BASES) {
+      fragment = KnownAdapters.start(asSequenced(read), KnownAdapters.SURE_BASES);
+    }
+    count(Kind.MAPPED, 1);
+    count(Kind.CLIPPED, 5 * (left + right - (length - fragment)) >= length ? 1 : 0);
+    mapq.add(read.getMappingQuality(), 1);
+    own.addAlignment(read);
+    if (proper) {
+      count(Kind.PROPERLY_PAIRED, 1);
+      inserts.add(Math.abs(inward), read.getFirstOfPairFlag() ? 1 : 0);
+    }
+    return fragment;
+  }
+
+  private static byte[] asSequenced(SAMRecord read) {
+    return read.getReadNegativeStrandFlag()
+        ? Letters.reverseComplement(read.getReadBases())
+        : read.getReadBases();
+  }
+
+  private long letters(String kinds) {
+    return kinds
+        .chars()
+        .mapToLong(
+            letter -> cycles.get(0).count((char) letter) + cycles.get(1).count((char) letter))
+        .sum();
+  }
+
+  private void count(Kind kind, int number) {
+    counts[kind.ordinal()] += number;
+  }
+}

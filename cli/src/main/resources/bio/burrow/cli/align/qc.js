@@ -1,0 +1,96 @@
+const { findings, sample, lanes } = data.qc;
+const fixed = (digits, unit = "") => (value) => `${value.toFixed(digits)}${unit}`;
+const TOTALS = [
+  ["reads", "Reads", count],
+  ["bases", "Yield", span],
+  ["q30_percent", "Bases of Q30 or more", fixed(1, "%")],
+  ["gc_percent", "GC", fixed(1, "%")],
+  ["adapter_percent", "Reads with adapter", fixed(1, "%")],
+  ["mapped_percent", "Mapped", fixed(2, "%")],
+  ["properly_paired_percent", "In proper pairs", fixed(2, "%"), "paired"],
+  ["median_insert_size", "Median insert", count, "properly_paired"],
+  ["error_rate_percent", "Edits in aligned bases", fixed(2, "%")],
+  ["duplicate_percent", "Duplicates", fixed(2, "%")],
+  ["optical_duplicate_pairs", "Optical duplicates, pairs", count],
+  ["library_size", "Fragments in the library", count],
+  ["mean_depth", "Mean depth", fixed(2)],
+  ["covered_percent", "Covered", fixed(1, "%")],
+  ["even_percent", "Even", fixed(1, "%")],
+];
+const CHARTS = [
+  { key: "quality_by_cycle", title: "Quality by cycle", note: "Mean Phred quality", least: 40 },
+  { key: "mismatch_percent_by_cycle", title: "Mismatches by cycle", note: "% of the aligned bases", least: 1 },
+  { key: "adapter_percent_by_cycle", title: "Adapter content", note: "% of reads that have reached an adapter, by cycle", least: 1 },
+  { key: "insert_sizes", title: "Insert sizes", note: "Proper pairs by their length", bars: true, trimmed: true },
+  { key: "mapq", title: "Mapping quality", note: "Mapped reads by MAPQ", bars: true },
+  { key: "depths", title: "Depth", note: "Positions by their depth", bars: true, trimmed: true },
+  { key: "gc_bias", title: "GC bias", note: "Reads as a multiple of the mean, by % GC in 100 bases", least: 2, end: 100 },
+];
+const PLOT = { left: 44, right: 468, top: 8, bottom: 160 };
+const COLOURS = ["var(--several)", "var(--tandem)"];
+const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 }).format;
+const pointsOf = (curve) => Object.entries(curve ?? {}).map(([x, y]) => [Number(x), y]);
+
+function ticks(most, whole) {
+  const power = 10 ** Math.floor(Math.log10(most / 4));
+  const step = Math.max(whole ? 1 : 0, [1, 2, 5, 10].map((times) => times * power).find((each) => most / each <= 6));
+  return Array.from({ length: Math.floor(most / step) + 1 }, (_, index) => index * step);
+}
+
+/** Leaves out the last thousandth, which would squeeze the rest against the axis. */
+function withoutTail(points) {
+  let left = 0.999 * points.reduce((sum, [, y]) => sum + y, 0);
+  return points.filter(([, y]) => (left -= y) + y > 0);
+}
+
+function draw(chart, lines) {
+  const all = lines.flat();
+  const across = chart.end ?? Math.max(5, highest(all.map(([x]) => x)) + (chart.bars ? 1 : 0));
+  const up = Math.max(chart.least ?? 1, highest(all.map(([, y]) => y)));
+  const x = (value) => PLOT.left + ((PLOT.right - PLOT.left) * value) / across;
+  const y = (value) => PLOT.bottom - ((PLOT.bottom - PLOT.top) * value) / up;
+  const width = x(1) - x(0);
+  const path = (points) => (chart.bars
+    ? points.map(([at, value]) => `M${x(at)} ${y(0)}V${y(value)}h${width}V${y(0)}`).join("")
+    : `M${points.map(([at, value]) => `${x(at)} ${y(value)}`).join("L")}`);
+  return svg("svg", { viewBox: "0 0 480 180", role: "img", "aria-label": chart.title },
+    ...ticks(up, chart.bars).flatMap((at) => [
+      svg("path", { d: `M${PLOT.left} ${y(at)}H${PLOT.right}`, stroke: "var(--rule)" }),
+      svg("text", { x: PLOT.left - 5, y: y(at) + 4, "text-anchor": "end" }, short(at))]),
+    ...ticks(across, true).map((at) => svg("text", { x: x(at) + (chart.bars ? width / 2 : 0), y: 175, "text-anchor": "middle" }, short(at))),
+    ...lines.map((points, line) =>
+      svg("path", { d: path(points), fill: chart.bars ? COLOURS[line] : "none", stroke: COLOURS[line], "stroke-width": chart.bars ? 0.3 : 1.5 })));
+}
+
+function show(figures) {
+  fill("charts", ...CHARTS.map((chart) => {
+    const lines = ["", "_1", "_2"].map((read) => pointsOf(figures[chart.key + read])).filter((points) => points.length > 0);
+    const legend = lines.length < 2 ? [] : lines.map((_, read) => html("span", { style: `color:${COLOURS[read]}` }, ` \u25A0 read ${read + 1}`));
+    return html("section", {}, html("h2", {}, chart.title), html("p", { class: "quiet" }, chart.note, ...legend),
+      lines.length === 0 ? html("p", {}, "None.") : draw(chart, chart.trimmed ? lines.map(withoutTail) : lines));
+  }));
+  showTable("contigs", [...figures.contigs], [
+    { title: "Contig", value: (row) => row.name },
+    { title: "Length", value: (row) => row.length, format: count },
+    { title: "Mean depth", value: (row) => row.mean_depth, format: fixed(2) },
+    { title: "Median", value: (row) => row.median_depth, format: count },
+    { title: "Covered", value: (row) => row.covered_percent, format: fixed(1, "%") },
+    { title: "Even", value: (row) => row.even_percent, format: fixed(1, "%") },
+  ]);
+}
+
+const shown = lanes.length > 1 ? [sample, ...lanes] : [sample];
+const titleOf = (figures) => (figures === sample ? sample.name : `Lane ${figures.name}`);
+document.title = `Quality of ${sample.name}`;
+fill("source", `Sample ${sample.name}${lanes.length === 1 ? `, lane ${lanes[0].name}` : ""}. Burrow ${data.burrow}.`);
+fill("findings", ...findings.map((text) => html("li", {}, text)));
+fill("totals", html("table", {},
+  html("tr", {}, html("th", {}), ...shown.map((figures) => html("th", { class: "number" }, titleOf(figures)))),
+  ...TOTALS.filter(([key, , , needs]) => key in sample && sample[needs] !== 0).map(([key, title, format]) =>
+    html("tr", {}, html("td", {}, title),
+      ...shown.map((figures) => html("td", { class: "number" }, key in figures ? format(figures[key]) : ""))))));
+fill("choice", ...shown.map((figures) => html("option", {}, titleOf(figures))));
+const choice = document.getElementById("choice");
+choice.closest("p").hidden = shown.length === 1;
+choice.onchange = () => show(shown[choice.selectedIndex]);
+show(sample);
