@@ -78,7 +78,7 @@ final class BamReads implements ReadSource {
 
   @Override
   public @Nullable String firstName() throws IOException {
-    held = advanceToPrimary();
+    held = record.advance();
     return held ? record.name() : null;
   }
 
@@ -97,11 +97,8 @@ final class BamReads implements ReadSource {
 
   /** The single reads of a sorted file come as they lie, and the pairs after them. */
   private boolean advanceToPrimary() throws IOException {
-    if (held) {
+    while (!ended && (held || record.advance())) {
       held = false;
-      return true;
-    }
-    while (!ended && record.advance()) {
       if (record.isPrimary() && sorted && record.has(SAMFlag.READ_PAIRED)) {
         collator = collator == null ? new Collator(options.scratch()) : collator;
         collator.add(record);

@@ -4,21 +4,38 @@ import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Several sources one after the other, each of which is a read group. */
+/**
+ * Several sources one after the other, each of which is a read group. Only one file is open at a
+ * time.
+ */
 public final class Lanes implements ReadSource {
-  /** One source, with the ID that its reads get and the flow cell and lane that they came from. */
-  private record Lane(ReadSource source, String id, String unit) {}
+  /** Opens a lane from its start. */
+  public interface Opener {
+    ReadSource open() throws IOException;
+  }
+
+  private record Lane(Opener opener, String id, long size) {}
 
   private final List<Lane> lanes = new ArrayList<>();
+  private final Set<String> headerLines = new LinkedHashSet<>();
+
+  /** The lanes that are open, by their numbers. A pipe cannot be opened again, so it stays so. */
+  private final Map<Integer, ReadSource> open = new HashMap<>();
+
   private final String sample;
   private final String platform;
   private final Observer observer;
   private int current;
   private boolean begun;
+  private long position;
 
   public Lanes(String sample, String platform, Observer observer) {
     this.sample = sample;
@@ -27,55 +44,53 @@ public final class Lanes implements ReadSource {
   }
 
   /**
-   * Takes a source over. A lane whose reads lie in several files keeps one unit, under several IDs.
+   * Looks at a lane's first read. One whose reads lie in several files keeps one unit, under
+   * several IDs.
    */
-  public void add(ReadSource source) throws IOException {
-    String number = String.valueOf(lanes.size() + 1);
-    lanes.add(new Lane(source, number, number));
+  public void add(Opener opener, boolean onDisk) throws IOException {
+    ReadSource source = opener.open();
+    open.put(lanes.size(), source);
     String first = source.firstName();
     IlluminaName name =
         first == null || ReadNames.flawOf(first) != null ? null : IlluminaName.of(first);
+    String number = String.valueOf(lanes.size() + 1);
     String unit = name == null ? number : name.unit();
-    boolean taken =
-        lanes.subList(0, lanes.size() - 1).stream().anyMatch(lane -> lane.id.equals(unit));
-    lanes.set(lanes.size() - 1, new Lane(source, taken ? unit + "." + number : unit, unit));
+    String id = lanes.stream().anyMatch(lane -> lane.id.equals(unit)) ? unit + "." + number : unit;
+    headerLines.add(
+        String.join(
+            "\t",
+            "@RG",
+            "ID:" + id,
+            "SM:" + sample,
+            "LB:" + sample,
+            "PL:" + platform,
+            "PU:" + unit));
+    source.headerLines().stream().filter(line -> !line.startsWith("@RG")).forEach(headerLines::add);
+    if (onDisk) {
+      open.remove(lanes.size());
+      source.close();
+    }
+    lanes.add(new Lane(opener, id, source.size()));
   }
 
   @Override
   public String name() {
-    return lanes.size() == 1 ? lanes.getFirst().source.name() : "the input";
+    return "sample " + sample;
   }
 
   @Override
   public long position() {
-    return lanes.stream().mapToLong(lane -> lane.source.position()).sum();
+    return position;
   }
 
   @Override
   public long size() {
-    return lanes.stream().anyMatch(lane -> lane.source.size() == 0)
-        ? 0
-        : lanes.stream().mapToLong(lane -> lane.source.size()).sum();
+    return lanes.stream().anyMatch(lane -> lane.size == 0) ? 0 : sizeOfFirst(lanes.size());
   }
 
   @Override
   public List<String> headerLines() {
-    Set<String> lines = new LinkedHashSet<>();
-    for (Lane lane : lanes) {
-      lines.add(
-          String.join(
-              "\t",
-              "@RG",
-              "ID:" + lane.id,
-              "SM:" + sample,
-              "LB:" + sample,
-              "PL:" + platform,
-              "PU:" + lane.unit));
-      lane.source.headerLines().stream()
-          .filter(line -> !line.startsWith("@RG"))
-          .forEach(lines::add);
-    }
-    return List.copyOf(lines);
+    return List.copyOf(headerLines);
   }
 
   @Override
@@ -85,49 +100,55 @@ public final class Lanes implements ReadSource {
 
   @Override
   public void close() throws IOException {
-    for (Lane lane : lanes) {
-      lane.source.close();
+    for (ReadSource source : open.values()) {
+      source.close();
     }
   }
 
+  private long sizeOfFirst(int count) {
+    return lanes.stream().limit(count).mapToLong(Lane::size).sum();
+  }
+
   private final class LanePortion implements Portion {
-    private Lane lane = lanes.getFirst();
-    private Portion reads = lane.source.newPortion();
+    private String id = "";
+    private @Nullable Portion reads;
 
     @Override
     public boolean refill() throws IOException {
       for (; current < lanes.size(); current++, begun = false) {
-        if (lane != lanes.get(current)) {
-          lane = lanes.get(current);
-          reads = lane.source.newPortion();
-        }
+        Lane lane = lanes.get(current);
+        ReadSource source = open.containsKey(current) ? open.get(current) : lane.opener.open();
+        open.put(current, source);
+        reads = reads != null && id.equals(lane.id) ? reads : source.newPortion();
+        id = lane.id;
         if (reads.refill()) {
           begun = true;
+          position = sizeOfFirst(current) + source.position();
           return true;
         }
-        if (!begun && lanes.size() > 1) {
-          observer.warn(lane.source.name() + " has no reads");
+        if (!begun) {
+          observer.warn(source.name() + " has no reads");
         }
+        open.remove(current);
+        source.close();
       }
       return false;
     }
 
     @Override
     public Set<String> pairGroups() {
-      return reads.pairGroups().isEmpty() ? Set.of() : Set.of(lane.id);
+      return Objects.requireNonNull(reads).pairGroups().isEmpty() ? Set.of() : Set.of(id);
     }
 
     @Override
     public List<Template> parse() throws FileException {
-      Tag group = new Tag("RG", lane.id, Tag.Form.PLAIN);
+      Tag group = new Tag("RG", id, Tag.Form.PLAIN);
       List<Template> templates = new ArrayList<>();
-      for (Template template : reads.parse()) {
+      for (Template template : Objects.requireNonNull(reads).parse()) {
         InputRead mate = template.second();
         templates.add(
             new Template(
-                template.first().inGroup(group),
-                mate == null ? null : mate.inGroup(group),
-                lane.id));
+                template.first().inGroup(group), mate == null ? null : mate.inGroup(group), id));
       }
       return templates;
     }

@@ -8,7 +8,6 @@ import bio.burrow.index.Genomes;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -103,6 +103,10 @@ class QualityReportTest {
       good += Arrays.stream(counts).skip(30).sum();
     }
     assertThat(ours.get("q30_bases").getAsLong()).isEqualTo(good);
+    assertDepths(ours, file);
+  }
+
+  private static void assertDepths(JsonObject ours, Path file) throws Exception {
     List<String[]> depths = rows(Peers.run("samtools", "depth", "-aa", file), "c.");
     depths.stream()
         .collect(Collectors.groupingBy(row -> row[2], Collectors.counting()))
@@ -128,55 +132,39 @@ class QualityReportTest {
     Peers.run("samtools", "dict", "-o", lab.folder.resolve("ref.dict"), lab.genome);
     Path proper = lab.folder.resolve("proper.bam");
     Peers.run("samtools", "view", "-f2", "-o", proper, bam);
-    Path metrics = lab.folder.resolve("metrics");
-    // Picard wants R for its charts, which are not looked at.
-    Path stubs = Files.createDirectory(lab.folder.resolve("stubs"));
-    Files.createSymbolicLink(stubs.resolve("Rscript"), Peers.find("true").toPath());
-    String picard =
-        "PATH="
-            + stubs
-            + ":$PATH \"$0\" \"$@\" -O "
-            + metrics
-            + " >/dev/null 2>&1 && cat "
-            + metrics;
-    File program = Peers.find("PicardCommandLine");
+
     JsonObject ours = qc.getAsJsonObject("sample");
     List<String[]> bias =
         rows(
-            Peers.run(
-                "bash",
-                "-c",
-                picard,
-                program,
+            picard(
                 "CollectGcBiasMetrics",
                 "-I",
                 bam,
                 "-R",
                 lab.genome,
                 "-CHART",
-                metrics + ".pdf",
+                "/dev/null",
                 "-S",
-                metrics + ".s"),
+                "/dev/null"),
             "All Reads");
+    // Picard counts a read in the last window of a contig as one with no GC, which shifts its mean
+    // a little.
     assertThat(ours.getAsJsonObject("gc_bias").asMap())
         .hasSizeGreaterThan(15)
         .allSatisfy(
             (gc, times) ->
                 assertThat(times.getAsDouble())
                     .isCloseTo(
-                        Double.parseDouble(bias.get(Integer.parseInt(gc))[6]), within(1e-3)));
+                        Double.parseDouble(bias.get(Integer.parseInt(gc))[6]),
+                        Percentage.withPercentage(0.5)));
     assertThat(
             rows(
-                    Peers.run(
-                        "bash",
-                        "-c",
-                        picard,
-                        program,
+                    picard(
                         "CollectInsertSizeMetrics",
                         "-I",
                         proper,
                         "-H",
-                        metrics + ".pdf",
+                        "/dev/null",
                         "--INCLUDE_DUPLICATES",
                         "true"),
                     "[0-9.]+")
@@ -288,6 +276,20 @@ class QualityReportTest {
                 .listFiles((parent, name) -> name.startsWith("multiqc_burrow")))
         .hasSize(8)
         .allSatisfy(table -> assertThat(table).content().contains("\ns\t"));
+  }
+
+  /** Returns its table. It wants R for its charts, which are not looked at. */
+  private static String picard(Object... arguments) throws Exception {
+    Path folder = Files.createTempDirectory(lab.folder, "picard");
+    Files.createSymbolicLink(folder.resolve("Rscript"), Peers.find("true").toPath());
+    Stream<Object> start =
+        Stream.of("PATH=" + folder + ":" + System.getenv("PATH"), Peers.find("PicardCommandLine"));
+    Peers.run(
+        "env",
+        Stream.of(start, Stream.of(arguments), Stream.of("-O", folder.resolve("table")))
+            .flatMap(words -> words)
+            .toArray());
+    return Files.readString(folder.resolve("table"));
   }
 
   private static JsonObject report(String reads) throws IOException {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -219,6 +220,21 @@ class ReadFilesTest {
                     && !line.contains("NM:i:77"));
     Run renamed = lab.align("-R @RG\\tID:new", file);
     assertThat(renamed.out()).doesNotContain("ID:near", "RG:Z:near").contains("RG:Z:new");
+  }
+
+  @Test
+  void groupsThatShareBatchesEachGetTheirOwnRecords() throws IOException {
+    List<String> groups =
+        IntStream.range(0, 30)
+            .mapToObj(
+                group -> inGroup("g" + group, Lab.pairs("p" + group + "_", 25, 300 + 100 * group)))
+            .toList();
+    Run together = lab.align("-t 256", lab.file(bam(String.join("", groups), "")));
+    for (int group : new int[] {0, 13, 29}) {
+      assertThat(together.records())
+          .containsSequence(lab.align("", lab.file(bam(groups.get(group), ""))).records());
+    }
+    assertThat(together.err()).contains("100.0% in proper pairs", "--summary has the others");
   }
 
   @Test

@@ -128,7 +128,9 @@ final class InputFlags {
     Lanes all = new Lanes(sample, platform, observer);
     try {
       for (List<Path> lane : files) {
-        all.add(openLane(lane, inputs, options, observer));
+        all.add(
+            () -> openLane(lane, inputs, options, observer),
+            lane.stream().allMatch(Files::isRegularFile));
       }
       return all;
     } catch (IOException e) {
