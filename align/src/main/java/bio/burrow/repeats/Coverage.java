@@ -3,9 +3,11 @@ package bio.burrow.repeats;
 import bio.burrow.index.reference.FastaWriter;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
+import bio.burrow.repeats.families.Piece;
 import bio.burrow.repeats.tandem.TandemArray;
 import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.util.Arrays;
 import java.util.List;
 
 /** Which bases lie in repeated windows, by copy number, and which in tandem arrays. */
@@ -59,15 +61,38 @@ final class Coverage {
     }
   }
 
-  /** Writes the masked bases in lower case, or as N. */
-  FastaWriter.Style mask(boolean hard) {
-    return (start, letters, length) -> {
-      for (int i = 0; i < length; i++) {
-        if (twoOrMore.contains(start + i) || tandem.contains(start + i)) {
-          letters[i] = (byte) (hard ? 'N' : letters[i] + 'a' - 'A');
+  /** Writes the masked bases in lower case, or as N. The pieces, in order, are masked too. */
+  FastaWriter.Style mask(RepeatSettings.Masking masking, List<Piece> pieces) {
+    return new FastaWriter.Style() {
+      private int next;
+
+      @Override
+      public void apply(long start, byte[] letters, int length) {
+        byte[] spelt = Arrays.copyOf(letters, length);
+        if (masking.keepsInput()) {
+          reference.spelling().apply(start, spelt, length);
+        }
+        for (int i = 0; i < length; i++) {
+          next += next < pieces.size() && pieces.get(next).end() <= start + i ? 1 : 0;
+          boolean masked =
+              twoOrMore.contains(start + i)
+                  || tandem.contains(start + i)
+                  || (next < pieces.size() && pieces.get(next).start() <= start + i);
+          if (masked || spelt[i] >= 'a') {
+            letters[i] = (byte) (masked && masking.hard() ? 'N' : letters[i] + 'a' - 'A');
+          }
         }
       }
     };
+  }
+
+  /** The bases that are masked with these pieces. */
+  long maskedWith(List<Piece> pieces) {
+    return twoOrMore.countWith(tandem, 0, reference.length())
+        + pieces.stream()
+            .mapToLong(
+                piece -> piece.length() - twoOrMore.countWith(tandem, piece.start(), piece.end()))
+            .sum();
   }
 
   RepeatSummary.Totals totals(String name, long start, long end, long length) {

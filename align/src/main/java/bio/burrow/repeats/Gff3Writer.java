@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Writes coverage regions, supermaximal copies and tandem arrays as GFF3, sorted by start. */
 final class Gff3Writer {
-  private static final Pattern UNSAFE = Pattern.compile("[^a-zA-Z0-9.:^*$@!+_?|-]");
+  static final Pattern UNSAFE = Pattern.compile("[^a-zA-Z0-9.:^*$@!+_?|-]");
 
   // The flags below a repeat's number in the value of a spilled copy.
   private static final int REVERSE = 1;
@@ -27,9 +27,15 @@ final class Gff3Writer {
   /** The spill is filled by {@link #spillCopies}. */
   Gff3Writer(Reference reference, OutputStream out, Spill copies, List<TandemArray> arrays)
       throws IOException {
-    this.lines = new Lines(reference, out, UNSAFE);
+    this.lines = start(reference, out);
     this.copies = copies;
     this.arrays = arrays;
+    copies.advance();
+  }
+
+  /** The lines of a file, after its header. */
+  static Lines start(Reference reference, OutputStream out) throws IOException {
+    Lines lines = new Lines(reference, out, UNSAFE);
     lines.text().append("##gff-version 3");
     lines.endLine();
     for (Contig contig : reference.contigs()) {
@@ -38,7 +44,7 @@ final class Gff3Writer {
       lines.text().append(" 1 ").append(contig.length());
       lines.endLine();
     }
-    copies.advance();
+    return lines;
   }
 
   static void spillCopies(long number, Repeat repeat, Spill copies) throws IOException {

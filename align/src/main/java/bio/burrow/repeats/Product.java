@@ -9,6 +9,11 @@ public enum Product {
   GFF3("repeats.gff3"),
   MASKED("masked.fa"),
   MAPPABILITY("mappability.bedgraph"),
+  CONSENSUSES("families.fa"),
+  FAMILIES("families.tsv"),
+  COPIES("families.gff3"),
+  OUT("families.out"),
+  FULLMASK("families.masked.fa"),
   SUMMARY("summary.json"),
   REPORT("report.html");
 
@@ -20,6 +25,11 @@ public enum Product {
 
   public String fileName() {
     return fileName;
+  }
+
+  /** Whether it takes the search for families. */
+  public boolean needsFamilies() {
+    return compareTo(CONSENSUSES) >= 0;
   }
 
   /** Whether it is made from the {@link RepeatSummary}, which takes every finder. */

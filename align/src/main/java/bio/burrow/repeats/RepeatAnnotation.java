@@ -13,6 +13,10 @@ import bio.burrow.repeats.exact.MaximalRepeats;
 import bio.burrow.repeats.exact.Repeat;
 import bio.burrow.repeats.exact.RepeatedWindows;
 import bio.burrow.repeats.exact.Strands;
+import bio.burrow.repeats.families.FamilyAnnotation;
+import bio.burrow.repeats.families.FamilyAnnotator;
+import bio.burrow.repeats.families.Library;
+import bio.burrow.repeats.families.Piece;
 import bio.burrow.repeats.tandem.TandemArray;
 import bio.burrow.repeats.tandem.TandemFinder;
 import java.io.IOException;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One annotation of a genome. A single pass over the sorted suffixes writes the tables, and spills
@@ -39,13 +44,19 @@ public final class RepeatAnnotation {
   private final Map<Product, OutputStream> outputs;
   private final Observer observer;
   private final Census census;
+  private final Library library;
+
+  /** What the overviews are made of. */
+  public record Overview(RepeatSummary exact, FamilySummary families) {}
 
   /** The keys say which products are wanted. It writes all but the overviews, and closes none. */
   public RepeatAnnotation(
       Reference reference,
       RepeatSettings settings,
+      Library library,
       Map<Product, OutputStream> outputs,
       Observer observer) {
+    this.library = library;
     this.reference = reference;
     this.settings = settings;
     this.outputs = outputs;
@@ -54,14 +65,21 @@ public final class RepeatAnnotation {
   }
 
   /** The least memory for a genome's data. */
-  public static long leastBytes(GenomeSize size, RepeatSettings settings, int threads) {
+  public static long leastBytes(
+      GenomeSize size, RepeatSettings settings, Library library, Set<Product> wanted, int threads) {
+    long families =
+        wanted.stream().anyMatch(Product::needsFamilies)
+            ? FamilyAnnotator.leastBytes(size.length(), library, threads)
+            : 0;
     long sorter = sortMemory(size, settings, threads).leastBytes();
-    return bytesBesideSorter(size, settings) + Math.max(sorter, Coverage.bytesFor(size.length()));
+    return bytesBesideSorter(size, settings)
+        + Math.max(
+            Math.max(sorter, families),
+            Coverage.bytesFor(size.length()) + size.length() / BASES_PER_ARRAY_BYTE);
   }
 
   /** Writes the files, with temporary ones in a folder. The summary is there if one was wanted. */
-  public Optional<RepeatSummary> run(Path scratch, int threads, MemoryLimit memory)
-      throws IOException {
+  public Optional<Overview> run(Path scratch, int threads, MemoryLimit memory) throws IOException {
     GenomeSize size = reference.size();
     try (Spill windows = new Spill(scratch, size.length(), false);
         Spill kmers = new Spill(scratch, size.length(), false);
@@ -70,7 +88,7 @@ public final class RepeatAnnotation {
       long forSorter = memory.forData() - bytesBesideSorter(size, settings);
       findExact(sortMemory(size, settings, threads).fit(forSorter), windows, kmers, copies);
       List<TandemArray> arrays =
-          wantsMask() || wants(Product.TANDEM)
+          wantsMask() || wants(Product.TANDEM) || wantsFamilies()
               ? TandemFinder.find(reference, threads, observer)
               : List.of();
       if (wants(Product.TANDEM)) {
@@ -80,18 +98,46 @@ public final class RepeatAnnotation {
         Tracks.writeMappability(
             reference.stretches(), kmers, settings.kmerLength(), bed(Product.MAPPABILITY));
       }
+      FamilyAnnotation families = wantsFamilies() ? findFamilies(arrays, threads) : null;
       if (!wantsCoverage()) {
         return Optional.empty();
       }
       Coverage coverage = new Coverage(reference, arena);
       writeCoverage(coverage, windows, copies, arrays);
-      return wantsOverview() ? Optional.of(census.summarise(coverage, arrays)) : Optional.empty();
+      writeMasked(Product.MASKED, coverage, List.of());
+      if (families == null) {
+        return Optional.empty();
+      }
+      writeMasked(Product.FULLMASK, coverage, families.pieces());
+      return wantsOverview() ? Optional.of(overview(coverage, arrays, families)) : Optional.empty();
     }
+  }
+
+  private Overview overview(
+      Coverage coverage, List<TandemArray> arrays, FamilyAnnotation families) {
+    RepeatSummary exact = census.summarise(coverage, arrays);
+    return new Overview(
+        exact,
+        FamilySummary.of(
+            families, coverage.maskedWith(families.pieces()), reference, exact.density()));
+  }
+
+  private FamilyAnnotation findFamilies(List<TandemArray> arrays, int threads) throws IOException {
+    FamilyAnnotation families =
+        new FamilyAnnotator(reference, library, threads, observer).run(arrays);
+    FamilyFiles files = new FamilyFiles(reference, families);
+    files.writeConsensuses(stream(Product.CONSENSUSES));
+    files.writeTable(stream(Product.FAMILIES));
+    files.writeGff3(stream(Product.COPIES));
+    files.writeOut(stream(Product.OUT));
+    return families;
   }
 
   private void findExact(SortSettings sort, Spill windows, Spill kmers, Spill copies)
       throws IOException {
-    if (Set.of(Product.TANDEM).containsAll(outputs.keySet())) {
+    if (!wantsCoverage()
+        && Stream.of(Product.MAXIMAL, Product.SUPERMAXIMAL, Product.MAPPABILITY)
+            .noneMatch(this::wants)) {
       return;
     }
     RepeatTable maximal = new RepeatTable(reference, stream(Product.MAXIMAL), settings.maxLoci());
@@ -182,19 +228,27 @@ public final class RepeatAnnotation {
         });
     regions.flush();
     features.finish();
-    if (wants(Product.MASKED)) {
-      FastaWriter.Style mask = coverage.mask(settings.hardMask());
+  }
+
+  private void writeMasked(Product product, Coverage coverage, List<Piece> pieces)
+      throws IOException {
+    if (wants(product)) {
+      FastaWriter.Style mask = coverage.mask(settings.masking(), pieces);
       FastaWriter.Style reported =
           (start, letters, length) -> {
             mask.apply(start, letters, length);
             observer.progress("masking", start, reference.length());
           };
-      new FastaWriter(reference, reported, stream(Product.MASKED)).writeAll();
+      new FastaWriter(reference, reported, stream(product)).writeAll();
     }
   }
 
   private boolean wants(Product product) {
     return outputs.containsKey(product);
+  }
+
+  private boolean wantsFamilies() {
+    return outputs.keySet().stream().anyMatch(Product::needsFamilies);
   }
 
   private boolean wantsOverview() {
@@ -203,7 +257,10 @@ public final class RepeatAnnotation {
 
   /** Whether a file takes both the coverage and the tandem arrays. */
   private boolean wantsMask() {
-    return wants(Product.GFF3) || wants(Product.MASKED) || wantsOverview();
+    return wants(Product.GFF3)
+        || wants(Product.MASKED)
+        || wants(Product.FULLMASK)
+        || wantsOverview();
   }
 
   private boolean wantsCoverage() {

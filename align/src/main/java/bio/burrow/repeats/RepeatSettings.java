@@ -14,7 +14,13 @@ public record RepeatSettings(
     long maxCopies,
     int maxLoci,
     int kmerLength,
-    boolean hardMask) {
+    Masking masking) {
+
+  /**
+   * Whether masked bases become N and not lower case, and whether the lower case of the input
+   * stays.
+   */
+  public record Masking(boolean hard, boolean keepsInput) {}
 
   boolean admits(long copies) {
     return copies >= minCopies && copies <= maxCopies;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Observer;
+import bio.burrow.repeats.families.Library;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,12 +26,14 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class RepeatAnnotationTest {
+  private static final RepeatSettings.Masking SOFT = new RepeatSettings.Masking(false, false);
+
   private static final int ALL_LOCI = 100_000;
 
   @Test
   void workedExample() throws IOException {
     Annotated run =
-        new Annotated(List.of("CTAATAATG"), new RepeatSettings(1, false, 2, 99, 2, 1, false));
+        new Annotated(List.of("CTAATAATG"), new RepeatSettings(1, false, 2, 99, 2, 1, SOFT));
     assertThat(run.rows(Product.MAXIMAL).map(row -> row[4] + " " + row[2]))
         .containsExactlyInAnyOrder("bases copies", "A 4", "T 3", "TAAT 2");
     assertThat(run.text(Product.SUPERMAXIMAL))
@@ -58,7 +61,7 @@ class RepeatAnnotationTest {
             filtered ? 11 : Long.MAX_VALUE,
             ALL_LOCI,
             1 + random.nextInt(12),
-            random.nextBoolean());
+            new RepeatSettings.Masking(random.nextBoolean(), false));
     NaiveRepeats naive = new NaiveRepeats(contigs, bothStrands);
 
     Annotated run = new Annotated(contigs, settings);
@@ -87,7 +90,7 @@ class RepeatAnnotationTest {
     Annotated run =
         new Annotated(
             List.of(copy, "N" + Genomes.reverseComplement(copy)),
-            new RepeatSettings(50, true, 2, 9, 1, 100, false));
+            new RepeatSettings(50, true, 2, 9, 1, 100, SOFT));
     assertThat(run.text(Product.MAXIMAL))
         .contains("r1\t5000\t2\tc0:1-5000(+)\t" + copy.substring(0, 50))
         .hasLineCount(2);
@@ -152,7 +155,9 @@ class RepeatAnnotationTest {
     char[] masked = run.contigs.get(contig).toCharArray();
     covered.stream()
         .forEach(
-            at -> masked[at] = run.settings.hardMask() ? 'N' : Character.toLowerCase(masked[at]));
+            at ->
+                masked[at] =
+                    run.settings.masking().hard() ? 'N' : Character.toLowerCase(masked[at]));
     assertThat(run.text(Product.MASKED)).contains(">c" + contig + "\n" + new String(masked) + "\n");
     RepeatSummary.Totals totals = run.summary.contigs().get(contig);
     assertThat(totals.maskedBases()).isEqualTo(covered.cardinality());
@@ -213,9 +218,14 @@ class RepeatAnnotationTest {
           .forEach(product -> files.put(product, new ByteArrayOutputStream()));
       summary =
           new RepeatAnnotation(
-                  Genomes.load(Genomes.fasta(contigs)), settings, files, Observer.SILENT)
+                  Genomes.load(Genomes.fasta(contigs)),
+                  settings,
+                  Library.NONE,
+                  files,
+                  Observer.SILENT)
               .run(Path.of("target"), 2, MemoryLimit.ofMachine())
-              .orElseThrow();
+              .orElseThrow()
+              .exact();
     }
 
     String text(Product product) {

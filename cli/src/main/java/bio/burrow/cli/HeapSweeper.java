@@ -12,7 +12,7 @@ final class HeapSweeper {
   private static final long FIRST_LOOK_MILLIS = 2000;
 
   private static final long LOOK_MILLIS = 100;
-  private static final long SPARE_BYTES = 48 << 20;
+  private static final long SPARE_BYTES = 24 << 20;
 
   private HeapSweeper() {}
 
@@ -36,7 +36,7 @@ final class HeapSweeper {
   /** A sweep costs in proportion to what is live, so it waits for garbage in that proportion. */
   private static void watch(MemoryPoolMXBean old) throws InterruptedException {
     for (long live = 0; ; Thread.sleep(LOOK_MILLIS)) {
-      if (old.getUsage().getUsed() > live + live / 2 + SPARE_BYTES) {
+      if (old.getUsage().getUsed() > live + live / 4 + SPARE_BYTES) {
         System.gc();
         live = old.getUsage().getUsed();
       }

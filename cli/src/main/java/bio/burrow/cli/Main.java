@@ -53,7 +53,7 @@ public final class Main {
 
   public static void main(String[] args) {
     // The other commands' work is bounded by the genome.
-    if (args.length > 0 && Set.of("align", "mem", "merge", "search").contains(args[0])) {
+    if (args.length > 0 && Set.of("align", "mem", "merge", "repeats", "search").contains(args[0])) {
       HeapSweeper.start();
     }
 

@@ -169,7 +169,7 @@ class BwaFlagsTest {
         "-w 0",
         "-c 0",
         "-T -1",
-        "--memory 1G",
+        "--memory 1K",
         "--eqx --format cram"
       })
   void aValueOutOfRangeIsBadUsage(String flag) {

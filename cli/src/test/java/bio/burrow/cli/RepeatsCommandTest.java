@@ -38,7 +38,7 @@ class RepeatsCommandTest {
     Path fasta =
         Files.writeString(shared.resolve("ref.fa"), ">" + ODD_NAME + "\n" + piece + "\n" + genome);
     results = shared.resolve("results");
-    assertThat(Run.of("repeats", fasta, "-o", results).err()).contains("wrote 9 files");
+    assertThat(Run.of("repeats", fasta, "-o", results).err()).contains("wrote 14 files");
   }
 
   @Test
@@ -75,8 +75,13 @@ class RepeatsCommandTest {
     Browser.check(
         results.resolve("report.html"),
         browser -> {
-          assertThat(browser.findElement(By.tagName("h1")).getText())
-              .endsWith("in exact repeats of 50 bases or more");
+          assertThat(browser.findElement(By.tagName("h1")).getText()).endsWith("repeat families");
+          assertThat(browser.findElement(By.id("where")).getText())
+              .contains("in exact repeats of 50 bases or more");
+          assertThat(
+                  browser.findElements(
+                      By.cssSelector("#landscape rect, #pictures path, #families tbody tr")))
+              .hasSizeGreaterThan(50);
           By firstContig = By.cssSelector("#contigs tbody td");
           assertThat(browser.findElement(firstContig).getText()).startsWith("X");
 

@@ -20,11 +20,18 @@ final class ArrayFitter {
   /** The shortest period that matches this nearly as often as the best one is tried. */
   private static final double NEARLY = 0.9;
 
+  // Two copies of a satellite differ by twice as much as each does from the consensus, which stops
+  // the usual scores.
+  private static final int LENIENT_ERROR = 3;
+  private static final int SATELLITE_PERIOD = 20;
+  private static final int SATELLITE_COPIES = 6;
+
   private final PackedBases bases;
   private final long origin;
   private final long limit;
   private final byte[] codes;
   private final MotifAligner aligner;
+  private final MotifAligner lenient;
 
   /** Arrays will lie in {@code [origin, limit)}, which holds only bases. */
   ArrayFitter(Reference reference, long origin, long limit) {
@@ -33,12 +40,27 @@ final class ArrayFitter {
     this.limit = limit;
     codes = new byte[(int) (limit - origin)];
     reference.copyCodes(origin, limit, codes, 0);
-    aligner = new MotifAligner(codes);
+    aligner = new MotifAligner(codes, MotifAligner.ERROR);
+    lenient = new MotifAligner(codes, LENIENT_ERROR);
   }
 
   /** The best array around a first copy, which reaches no further left than the floor. */
   TandemArray fit(long copy, int period, long floor) {
-    TandemArray array = refine(copy, period, floor);
+    TandemArray array = fitStrictly(copy, period, floor);
+    if (array.period() < SATELLITE_PERIOD || !TandemFinder.qualifies(array)) {
+      return array;
+    }
+    TandemArray satellite =
+        refine(lenient, Math.min(copy, array.end() - array.period()), array.period(), floor);
+    boolean better =
+        satellite.copies() >= SATELLITE_COPIES
+            && satellite.length() > array.length() + 2L * array.period()
+            && satellite.beats(array);
+    return better ? satellite : array;
+  }
+
+  private TandemArray fitStrictly(long copy, int period, long floor) {
+    TandemArray array = refine(aligner, copy, period, floor);
     if (!TandemFinder.qualifies(array)) {
       return array;
     }
@@ -47,21 +69,21 @@ final class ArrayFitter {
     if (other == array.period()) {
       return array;
     }
-    TandemArray rival = refine(Math.min(copy, array.end() - other), other, floor);
+    TandemArray rival = refine(aligner, Math.min(copy, array.end() - other), other, floor);
     boolean better = rival.beats(array) && rival.overlap(array) >= NEARLY * array.length();
     return better && TandemFinder.qualifies(rival) ? rival : array;
   }
 
-  private TandemArray refine(long copy, int period, long floor) {
+  private TandemArray refine(MotifAligner by, long copy, int period, long floor) {
     int edge = (int) (copy - origin);
     byte[] motif = Motifs.primitiveRoot(Arrays.copyOfRange(codes, edge, edge + period));
     TandemArray best = null;
     for (int round = 0; ; round++) {
       Votes votes = new Votes(motif);
-      long start = origin + aligner.extend(edge, (int) (Math.min(copy, floor) - origin), votes);
+      long start = origin + by.extend(edge, (int) (Math.min(copy, floor) - origin), votes);
       // The first motif is cut from the text, so its own copy needs no DP.
       int known = round == 0 ? votes.addExactCopy() : 0;
-      long end = origin + aligner.extend(edge + known, (int) (limit - origin), votes);
+      long end = origin + by.extend(edge + known, (int) (limit - origin), votes);
       TandemArray array =
           new TandemArray(start, end, Motifs.name(motif), votes.score(), votes.purity());
       best = best == null || array.beats(best) ? array : best;

@@ -30,6 +30,7 @@ final class MotifAligner {
   private static final int SHIFT_BITS = 2 * BAND;
 
   private final byte[] text;
+  private final int error;
   private final IntArrayList moves = new IntArrayList();
   private int[] above = new int[BAND + 2 * MARGIN];
   private int[] row = new int[BAND + 2 * MARGIN];
@@ -37,7 +38,9 @@ final class MotifAligner {
   /** The motif in the direction of travel, and enough of it again to fill a band. */
   private byte[] ring = {};
 
-  MotifAligner(byte[] text) {
+  /** An error costs so much in the search. */
+  MotifAligner(byte[] text, int error) {
+    this.error = error;
     this.text = text;
   }
 
@@ -83,7 +86,7 @@ final class MotifAligner {
     Arrays.fill(above, UNREACHED);
     Arrays.fill(row, UNREACHED);
     for (int cell = CENTRE; cell < BAND; cell++) {
-      row[MARGIN + cell] = (CENTRE - cell) * ERROR;
+      row[MARGIN + cell] = (CENTRE - cell) * error;
     }
     moves.clear();
   }
@@ -99,9 +102,9 @@ final class MotifAligner {
     int topScore = UNREACHED;
     for (int cell = 0; cell < BAND; cell++) {
       int paired =
-          previous[MARGIN + cell + shift] + (ring[firstColumn + cell] == code ? MATCH : -ERROR);
-      int inserted = previous[MARGIN + cell + shift + 1] - ERROR;
-      score = Math.max(paired, Math.max(inserted, score - ERROR));
+          previous[MARGIN + cell + shift] + (ring[firstColumn + cell] == code ? MATCH : -error);
+      int inserted = previous[MARGIN + cell + shift + 1] - error;
+      score = Math.max(paired, Math.max(inserted, score - error));
       rowMoves |= (score == paired ? PAIRED : score == inserted ? INSERTED : DELETED) << 2 * cell;
       row[MARGIN + cell] = score;
       if (score > topScore

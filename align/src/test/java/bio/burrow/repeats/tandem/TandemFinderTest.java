@@ -90,7 +90,7 @@ class TandemFinderTest {
     byte[] motif = codes(unit);
     Votes votes = new Votes(motif);
 
-    new MotifAligner(text).extend(0, text.length, votes);
+    new MotifAligner(text, MotifAligner.ERROR).extend(0, text.length, votes);
 
     int[] row =
         IntStream.range(0, 2 * text.length).map(column -> -MotifAligner.ERROR * column).toArray();

@@ -131,6 +131,7 @@ public final class AlignCommand implements Callable<Integer> {
     console.setVerbosity(verbosity);
     Preset preset = preset(usage);
     RecordStyle style = records.style(!quality.marksDuplicates);
+    checkValues(preset, usage);
     List<List<Path>> lanes =
         input.lanes(
             Stream.of(reads, mates).filter(Objects::nonNull).toList(),
@@ -144,13 +145,10 @@ public final class AlignCommand implements Callable<Integer> {
             .flatMap(List::stream)
             .toList();
     Output.refuseInputs(output.records(), read);
-    output.check(preset.report().explicitMatches(), usage, console);
-    usage.refuseIf(
-        quality.marksDuplicates && input.share.count() > 1,
-        "a chunk cannot see the duplicates in other chunks; mark them with burrow merge");
+    output.checkName(usage, console);
+
     IdleFlags.notice(spec, console);
-    int count =
-        usage.arguments().getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
+    int count = threadCount(usage);
     try (OutputSet files = new OutputSet(standardOutput, read);
         InputSet inputs = new InputSet(read)) {
       AlignFiles opened =
@@ -185,6 +183,17 @@ public final class AlignCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private void checkValues(Preset preset, Usage usage) {
+    output.checkValues(preset.report().explicitMatches(), usage);
+    usage.refuseIf(
+        quality.marksDuplicates && input.share.count() > 1,
+        "a chunk cannot see the duplicates in other chunks; mark them with burrow merge");
+  }
+
+  private int threadCount(Usage usage) {
+    return usage.arguments().getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
   }
 
   private Preset preset(Usage usage) {

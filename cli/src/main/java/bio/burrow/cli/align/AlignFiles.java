@@ -172,6 +172,7 @@ final class AlignFiles {
     Page.write(
         AlignFiles.class,
         "qc",
+        List.of("qc.js"),
         headline,
         new TreeMap<>(Map.of("burrow", Version.number(), "qc", fields)),
         report);

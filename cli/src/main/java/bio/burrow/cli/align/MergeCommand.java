@@ -77,7 +77,8 @@ public final class MergeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Usage usage = new Usage(spec);
-    output.check(false, usage, console);
+    output.checkValues(false, usage);
+    output.checkName(usage, console);
     usage.refuseIf(Set.copyOf(parts).size() < parts.size(), "a BAM is named twice");
     List<Path> read =
         Stream.concat(parts.stream(), IndexNames.filesOf(reference).stream()).toList();

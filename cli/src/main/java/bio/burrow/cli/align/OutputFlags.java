@@ -77,7 +77,7 @@ final class OutputFlags {
   }
 
   SamFormat format() {
-    return format != null ? format : SamFormat.of(records()).orElseThrow();
+    return format != null ? format : SamFormat.of(records()).orElse(SamFormat.SAM);
   }
 
   /** The memory and the folder for all that is sorted. */
@@ -94,7 +94,7 @@ final class OutputFlags {
         records(), format(), sorting, namedIndex(), csi || output.endsWith(".csi"));
   }
 
-  private void checkFormat(Usage usage, Observer observer) {
+  void checkName(Usage usage, Observer observer) {
     usage.refuseIf(
         format == null && SamFormat.of(records()).isEmpty(),
         records()
@@ -106,8 +106,7 @@ final class OutputFlags {
     }
   }
 
-  void check(boolean explicitMatches, Usage usage, Observer observer) throws IOException {
-    checkFormat(usage, observer);
+  void checkValues(boolean explicitMatches, Usage usage) {
     usage.refuseIf(
         explicitMatches && format() == SamFormat.CRAM, "CRAM cannot hold the = and X of --eqx");
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -15,13 +16,22 @@ public final class Page {
   private Page() {}
 
   /**
-   * Joins the .html, the .css and the .js of a name that lie beside a class.
+   * Joins the .html and the .css of a name, and some scripts, that lie beside a class.
    *
    * @param headline HTML, so never a user's text
    */
   public static void write(
-      Class<?> beside, String name, String headline, Object data, OutputStream out)
+      Class<?> beside,
+      String name,
+      List<String> scripts,
+      String headline,
+      Object data,
+      OutputStream out)
       throws IOException {
+    StringBuilder script = new StringBuilder(resource(Page.class, "page.js"));
+    for (String file : scripts) {
+      script.append(resource(beside, file));
+    }
     // Gson escapes what could end a script, and the data goes in last, so that none is taken for a
     // placeholder.
     String page =
@@ -29,7 +39,7 @@ public final class Page {
             .replace("{{headline}}", headline)
             .replace(
                 "{{style}}", resource(Page.class, "page.css") + resource(beside, name + ".css"))
-            .replace("{{script}}", resource(Page.class, "page.js") + resource(beside, name + ".js"))
+            .replace("{{script}}", script)
             .replace("{{data}}", new Gson().toJson(data));
     out.write(page.getBytes(StandardCharsets.UTF_8));
   }

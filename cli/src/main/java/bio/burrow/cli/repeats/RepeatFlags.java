@@ -3,6 +3,8 @@ package bio.burrow.cli.repeats;
 import bio.burrow.cli.common.Strand;
 import bio.burrow.cli.common.Usage;
 import bio.burrow.repeats.RepeatSettings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code burrow repeats} that say what to look for. */
@@ -46,6 +48,17 @@ final class RepeatFlags {
   @Option(names = "--hard-mask", description = "Masks with N, not with lower case.")
   private boolean hardMask;
 
+  @Option(
+      names = "--keep-mask",
+      description = "Keeps the lower case of the input in the masked files.")
+  private boolean keepsMask;
+
+  @Option(
+      names = "--library",
+      paramLabel = "FILE",
+      description = "Consensuses to annotate with as well, as FASTA with headers NAME#CLASS.")
+  @Nullable Path library;
+
   RepeatSettings settings(Usage usage) {
     usage.atLeast(1, minLength, "-l");
     usage.atLeast(1, kmerLength, "-k");
@@ -53,6 +66,12 @@ final class RepeatFlags {
     usage.atLeast(2, minCopies, "--min-copies");
     usage.atLeast(minCopies, maxCopies, "--max-copies");
     return new RepeatSettings(
-        minLength, strand == Strand.BOTH, minCopies, maxCopies, maxLoci, kmerLength, hardMask);
+        minLength,
+        strand == Strand.BOTH,
+        minCopies,
+        maxCopies,
+        maxLoci,
+        kmerLength,
+        new RepeatSettings.Masking(hardMask, keepsMask));
   }
 }

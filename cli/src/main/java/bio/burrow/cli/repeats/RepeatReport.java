@@ -3,12 +3,15 @@ package bio.burrow.cli.repeats;
 import bio.burrow.cli.common.Json;
 import bio.burrow.cli.common.Page;
 import bio.burrow.cli.common.Version;
+import bio.burrow.repeats.FamilySummary;
+import bio.burrow.repeats.RepeatAnnotation;
 import bio.burrow.repeats.RepeatSettings;
 import bio.burrow.repeats.RepeatSummary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -20,20 +23,27 @@ final class RepeatReport {
   private final String source;
   private final RepeatSettings settings;
   private final RepeatSummary summary;
+  private final FamilySummary families;
 
-  RepeatReport(String source, RepeatSettings settings, RepeatSummary summary) {
+  RepeatReport(String source, RepeatSettings settings, RepeatAnnotation.Overview overview) {
     this.source = source;
     this.settings = settings;
-    this.summary = summary;
+    this.summary = overview.exact();
+    this.families = overview.families();
   }
 
   String headline() {
-    RepeatSummary.Totals genome = summary.genome();
+    if (families.count() == 0) {
+      return families.maskedBases() == 0
+          ? "This genome has no repeats"
+          : "This genome has no repeat families";
+    }
     return String.format(
         Locale.ROOT,
-        "%.2f%% of this genome lies in exact repeats of %d bases or more",
-        100.0 * genome.repeatBases() / genome.bases(),
-        settings.minLength());
+        "%.2f%% of this genome lies in copies of %,d repeat %s",
+        100.0 * families.bases() / summary.genome().bases(),
+        families.count(),
+        families.count() == 1 ? "family" : "families");
   }
 
   void writeSummary(OutputStream out) throws IOException {
@@ -52,7 +62,8 @@ final class RepeatReport {
             .sorted(Comparator.comparingLong(RepeatSummary.Totals::length).reversed())
             .limit(LISTED_CONTIGS)
             .toList());
-    Page.write(RepeatReport.class, "report", headline(), fields, out);
+    Page.write(
+        RepeatReport.class, "report", List.of("families.js", "report.js"), headline(), fields, out);
   }
 
   private Map<String, Object> sharedFields() {
@@ -65,6 +76,7 @@ final class RepeatReport {
     if (settings.maxCopies() < Long.MAX_VALUE) {
       fields.put("maxCopies", settings.maxCopies());
     }
+    fields.put("families", families);
     fields.put("genome", summary.genome());
     fields.put("contigCount", summary.contigs().size());
     fields.put("maximalRepeats", summary.maximalRepeats());

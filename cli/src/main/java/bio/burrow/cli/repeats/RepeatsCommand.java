@@ -4,6 +4,7 @@ import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.Usage;
+import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.IndexFinder;
@@ -12,7 +13,7 @@ import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.repeats.Product;
 import bio.burrow.repeats.RepeatAnnotation;
 import bio.burrow.repeats.RepeatSettings;
-import bio.burrow.repeats.RepeatSummary;
+import bio.burrow.repeats.families.Library;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "repeats",
     description =
-        "Annotates a genome's exact repeats, tandem arrays and mappability, with a report.",
+        "Annotates a genome's repeat families, exact repeats, tandem arrays and mappability, with a report.",
     sortOptions = false,
     footer = {"%nExample:", "  burrow repeats ref.fa -o repeats     and open repeats/report.html"})
 public final class RepeatsCommand implements Callable<Integer> {
@@ -70,7 +71,7 @@ public final class RepeatsCommand implements Callable<Integer> {
       paramLabel = "NAME",
       converter = ProductName.class,
       description =
-          "Some of: maximal, supermaximal, coverage, tandem, gff3, masked, mappability, summary, report.")
+          "Some of: maximal, supermaximal, coverage, tandem, gff3, masked, mappability, consensuses, families, copies, out, fullmask, summary, report; or the names of the files.")
   private List<Product> only = new ArrayList<>();
 
   @Option(names = "--gzip", description = "Compresses all files but the summary and the report.")
@@ -90,13 +91,19 @@ public final class RepeatsCommand implements Callable<Integer> {
     RepeatSettings settings = options.settings(new Usage(spec));
     Set<Product> wanted = only.isEmpty() ? EnumSet.allOf(Product.class) : EnumSet.copyOf(only);
     MemoryLimit limit = memory.limit();
+    Library library = readLibrary();
     GenomeSize.Check fits =
         size ->
             limit.require(
-                RepeatAnnotation.leastBytes(size, settings, threads.orAllCores()),
+                RepeatAnnotation.leastBytes(size, settings, library, wanted, threads.orAllCores()),
                 reference,
                 "annotating it");
-    try (OutputFolder out = new OutputFolder(folder, IndexNames.filesOf(reference))) {
+    try (OutputFolder out =
+        new OutputFolder(
+            folder,
+            Stream.concat(
+                    IndexNames.filesOf(reference).stream(), Stream.ofNullable(options.library))
+                .toList())) {
       Map<Product, OutputStream> outputs = new EnumMap<>(Product.class);
       for (Product product : wanted) {
 
@@ -104,7 +111,10 @@ public final class RepeatsCommand implements Callable<Integer> {
       }
       IndexFinder.forUser(1, console)
           .withReference(
-              reference, limit, fits, genome -> annotate(genome, settings, outputs, limit));
+              reference,
+              limit,
+              fits,
+              genome -> annotate(genome, settings, library, outputs, limit));
       out.commit();
     }
     warnOfOlderFiles(wanted);
@@ -122,11 +132,12 @@ public final class RepeatsCommand implements Callable<Integer> {
   private void annotate(
       Reference genome,
       RepeatSettings settings,
+      Library library,
       Map<Product, OutputStream> outputs,
       MemoryLimit limit)
       throws IOException {
-    Optional<RepeatSummary> summary =
-        new RepeatAnnotation(genome, settings, outputs, console)
+    Optional<RepeatAnnotation.Overview> summary =
+        new RepeatAnnotation(genome, settings, library, outputs, console)
             .run(folder, threads.orAllCores(), limit);
     if (summary.isPresent()) {
       RepeatReport report =
@@ -134,6 +145,15 @@ public final class RepeatsCommand implements Callable<Integer> {
       report.writeSummary(outputs.getOrDefault(Product.SUMMARY, OutputStream.nullOutputStream()));
       report.writePage(outputs.getOrDefault(Product.REPORT, OutputStream.nullOutputStream()));
       console.note(report.headline());
+    }
+  }
+
+  private Library readLibrary() throws IOException {
+    if (options.library == null) {
+      return Library.NONE;
+    }
+    try (ByteSource source = ByteSource.open(options.library)) {
+      return Library.read(source, console);
     }
   }
 

@@ -25,12 +25,13 @@ function showAnswer() {
   const copies = data.maxCopies ? `${data.minCopies} to ${data.maxCopies}` : `${data.minCopies} or more`;
   document.title = `Repeats of ${data.reference}`;
   fill("source", `${data.reference}: ${span(genome.length)} in ${count(data.contigCount)} ` +
-    `${data.contigCount === 1 ? "contig" : "contigs"}. Repeats of ${copies} copies, on ` +
+    `${data.contigCount === 1 ? "contig" : "contigs"}. Exact repeats of ${copies} copies, on ` +
     `${data.strand === "both" ? "both strands" : "the forward strand"}. Burrow ${data.burrow}.`);
   const densest = data.density
     .flatMap((contig) => contig.bins.map((bin, index) => ({ bin, place: binPlace(contig, index) })))
     .reduce((best, next) => (next.bin.repeatBases > best.bin.repeatBases ? next : best));
-  const sentences = [`That is ${count(genome.repeatBases)} of its ${count(genome.bases)} bases.`];
+  const sentences = [`${percent(share(genome.repeatBases, genome.bases))} of this genome lies in exact repeats of ${data.minLength} bases ` +
+    `or more: ${count(genome.repeatBases)} of its ${count(genome.bases)} bases.`];
   if (densest.bin.repeatBases > 0) {
     sentences.push(`${data.contigCount > data.density.length ? "On the longest contigs they" : "They"} are densest at ` +
       `${densest.place}, which is ${Math.round(100 * share(densest.bin.repeatBases, densest.bin.length))}% repeats.`);
@@ -135,5 +136,6 @@ function showTables(markCopies) {
 }
 
 showAnswer();
+showFamilies();
 showLengthByCopies();
 showTables(showDensity());

@@ -1,0 +1,67 @@
+const FAMILY_COLOURS = ["#2b7bba", "#d9730d", "#3a9a5b", "#c8403f", "#8462b5", "#8c6547",
+  "#d46fb3", "#1fa6b5", "#a9a42b", "#0b2f5b", "#f0b04f", "#8fc1e3"];
+const OTHER_FAMILIES = "#c3c9cf";
+
+function drawLandscape(drawn) {
+  const all = data.families.landscape;
+  const most = highest(all);
+  const [left, bottom, width] = [44, 190, 430 / all.length];
+  const box = (at, below, bases, colour) =>
+    svg("rect", { x: left + at * width, width: width - 1, y: bottom - (180 * (below + bases)) / most, height: (180 * bases) / most, fill: colour });
+  const columns = all.flatMap((bases, at) => {
+    let below = 0;
+    return [box(at, 0, bases, OTHER_FAMILIES), ...drawn.map((family, number) => {
+      const own = family.picture.landscape[at];
+      below += own;
+      return box(at, below - own, own, FAMILY_COLOURS[number]);
+    })];
+  });
+  return svg("svg", { viewBox: "0 0 480 208", role: "img", "aria-label": "Divergence landscape" }, ...columns,
+    svg("text", { x: left - 4, y: 16, "text-anchor": "end" }, percent(share(most, data.genome.bases))),
+    svg("text", { x: left - 4, y: bottom, "text-anchor": "end" }, "0"),
+    ...[0, 10, 20, 30, 40].map((at) => svg("text", { x: left + at * width, y: 204 }, `${at}%`)));
+}
+
+/** Rows of values side by side, each row on a ground of its own. */
+function drawProfile(rows, colour, label) {
+  const most = highest(rows.flat());
+  let x = 0;
+  const shapes = rows.flatMap((values, row) => {
+    const start = x;
+    const steps = values.map((value) => `V${30 - 30 * share(value, most)}H${++x}`).join("");
+    return [svg("rect", { x: start, width: values.length, height: 30, fill: row % 2 ? "#e6eaee" : "#f4f6f8" }),
+      svg("path", { d: `M${start} 30${steps}V30`, fill: colour })];
+  });
+  return svg("svg", { viewBox: `0 0 ${x} 30`, preserveAspectRatio: "none", height: 34, role: "img", "aria-label": label }, ...shapes);
+}
+
+function showFamilies() {
+  const { largest, maskedBases, threshold, falsePercent } = data.families;
+  const ofGenome = (bases) => share(bases, data.genome.bases);
+  document.getElementById("with-families").hidden = largest.length === 0;
+  fill("families-note", largest.length === 0
+    ? `No sequence has three dispersed copies that align. Tandem arrays and exact repeats cover ${percent(ofGenome(maskedBases))}.`
+    : `With tandem arrays and exact repeats, ${percent(ofGenome(maskedBases))} is masked. A copy scores ${threshold} or more, at which ` +
+      `a reversed decoy gets ${falsePercent}% as many bases. Duplicated genes make families too, and the oldest copies are missed.`);
+  if (largest.length === 0) return;
+  const drawn = largest.filter((family) => family.picture);
+  const rest = data.families.bases - drawn.reduce((sum, family) => sum + family.bases, 0);
+  fill("shares", ...bars([...drawn.map((family, number) => ({ label: family.name, colour: FAMILY_COLOURS[number], share: ofGenome(family.bases) })),
+    ...(rest > 0 ? [{ label: `${count(data.families.count - drawn.length)} others`, colour: OTHER_FAMILIES, share: ofGenome(rest) }] : [])]));
+  fill("landscape", drawLandscape(drawn));
+  fill("pictures", ...drawn.map((family, number) => html("div", { class: "picture" },
+    html("span", {}, `${family.name}, ${span(family.length)}, up to ${count(highest(family.picture.coverage))} deep`),
+    drawProfile([family.picture.coverage], FAMILY_COLOURS[number], `Coverage of ${family.name}`),
+    drawProfile(family.picture.places, FAMILY_COLOURS[number], `Places of ${family.name}`))));
+  showTable("families", largest, [
+    { title: "Family", value: (row) => row.name },
+    { title: "Class", value: (row) => row.kind },
+    { title: "Structure", value: (row) => row.structure },
+    { title: "Length", value: (row) => row.length, format: count },
+    { title: "Copies", value: (row) => row.copies, format: count },
+    { title: "Whole", value: (row) => row.wholeCopies, format: count },
+    { title: "Of the genome", value: (row) => ofGenome(row.bases), format: percent },
+    { title: "Divergence", value: (row) => row.divergencePercent, format: (value) => `${value.toFixed(1)}%` },
+  ]);
+}
+
