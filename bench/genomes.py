@@ -1,12 +1,26 @@
-"""Makes the synthetic genome of human size."""
+"""Makes the large synthetic genomes, and keeps what is there."""
 import subprocess
+import sys
 from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+def made(fasta: Path, maker: list[str | Path]) -> Path:
+    if not fasta.exists():
+        partial = fasta.with_suffix(".part")
+        subprocess.run([*maker, partial], check=True)
+        partial.rename(fasta)
+    return fasta
 
 
 def large_genome(data: Path) -> Path:
-    fasta, partial = data / "large.fa", data / "large.part"
-    if not fasta.exists():
-        maker = Path(__file__).resolve().parent / "MakeLargeGenome.java"
-        subprocess.run(["java", maker, data / "chrX.fa", partial], check=True)
-        partial.rename(fasta)
-    return fasta
+    return made(data / "large.fa", ["java", HERE / "MakeLargeGenome.java", data / "chrX.fa"])
+
+
+def crowded_genome(data: Path) -> Path:
+    return made(data / "crowded.fa", ["java", "-Xmx6g", HERE / "MakeCrowdedGenome.java", data / "chrX.fa"])
+
+
+def plant_draft(data: Path) -> Path:
+    return made(data / "plant.fa", [sys.executable, HERE / "make-plant-draft"])

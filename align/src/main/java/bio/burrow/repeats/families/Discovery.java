@@ -6,6 +6,7 @@ import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
 import bio.burrow.index.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,16 +42,22 @@ final class Discovery {
   private final Tract tract;
   private final CommonWords words;
   private final ThreadLocal<FamilyBuilder> builders;
+
+  /** The calling thread outlives the sample, so it must hold no builder of those. */
+  private final FamilyBuilder ownBuilder;
+
   private final List<Found> found;
   private final Workers workers;
 
-  private Discovery(Tract tract, List<Found> found, Workers workers) {
+  private Discovery(Tract tract, IntArrayList room, List<Found> found, Workers workers) {
     this.tract = tract;
     this.found = found;
     this.workers = workers;
-    WordIndex own = new WordIndex(tract, new WordIndex.Shape("#".repeat(coreFor(tract.length()))));
+    WordIndex own =
+        new WordIndex(tract, new WordIndex.Shape("#".repeat(coreFor(tract.length()))), room);
     index = own;
     words = new CommonWords(own);
+    ownBuilder = new FamilyBuilder(own);
     builders = ThreadLocal.withInitial(() -> new FamilyBuilder(own));
   }
 
@@ -70,11 +77,12 @@ final class Discovery {
     List<Found> found = new ArrayList<>();
     int samples = tracts.samplesOf(SAMPLE);
     int used = Math.min(MOST_SAMPLES, samples);
+    IntArrayList room = new IntArrayList();
     for (int sample = 0; sample < used; sample++) {
       // New threads, so that none keeps the last sample's index.
       try (Workers workers = new Workers(threads)) {
         Discovery discovery =
-            new Discovery(tracts.sample(sample * samples / used, samples), found, workers);
+            new Discovery(tracts.sample(sample * samples / used, samples), room, found, workers);
         discovery.maskAll(
             Stream.concat(known.stream(), found.stream().map(Found::consensus)).toList());
         for (int step = 0; step < LEAST_PLACES.length; step++) {
@@ -130,7 +138,7 @@ final class Discovery {
       return; // An earlier family of its batch has taken its places.
     }
     List<Match> copies = attempt.candidate.copies();
-    if (builders.get().isFamily(attempt.candidate)) {
+    if (ownBuilder.isFamily(attempt.candidate)) {
       found.add(
           new Found(attempt.candidate.consensus(), copies.stream().mapToLong(Match::length).sum()));
       mask(copies);

@@ -33,6 +33,11 @@ final class Tract {
     return tract;
   }
 
+  /** The most bases that it could hold. */
+  int capacity() {
+    return words.length * Bases.PER_WORD;
+  }
+
   int length() {
     return length;
   }

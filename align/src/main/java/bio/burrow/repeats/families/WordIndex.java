@@ -1,5 +1,6 @@
 package bio.burrow.repeats.families;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
@@ -61,6 +62,11 @@ final class WordIndex {
   private final int[] places;
 
   WordIndex(Tract tract, Shape shape) {
+    this(tract, shape, new IntArrayList());
+  }
+
+  /** Keeps its places in a list's array, which an earlier index may have used. */
+  WordIndex(Tract tract, Shape shape, IntArrayList room) {
     this.tract = tract;
     this.shape = shape;
     starts = new int[shape.words() + 2];
@@ -68,7 +74,8 @@ final class WordIndex {
     for (int word = 1; word < starts.length; word++) {
       starts[word] += starts[word - 1];
     }
-    places = new int[starts[starts.length - 1]];
+    room.ensureCapacity(tract.capacity());
+    places = room.elements();
     forEachPlace(at -> places[starts[shape.wordOf(tract.window(at)) + 1]++] = at);
   }
 
