@@ -11,6 +11,13 @@ public interface Bwt {
   /** How often a base occurs before a row, which may be the row count. */
   long rank(int base, long row);
 
+  /** Writes the rank of each of the four bases. */
+  default void ranks(long row, long[] into) {
+    for (int base = 0; base < Bases.OTHER; base++) {
+      into[base] = rank(base, row);
+    }
+  }
+
   /**
    * Loads the memory that a query at this row reads first, and returns some of it. Java has no
    * prefetch, but the misses of a tight loop of these overlap just as well.

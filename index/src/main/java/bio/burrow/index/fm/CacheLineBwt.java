@@ -72,6 +72,22 @@ public final class CacheLineBwt implements Bwt {
   }
 
   @Override
+  public void ranks(long row, long[] into) {
+    long half = halfOf(row);
+    long high = word(half);
+    long low = word(half + LOW_PLANE);
+    long counts = word(lineOf(row));
+    long moreCounts = word(lineOf(row) + 2 * COUNT_BYTES);
+    int block = (int) (row >>> SUPERBLOCK_BITS) * COUNTS;
+    long ofA = superblocks[block] + (counts & COUNT_MASK) + fromMiddle(~high & ~low, row);
+    into[0] = (counts & HAS_SEPARATOR) == 0 ? ofA : withoutSeparators(ofA, row);
+    into[1] = superblocks[block + 1] + (counts >>> 24 & COUNT_MASK) + fromMiddle(~high & low, row);
+    into[2] = superblocks[block + 2] + (moreCounts & COUNT_MASK) + fromMiddle(high & ~low, row);
+    into[3] =
+        superblocks[block + 3] + (moreCounts >>> 24 & COUNT_MASK) + fromMiddle(high & low, row);
+  }
+
+  @Override
   public long touch(long row) {
     return word(lineOf(row));
   }

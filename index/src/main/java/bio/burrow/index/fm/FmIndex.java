@@ -42,6 +42,11 @@ public final class FmIndex {
     return rows;
   }
 
+  /** The first row that starts with a base. */
+  long firstRow(int base) {
+    return firstRows[base];
+  }
+
   /** The LF mapping: how many rows sort before {@code base} followed by this row's suffix. */
   public long stepLeft(int base, long row) {
     return firstRows[base] + bwt.rank(base, row);

@@ -13,15 +13,16 @@ import org.jspecify.annotations.Nullable;
  * Qualities end when there are as many as bases, so a quality line may start with '@' or '+'.
  */
 public final class RecordCutter implements Closeable {
-  /** The longest record, in bases. */
+  /** The longest record, in bases, unless another limit is given. */
   public static final int MAX_BASES = 2_000_000;
 
-  /** Bounds the buffer, whatever a record is padded with. */
-  private static final int MAX_RECORD_BYTES = 8 * MAX_BASES;
+  /** The highest limit, which is that of an operation in a CIGAR of BAM. */
+  public static final int MOST_BASES = (1 << 28) - 1;
 
   private static final int NEEDS_MORE = -1;
 
   private final ByteSource source;
+  private final int maxBases;
   private byte[] buffer = new byte[2 * ByteSource.CHUNK_BYTES];
   private int start;
   private int limit;
@@ -37,7 +38,22 @@ public final class RecordCutter implements Closeable {
   private int qualitiesStart;
 
   public RecordCutter(ByteSource source) {
+    this(source, MAX_BASES);
+  }
+
+  public RecordCutter(ByteSource source, int maxBases) {
     this.source = source;
+    this.maxBases = maxBases;
+  }
+
+  /** Why a record is refused for its length. */
+  public static String tooLong(int maxBases) {
+    return "is longer than the limit of "
+        + maxBases
+        + " bases"
+        + (maxBases == MAX_BASES
+            ? "; is this the reference? To align contigs, give -x intractg"
+            : "");
   }
 
   /** Takes each record of a stream. */
@@ -156,8 +172,8 @@ public final class RecordCutter implements Closeable {
       baseCount += basesEnd - at;
       at = skipBlanks(end);
     }
-    if (baseCount > MAX_BASES) {
-      throw fault("is longer than the limit of " + MAX_BASES + " bases; is this the reference?");
+    if (baseCount > maxBases) {
+      throw fault(tooLong(maxBases));
     }
     return at;
   }
@@ -236,18 +252,24 @@ public final class RecordCutter implements Closeable {
   }
 
   private void refill() throws IOException {
-    if (limit - start > MAX_RECORD_BYTES) {
-      throw fault("is longer than the limit of " + MAX_RECORD_BYTES + " bytes");
+    // It bounds the buffer, whatever a record is padded with.
+    int maxBytes = Math.max(8 * MAX_BASES, 3 * maxBases);
+    if (limit - start > maxBytes) {
+      throw fault("is longer than the limit of " + maxBytes + " bytes");
     }
     System.arraycopy(buffer, start, buffer, 0, limit - start);
     limit -= start;
     headerEnd -= start;
     start = 0;
-    buffer = ByteArrays.grow(buffer, limit + ByteSource.CHUNK_BYTES);
     try {
-      int length = source.read(buffer, limit);
-      limit += length;
-      ended = length == 0;
+      // A record is scanned anew after each refill, so what is held of a long one is doubled.
+      int wanted = limit > 2 * ByteSource.CHUNK_BYTES ? Math.min(2 * limit, maxBytes) : 0;
+      do {
+        buffer = ByteArrays.grow(buffer, limit + ByteSource.CHUNK_BYTES);
+        int length = source.read(buffer, limit);
+        limit += length;
+        ended = length == 0;
+      } while (!ended && limit < wanted);
     } catch (ByteSource.BrokenData e) {
       throw fault(String.valueOf(e.getMessage()));
     }

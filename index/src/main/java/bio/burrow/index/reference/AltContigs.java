@@ -24,4 +24,11 @@ public final class AltContigs {
   public boolean has(int contig) {
     return contigs.get(contig);
   }
+
+  /** The same contigs in a genome that has all of its {@code count} contigs once more. */
+  public AltContigs twice(int count) {
+    BitSet both = (BitSet) contigs.clone();
+    contigs.stream().forEach(contig -> both.set(count + contig));
+    return new AltContigs(both);
+  }
 }

@@ -22,6 +22,11 @@ public record Contig(
     return start + length;
   }
 
+  /** The position inside it that another comes to, if it is taken as a circle. */
+  public long around(long position) {
+    return start + Math.floorMod(position - start, length);
+  }
+
   /** Its FASTA header without the '>'. */
   public byte[] header() {
     byte[] word = name.getBytes(StandardCharsets.UTF_8);

@@ -4,6 +4,7 @@ import bio.burrow.index.bits.SortedPositions;
 import bio.burrow.index.input.EightBytes;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -18,6 +19,7 @@ public final class Reference {
   private final LetterRuns letterRuns;
   private final Spelling spelling;
   private final Stretches stretches;
+  private final BitSet circles;
 
   public Reference(
       List<Contig> contigs, PackedBases bases, LetterRuns letterRuns, Spelling spelling) {
@@ -29,6 +31,35 @@ public final class Reference {
     this.letterRuns = letterRuns;
     this.spelling = spelling;
     this.stretches = findStretches(contigs, letterRuns);
+    this.circles = new BitSet();
+  }
+
+  private Reference(Reference linear, BitSet circles) {
+    this.contigs = linear.contigs;
+    this.contigStarts = linear.contigStarts;
+    this.bases = linear.bases;
+    this.letterRuns = linear.letterRuns;
+    this.spelling = linear.spelling;
+    this.stretches = linear.stretches;
+    this.circles = circles;
+  }
+
+  /** The same genome, in which the contigs of these numbers end where they begin. */
+  public Reference withCircles(BitSet numbers) {
+    return new Reference(this, numbers);
+  }
+
+  public boolean hasCircles() {
+    return !circles.isEmpty();
+  }
+
+  public boolean isCircular(int contig) {
+    return circles.get(contig);
+  }
+
+  /** The length of a circular contig, and 0 for any other. */
+  public long circumference(int contig) {
+    return isCircular(contig) ? contigs.get(contig).length() : 0;
   }
 
   public List<Contig> contigs() {
@@ -87,6 +118,15 @@ public final class Reference {
     }
 
     fillRuns(from, to, into, offset, run -> Bases.OTHER);
+  }
+
+  /** As {@link #copyCodes}, but a range that leaves its contig comes in again at the other end. */
+  public void copyCodesAround(Contig contig, long from, long to, byte[] into, int offset) {
+    for (long done = 0, count; done < to - from; done += count) {
+      long start = contig.around(from + done);
+      count = Math.min(to - from - done, contig.end() - start);
+      copyCodes(start, start + count, into, offset + (int) done);
+    }
   }
 
   /** Writes the upper-case letters of {@code [from, to)}, which must lie in one contig. */

@@ -21,6 +21,7 @@ import bio.burrow.index.work.Observer;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Map;
 
 /** An open index file. It is mapped, so processes share one copy, and any thread may read it. */
@@ -59,6 +60,16 @@ public final class GenomeIndex implements AutoCloseable {
     uniqueLengths = new UniqueLengths(sections.unchecked(Section.UNIQUE_LENGTHS));
   }
 
+  private GenomeIndex(GenomeIndex linear, BitSet circles) {
+    file = linear.file;
+    arena = linear.arena;
+    sections = linear.sections;
+    parameters = linear.parameters;
+    reference = linear.reference.withCircles(circles);
+    fm = linear.fm;
+    uniqueLengths = linear.uniqueLengths;
+  }
+
   /** Maps an index file, and checks its header, its length and its small sections. */
   public static GenomeIndex open(Path file) throws IOException {
     Arena arena = Arena.ofShared();
@@ -74,6 +85,11 @@ public final class GenomeIndex implements AutoCloseable {
       arena.close();
       throw e;
     }
+  }
+
+  /** A view of this open index, in which the contigs of these numbers are circular. */
+  public GenomeIndex withCircles(BitSet contigs) {
+    return new GenomeIndex(this, contigs);
   }
 
   public Path file() {
@@ -134,6 +150,10 @@ public final class GenomeIndex implements AutoCloseable {
     } catch (InternalError pageFault) {
       throw new FileException(file, "the index was cut short or became unreadable while in use");
     }
+  }
+
+  IndexParameters parameters() {
+    return parameters;
   }
 
   /** Whether this FASTA still has the bytes that the index was built from. */

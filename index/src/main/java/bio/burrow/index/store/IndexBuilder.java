@@ -6,6 +6,7 @@ import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.reference.Digests;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Projection;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.ReferenceLoader;
 import bio.burrow.index.suffix.SortMemory;
@@ -52,14 +53,72 @@ public final class IndexBuilder {
 
   public void build(Path fasta, Path target) throws IOException {
     Optional<FileTime> changed = lastChange(fasta);
+    MessageDigest digest = Digests.sha256();
+    boolean fromBwa = BwaFiles.isPac(fasta);
+    build(
+        new Source() {
+          @Override
+          public ByteSource open() throws IOException {
+            return fromBwa
+                ? BwaFiles.open(fasta)
+                : ByteSource.open(fasta, raw -> new DigestInputStream(raw, digest));
+          }
+
+          @Override
+          public Fingerprint fingerprint(ByteSource read) throws IOException {
+            return fromBwa
+                ? Fingerprint.of(BwaFiles.all(fasta))
+                : Fingerprint.of(read.rawBytesRead(), digest);
+          }
+
+          @Override
+          public void checkUnchanged() throws IOException {
+            if (!changed.equals(lastChange(fasta))) {
+              throw new FileException(fasta, "changed while it was being indexed; index it again");
+            }
+          }
+        },
+        target);
+  }
+
+  /**
+   * Builds the index of a genome's {@link Projection} for bisulfite reads. It bears the fingerprint
+   * of the plain one.
+   */
+  public void buildConverted(GenomeIndex plain, Path target) throws IOException {
+    plain.checkReference();
+    build(
+        new Source() {
+          @Override
+          public ByteSource open() {
+            return new ByteSource(
+                plain.file().toString(), 0, () -> Projection.convertedFasta(plain.reference()));
+          }
+
+          @Override
+          public Fingerprint fingerprint(ByteSource read) {
+            return plain.parameters().source();
+          }
+        },
+        target);
+  }
+
+  /** Where the FASTA comes from. */
+  private interface Source {
+    ByteSource open() throws IOException;
+
+    /** It is asked for once all is read. */
+    Fingerprint fingerprint(ByteSource read) throws IOException;
+
+    default void checkUnchanged() throws IOException {}
+  }
+
+  private void build(Source fasta, Path target) throws IOException {
     try (PendingFile file = new PendingFile(target);
         Arena arena = Arena.ofShared()) {
-
       SectionWriter sections = new SectionWriter(file.channel());
       readReference(fasta, file, sections, arena).encode();
-      if (!changed.equals(lastChange(fasta))) {
-        throw new FileException(fasta, "changed while it was being indexed; index it again");
-      }
+      fasta.checkUnchanged();
       sections.finish();
       file.commit();
     } catch (UncheckedIOException e) {
@@ -74,14 +133,9 @@ public final class IndexBuilder {
     void encode() throws IOException;
   }
 
-  private Sorting readReference(Path fasta, PendingFile file, SectionWriter sections, Arena arena)
+  private Sorting readReference(Source fasta, PendingFile file, SectionWriter sections, Arena arena)
       throws IOException {
-    MessageDigest digest = Digests.sha256();
-    boolean fromBwa = BwaFiles.isPac(fasta);
-    try (ByteSource source =
-            fromBwa
-                ? BwaFiles.open(fasta)
-                : ByteSource.open(fasta, raw -> new DigestInputStream(raw, digest));
+    try (ByteSource source = fasta.open();
         Arena untilCopied = Arena.ofShared()) {
       Reference reference =
           ReferenceLoader.load(
@@ -93,11 +147,7 @@ public final class IndexBuilder {
                   memory.forData(),
                   size -> memory.require(leastBytes(size), source.name(), "indexing it")));
       Text text = Text.bothStrands(reference, arena);
-      Fingerprint fingerprint =
-          fromBwa
-              ? Fingerprint.of(BwaFiles.all(fasta))
-              : Fingerprint.of(source.rawBytesRead(), digest);
-      IndexParameters parameters = IndexParameters.of(layout, text, fingerprint);
+      IndexParameters parameters = IndexParameters.of(layout, text, fasta.fingerprint(source));
       IndexOutputs outputs = new IndexOutputs(reference, text, parameters, sections);
       file.requireSpace(sections.length());
       outputs.writeReference(reference);

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -25,6 +26,9 @@ import java.util.Optional;
 public final class IndexFinder {
   /** What an index file's name ends in. */
   public static final String SUFFIX = ".burrow";
+
+  /** What the index for bisulfite reads adds to the name of the plain one. */
+  public static final String CONVERTED_SUFFIX = ".bisulfite";
 
   /** A process holds a file lock as a whole, so its own threads take turns here. */
   private static final Object BUILDING = new Object();
@@ -64,6 +68,30 @@ public final class IndexFinder {
     Path reference = sourceOf(named);
     Optional<GenomeIndex> found = find(reference);
     return found.isPresent() ? found.get() : build(reference);
+  }
+
+  /**
+   * The index for bisulfite reads that belongs to a plain one. It is built if it is missing, or of
+   * another genome.
+   */
+  public GenomeIndex openConverted(GenomeIndex plain) throws IOException {
+    Path beside = Path.of(plain.file() + CONVERTED_SUFFIX);
+    Path cached = Path.of(cachedIndexOf(plain.file()) + CONVERTED_SUFFIX);
+    Test fits = index -> index.parameters().source().equals(plain.parameters().source());
+    for (Path file : List.of(beside, cached)) {
+      Optional<GenomeIndex> found = openIf(file, fits);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    Path target = writableOf(beside, cached, plain.file());
+    return buildOnce(
+        target,
+        fits,
+        () -> {
+          observer.note("no bisulfite index of " + plain.file() + " yet; building " + target);
+          builder(plain.parameters().layout()).buildConverted(plain, target);
+        });
   }
 
   /** The same, but a missing index is an error. */
@@ -111,6 +139,10 @@ public final class IndexFinder {
 
   private Optional<GenomeIndex> find(Path reference) throws IOException {
     if (isIndexFile(reference)) {
+      if (reference.toString().endsWith(SUFFIX + CONVERTED_SUFFIX)) {
+        throw new FileException(
+            reference, "is a converted index; name the genome, and give --bisulfite");
+      }
       return Optional.of(GenomeIndex.open(reference));
     }
     Path beside = Path.of(reference + SUFFIX);
@@ -119,7 +151,7 @@ public final class IndexFinder {
     }
     ByteSource.sizeOf(reference);
     return Files.isRegularFile(reference)
-        ? openIfCurrent(cachedIndexOf(reference), reference)
+        ? openIf(cachedIndexOf(reference), isCurrentFor(reference))
         : Optional.empty();
   }
 
@@ -128,16 +160,30 @@ public final class IndexFinder {
       throw new FileException(
           reference, "is not a regular file; index it first with burrow index -p PREFIX");
     }
-    Path beside = Path.of(reference + SUFFIX);
+    Path target = writableOf(Path.of(reference + SUFFIX), cachedIndexOf(reference), reference);
+    return buildOnce(
+        target,
+        isCurrentFor(reference),
+        () -> {
+          observer.note("no index of " + reference + " yet; building " + target);
+          builder(Layout.CACHE_LINE).build(reference, target);
+        });
+  }
+
+  private IndexBuilder builder(Layout layout) {
+    return new IndexBuilder(layout, threads, MemoryLimit.ofMachine(), observer);
+  }
+
+  private Path writableOf(Path beside, Path cached, Path source) throws FileException {
     if (BuildLock.canBuild(beside)) {
-      return buildOnce(reference, beside);
+      return beside;
     }
     try {
       Files.createDirectories(cacheFolder);
     } catch (IOException e) {
-      throw FileException.of(cacheFolder, "cannot keep an index here, nor beside " + reference, e);
+      throw FileException.of(cacheFolder, "cannot keep an index here, nor beside " + source, e);
     }
-    return buildOnce(reference, cachedIndexOf(reference));
+    return cached;
   }
 
   private static boolean isIndexFile(Path file) throws IOException {
@@ -153,7 +199,7 @@ public final class IndexFinder {
     if (!Files.isRegularFile(fasta)) {
       return GenomeIndex.open(file);
     }
-    return openIfCurrent(file, fasta)
+    return openIf(file, isCurrentFor(fasta))
         .orElseThrow(
             () ->
                 new FileException(
@@ -163,14 +209,23 @@ public final class IndexFinder {
                         + " has changed since; build it again with burrow index"));
   }
 
-  private Optional<GenomeIndex> openIfCurrent(Path file, Path fasta) throws IOException {
+  /** Whether an index is the one that is wanted. */
+  private interface Test {
+    boolean passes(GenomeIndex index) throws IOException;
+  }
+
+  private Test isCurrentFor(Path fasta) {
+    return index -> index.isCurrentFor(fasta, HashMemo.in(cacheFolder));
+  }
+
+  private static Optional<GenomeIndex> openIf(Path file, Test test) throws IOException {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
     GenomeIndex index = GenomeIndex.open(file);
     boolean current = false;
     try {
-      current = index.isCurrentFor(fasta, HashMemo.in(cacheFolder));
+      current = test.passes(index);
     } finally {
       if (!current) {
         index.close();
@@ -184,17 +239,15 @@ public final class IndexFinder {
     return cacheFolder.resolve(fasta.getFileName() + "." + Digests.tagOf(fasta) + SUFFIX);
   }
 
-  private GenomeIndex buildOnce(Path fasta, Path target) throws IOException {
+  private GenomeIndex buildOnce(Path target, Test test, GenomeIndex.Job build) throws IOException {
     synchronized (BUILDING) {
       try (BuildLock lock = new BuildLock(target)) {
         lock.awaitTurn(observer);
-        Optional<GenomeIndex> builtMeanwhile = openIfCurrent(target, fasta);
+        Optional<GenomeIndex> builtMeanwhile = openIf(target, test);
         if (builtMeanwhile.isPresent()) {
           return builtMeanwhile.get();
         }
-        observer.note("no index of " + fasta + " yet; building " + target);
-        new IndexBuilder(Layout.CACHE_LINE, threads, MemoryLimit.ofMachine(), observer)
-            .build(fasta, target);
+        build.run();
         return GenomeIndex.open(target);
       }
     }

@@ -52,6 +52,7 @@ public final class IndexNames {
     Path named = outOfFolder(given);
     List<Path> files = new ArrayList<>(List.of(named, Path.of(named + IndexFinder.SUFFIX)));
     fastaOf(named).ifPresent(files::add);
+    files.add(Path.of(prefixOf(named) + IndexFinder.SUFFIX + IndexFinder.CONVERTED_SUFFIX));
     files.addAll(altListsOf(named));
     BwaFiles.at(named).ifPresent(pac -> files.addAll(BwaFiles.all(pac)));
     return files;
