@@ -2,12 +2,16 @@ package bio.burrow.align;
 
 import bio.burrow.align.alt.AltSearch;
 import bio.burrow.align.explain.Explanation;
+import bio.burrow.align.extend.EndToEnd;
 import bio.burrow.align.extend.Extender;
+import bio.burrow.align.extend.Extension;
 import bio.burrow.align.extend.Ranker;
+import bio.burrow.align.extend.TrueScorer;
 import bio.burrow.align.longread.LongReadExtender;
 import bio.burrow.align.mapq.MappingQuality;
 import bio.burrow.align.mapq.SignReader;
 import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.ReadState;
@@ -19,12 +23,14 @@ import bio.burrow.align.pair.Orientation;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Reporter;
-import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.seed.Round;
 import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.reference.Conversion;
+import bio.burrow.index.reference.Projection;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import java.util.ArrayList;
@@ -34,13 +40,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Aligns a batch of reads: it takes them through the {@link Rounds}, and reports what those found.
- * A read's result does not depend on the others in its batch. One aligner serves one thread.
- */
-public final class BatchAligner {
+/** Takes a batch of reads through the {@link Rounds}, and reports what those found. */
+public final class BatchAligner implements ReadAligner {
+  private static final IntFunction<Conversion> UNCONVERTED = read -> Conversion.NONE;
+
   /** The MAPQ from which a read is sure enough to teach the insert size. */
   private static final int CONFIDENT_QUALITY = 30;
 
@@ -50,6 +56,7 @@ public final class BatchAligner {
   private final Rounds rounds;
   private final Extender shortReads;
   private final LongReadExtender longReads;
+  private final Extension finisher;
   private final AltSearch altSearch;
   private final Reporter reporter;
   private final Work work;
@@ -57,26 +64,46 @@ public final class BatchAligner {
   private final List<ReadState> batch = new ArrayList<>();
 
   public BatchAligner(GenomeIndex index, AltContigs alts, Preset preset, Work work) {
+    this(Genome.of(index, alts), preset, work);
+  }
+
+  public BatchAligner(Genome genome, Preset preset, Work work) {
+    GenomeIndex index = genome.index();
+    AltContigs alts = genome.alts();
     Scoring scoring = preset.scoring();
     BandAligner dp = new BandAligner(scoring, preset.kernel());
     this.reference = index.reference();
     this.preset = preset;
     this.work = work;
     SignReader signs =
-        new SignReader(scoring, preset.signs(), preset.margins(), Seeder.primaryRows(index, alts));
+        new SignReader(
+            scoring,
+            preset.signs(),
+            preset.margins(),
+            Seeder.primaryRows(index, alts),
+            preset.seeding().bitsPerBase());
     quality = new MappingQuality(signs, preset.mapq());
     rounds = new Rounds(index, alts, preset, signs, work);
     shortReads = new Extender(index, dp, preset.extension(), preset.margins(), work);
     Ranker ranker = new Ranker(index, scoring, preset.extension(), preset.margins());
     longReads = new LongReadExtender(reference, dp, preset.longReads(), ranker, work);
-    altSearch = new AltSearch(scoring, shortReads, longReads);
-    reporter = new Reporter(reference, alts, scoring, preset.extension(), preset.report(), quality);
+    finisher = finisherFor(genome.projection(), preset);
+    altSearch = new AltSearch(scoring, shortReads, longReads, finisher);
+    reporter =
+        new Reporter(
+            genome.projection(), alts, scoring, preset.extension(), preset.report(), quality);
     states = new Pool<>(() -> new ReadState(scoring));
   }
 
-  /** Aligns single reads, and explains those of the given names. */
+  @Override
   public List<AlignedRead> alignSingles(List<Sequence> reads, Set<String> explained) {
-    search(reads, explained, preset.seeding().shortRounds(), List.of());
+    return alignSingles(reads, UNCONVERTED, explained);
+  }
+
+  /** The same, with the conversion of each read by its number. */
+  public List<AlignedRead> alignSingles(
+      List<Sequence> reads, IntFunction<Conversion> conversions, Set<String> explained) {
+    search(reads, conversions, explained, preset.seeding().shortRounds(), List.of());
     finish(List.of());
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (ReadState read : batch) {
@@ -90,9 +117,18 @@ public final class BatchAligner {
     return aligned;
   }
 
-  /** Aligns pairs, whose mates are neighbours in the list, each with its insert model. */
+  @Override
   public List<AlignedRead> alignPairs(
       List<Sequence> reads, List<InsertModel> models, Set<String> explained) {
+    return alignPairs(reads, UNCONVERTED, models, explained);
+  }
+
+  /** The same, with the conversion of each read by its number. */
+  public List<AlignedRead> alignPairs(
+      List<Sequence> reads,
+      IntFunction<Conversion> conversions,
+      List<InsertModel> models,
+      Set<String> explained) {
     Map<InsertModel, Pairing> byModel = new IdentityHashMap<>();
     List<Pairing> pairings =
         models.stream()
@@ -101,7 +137,7 @@ public final class BatchAligner {
                     byModel.computeIfAbsent(
                         model, key -> new Pairing(key, preset.pairing(), preset.scoring())))
             .toList();
-    search(reads, explained, preset.seeding().shortRounds(), pairings);
+    search(reads, conversions, explained, preset.seeding().shortRounds(), pairings);
     finish(pairings);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < reads.size(); i += 2) {
@@ -120,15 +156,19 @@ public final class BatchAligner {
     return aligned;
   }
 
-  /**
-   * By their numbers, the inserts of those pairs whose reads are each placed with confidence by a
-   * quick search.
-   */
+  @Override
   public SortedMap<Integer, InsertSample.Observation> observeInserts(List<Sequence> reads) {
+    return observeInserts(reads, UNCONVERTED);
+  }
+
+  /** The same, with the conversion of each read by its number. */
+  public SortedMap<Integer, InsertSample.Observation> observeInserts(
+      List<Sequence> reads, IntFunction<Conversion> conversions) {
     search(
         reads,
+        conversions,
         Set.of(),
-        preset.seeding().shortRounds().subList(0, preset.stopping().tiledRounds()),
+        preset.seeding().firstRounds(preset.stopping().tiledRounds()),
         List.of());
     SortedMap<Integer, InsertSample.Observation> inserts = new TreeMap<>();
     for (int i = 0; i < reads.size(); i += 2) {
@@ -149,6 +189,18 @@ public final class BatchAligner {
     return inserts;
   }
 
+  /** What is done to the hits once the search is over. */
+  private static Extension finisherFor(Projection projection, Preset preset) {
+    List<Extension> stages = new ArrayList<>();
+    if (preset.extension().endToEnd()) {
+      stages.add(new EndToEnd(projection.searched(), preset.scoring(), preset.extension()));
+    }
+    if (projection.isConverted()) {
+      stages.add(new TrueScorer(projection, preset.scoring()));
+    }
+    return reads -> stages.forEach(stage -> stage.extend(reads));
+  }
+
   /** A proof may change which hits are chosen, and then those need one. */
   private void finish(List<Pairing> pairings) {
     batch.forEach(read -> read.trace().searchEnds());
@@ -158,6 +210,7 @@ public final class BatchAligner {
           shortReads.prove(
               batch, read -> pairings.isEmpty() ? null : chosen(read, pairings.get(read / 2)));
     }
+    finisher.extend(batch);
     altSearch.search(batch);
   }
 
@@ -179,8 +232,9 @@ public final class BatchAligner {
   /** A long read goes first and alone, since it has seeds enough to fill the batched search. */
   private void search(
       List<Sequence> reads,
+      IntFunction<Conversion> conversions,
       Set<String> explained,
-      List<SeedRound> shortRounds,
+      List<Round> shortRounds,
       List<Pairing> pairings) {
     states.releaseAll();
     shortReads.startBatch();
@@ -189,7 +243,7 @@ public final class BatchAligner {
       ReadState read = states.take();
       read.reset(
           sequence,
-          sequence.bases(),
+          conversions.apply(batch.size()),
           explained.contains(sequence.name())
               ? new Explanation(reference, preset.scoring(), read)
               : Trace.OFF);

@@ -7,8 +7,12 @@ import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.MateRescue;
 import bio.burrow.align.pair.Pairing;
+import bio.burrow.align.seed.OriginSeeder;
+import bio.burrow.align.seed.Round;
 import bio.burrow.align.seed.SeedRound;
 import bio.burrow.align.seed.Seeder;
+import bio.burrow.align.seed.WholeRound;
+import bio.burrow.align.seed.WholeSeeder;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import java.util.ArrayList;
@@ -20,6 +24,8 @@ import java.util.List;
  */
 final class Rounds {
   private final Seeder seeder;
+  private final OriginSeeder origins;
+  private final WholeSeeder wholeSeeder;
   private final MateRescue rescue;
   private final StopRule stopRule;
   private final Preset preset;
@@ -38,6 +44,8 @@ final class Rounds {
 
   Rounds(GenomeIndex index, AltContigs alts, Preset preset, SignReader signs, Work work) {
     this.seeder = new Seeder(index, alts, preset.seeding(), work);
+    this.origins = new OriginSeeder(index.reference());
+    this.wholeSeeder = new WholeSeeder(index, alts, work);
     this.rescue = new MateRescue(index.reference(), preset.rescue(), work);
     this.stopRule = new StopRule(preset.stopping(), signs);
     this.preset = preset;
@@ -49,8 +57,7 @@ final class Rounds {
    *
    * @param ofPairs empty for single reads; otherwise one for each two neighbours in the list
    */
-  void run(
-      List<ReadState> reads, List<SeedRound> rounds, Extension extension, List<Pairing> ofPairs) {
+  void run(List<ReadState> reads, List<Round> rounds, Extension extension, List<Pairing> ofPairs) {
     pairings.clear();
     pairings.addAll(ofPairs);
     pending.clear();
@@ -58,11 +65,16 @@ final class Rounds {
     for (ReadState read : reads) {
       pending.add(read);
       if (read.evidence().rounds() == 0) {
+        origins.seed(read);
         open.add(read);
       }
     }
-    for (SeedRound round : rounds) {
-      seeder.seed(open, round);
+    for (Round round : rounds) {
+      if (round instanceof WholeRound whole) {
+        wholeSeeder.seed(open, whole);
+      } else {
+        seeder.seed(open, (SeedRound) round);
+      }
       extension.extend(open);
       if (!pairings.isEmpty() && preset.pairing().rescues()) {
         rescueMates();

@@ -3,6 +3,7 @@ package bio.burrow.align;
 import bio.burrow.align.mapq.Sign;
 import bio.burrow.align.mapq.SignReader;
 import bio.burrow.align.mapq.Signs;
+import bio.burrow.align.model.Evidence;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.pair.Pairing;
@@ -60,7 +61,11 @@ final class StopRule {
 
   /** Whether an unseen place could come near this score, or hold an end that the hit leaves out. */
   private Verdict prove(Findings read, Hit hit, double score) {
-    if (read.evidence().unseenBound() > score - options.margin()) {
+    Evidence evidence = read.evidence();
+    if (evidence.rounds() == 0 && evidence.isCrowded() && evidence.unseenBound() <= score) {
+      return Verdict.COUNTLESS;
+    }
+    if (evidence.unseenBound() > score - options.margin()) {
       return Verdict.MAY_HIDE;
     }
     return read.evidence().rounds() < options.tiledRounds() && hasLooseEnd(read, hit)

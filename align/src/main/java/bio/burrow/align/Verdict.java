@@ -7,6 +7,7 @@ enum Verdict {
   MAY_HIDE(true, "an unseen place could come near the best"),
   LOOSE_END(true, "a clipped end may belong elsewhere"),
   PROVEN(false, "no unseen place can come near the best"),
+  COUNTLESS(false, "no unseen place is better, and those that come next are too many to list"),
   UNLIKELY(false, "an unseen place is too unlikely to change the MAPQ"),
   LONG_READ(false, "a long read has one round");
 

@@ -48,6 +48,20 @@ public final class Cigar {
     return longest;
   }
 
+  /** As many bases of both sequences, in one stretch of pairs and one gap. */
+  public Cigar outline() {
+    int query = 0;
+    int target = 0;
+    for (int i = 0; i < size; i++) {
+      query += queryLength(i);
+      target += targetLength(i);
+    }
+    Cigar outline = new Cigar();
+    outline.add(MATCH, Math.min(query, target));
+    outline.add(query > target ? INSERTION : DELETION, Math.abs(query - target));
+    return outline;
+  }
+
   public void clear() {
     size = 0;
   }

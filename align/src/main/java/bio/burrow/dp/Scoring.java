@@ -39,7 +39,11 @@ public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clip
   }
 
   /** What it costs to leave each end of a read unaligned, as the read was sequenced. */
-  public record Clips(int fivePrime, int threePrime) {}
+  public record Clips(int fivePrime, int threePrime) {
+    public Clips times(int unit) {
+      return new Clips(Math.min(MAX_CLIP, unit * fivePrime), Math.min(MAX_CLIP, unit * threePrime));
+    }
+  }
 
   /** Scores in the user's own points. */
   public Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clips clips) {
@@ -60,11 +64,7 @@ public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clip
     int unit = 1 + match % 2;
     int half = match * unit / 2;
     Gap gap = new Gap(12 * half, 2 * half, 23 * half, half);
-    Clips scaled =
-        new Clips(
-            Math.min(MAX_CLIP, unit * clips.fivePrime),
-            Math.min(MAX_CLIP, unit * clips.threePrime));
-    return new Scoring(unit * match, unit * mismatch, gap, gap, scaled, unit);
+    return new Scoring(unit * match, unit * mismatch, gap, gap, clips.times(unit), unit);
   }
 
   /** A score in the user's points. A half is rounded up. */

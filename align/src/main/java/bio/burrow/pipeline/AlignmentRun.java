@@ -1,14 +1,14 @@
 package bio.burrow.pipeline;
 
-import bio.burrow.align.BatchAligner;
+import bio.burrow.align.ReadAligner;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
-import bio.burrow.align.report.Clipper;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
 import bio.burrow.index.work.Workers;
+import bio.burrow.reads.Portion;
 import bio.burrow.reads.ReadSource;
 import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.RecordTarget;
@@ -88,6 +88,8 @@ public final class AlignmentRun {
   private final Work work = new Work();
   private final SortedSet<String> unexplained;
   private final Tally tally = new Tally();
+  private final Advice advice = new Advice();
+  private int sampled;
   private long batches;
   private boolean renamed;
   private long cutNanos;
@@ -122,6 +124,8 @@ public final class AlignmentRun {
         }
         Batch batch = ahead.removeFirst();
         if (settings.share.has(batches++)) {
+          batch.isSample = sampled < Advice.SAMPLE / Portion.READS;
+          sampled += batch.isSample ? 1 : 0;
           pool.submit(
               () -> engine.lend(work, (aligner, own) -> worker(aligner, own).align(batch, models)));
         } else {
@@ -133,6 +137,7 @@ public final class AlignmentRun {
     if (batches == 0) {
       observer.warn(source.name() + " has no reads");
     }
+    advice.give(engine, true, observer);
     unexplained.forEach(
         name -> observer.warn("no read is named " + name + ", so it is not explained"));
     outputs.records.finish();
@@ -144,13 +149,13 @@ public final class AlignmentRun {
         writeNanos);
   }
 
-  private Worker worker(BatchAligner aligner, Work own) {
+  private Worker worker(ReadAligner aligner, Work own) {
     return new Worker(
         aligner,
+        engine,
         new SamRecords(outputs.header, engine.reference(), engine.alts(), settings.style),
         own,
-        settings.clipsAdapters ? new Clipper(engine.reference(), engine.preset().scoring()) : null,
-        settings.explained);
+        settings);
   }
 
   /** Cuts until so many batches are waiting, and returns whether there is any. */
@@ -181,7 +186,7 @@ public final class AlignmentRun {
       models.set(group, Objects.requireNonNullElse(settings.inserts, InsertModel.FALLBACK));
       return;
     }
-    InsertSample sample = new InsertSample();
+    InsertSample sample = new InsertSample(engine.preset().pairing().leastLargestInsert());
     for (int seen = 0;
         seen < MOST_LEARNING_BATCHES && !sample.isEnough();
         seen += LEARNING_BATCHES) {
@@ -221,6 +226,8 @@ public final class AlignmentRun {
     batch.leftovers.handOver();
     writeNanos += System.nanoTime() - start;
     tally.add(batch.tally);
+    advice.add(batch.advice);
+    advice.give(engine, false, observer);
     if (batch.renamed && !renamed) {
       renamed = true;
       observer.warn(

@@ -20,6 +20,10 @@ final class Batch {
   final Map<String, InsertFit> fitByGroup = new HashMap<>();
   final List<AlignedRead> explained = new ArrayList<>();
   Tally tally = new Tally();
+  Advice advice = new Advice();
+
+  /** Whether it is among the first, whose reads show what kind the run has. */
+  boolean isSample;
 
   /** The inserts of each group, once the batch has been learnt from. */
   @Nullable Map<String, List<InsertSample.Observation>> observed;

@@ -2,6 +2,10 @@ package bio.burrow.pipeline;
 
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.Preset;
+import bio.burrow.align.ReadAligner;
+import bio.burrow.align.bisulfite.BisulfiteAligner;
+import bio.burrow.align.bisulfite.Protocol;
+import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Work;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
@@ -21,33 +25,42 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 public final class Engine {
   /** Something to do with an aligner, which charges the given work. */
   interface Job<T> {
-    T run(BatchAligner aligner, Work work) throws IOException;
+    T run(ReadAligner aligner, Work work) throws IOException;
   }
 
-  private record Idle(BatchAligner aligner, Work work) {}
+  private record Idle(ReadAligner aligner, Work work) {}
 
-  private final GenomeIndex index;
-  private final AltContigs alts;
+  private final Genome genome;
+  private final Protocol protocol;
   private final Preset preset;
   private final Deque<Idle> idle = new ConcurrentLinkedDeque<>();
 
   public Engine(GenomeIndex index, AltContigs alts, Preset preset) {
-    this.index = index;
-    this.alts = alts;
+    this(Genome.of(index, alts), preset, Protocol.DIRECTIONAL);
+  }
+
+  /** The protocol matters only for a converted genome. */
+  public Engine(Genome genome, Preset preset, Protocol protocol) {
+    this.genome = genome;
     this.preset = preset;
+    this.protocol = protocol;
   }
 
   public Reference reference() {
-    return index.reference();
+    return genome.projection().truth();
   }
 
   /** A header with the contigs, and nothing else. */
   public SAMFileHeader newHeader() throws FileException {
-    return SamHeaders.of(index, alts);
+    return SamHeaders.of(reference(), genome.index().file(), alts());
   }
 
   AltContigs alts() {
-    return alts;
+    return genome.trueAlts();
+  }
+
+  boolean isConverted() {
+    return genome.projection().isConverted();
   }
 
   Preset preset() {
@@ -66,6 +79,8 @@ public final class Engine {
 
   private Idle newAligner() {
     Work work = new Work();
-    return new Idle(new BatchAligner(index, alts, preset, work), work);
+    BatchAligner aligner = new BatchAligner(genome, preset, work);
+    return new Idle(
+        isConverted() ? new BisulfiteAligner(aligner, protocol, preset.scoring()) : aligner, work);
   }
 }

@@ -19,7 +19,7 @@ final class InsertFit {
     return pairs;
   }
 
-  void add(AlignedRead first, AlignedRead second) {
+  void add(AlignedRead first, AlignedRead second, int insert) {
     Part one = first.primary();
     Part other = second.primary();
     if (one != null
@@ -29,7 +29,7 @@ final class InsertFit {
       pairs++;
       if (first.proper()) {
         proper++;
-        insertSum += one.alignment().spanWith(other.alignment());
+        insertSum += insert;
       }
     }
   }

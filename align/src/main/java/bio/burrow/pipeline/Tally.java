@@ -1,5 +1,6 @@
 package bio.burrow.pipeline;
 
+import bio.burrow.align.bisulfite.MethylationCounts;
 import bio.burrow.align.mapq.Odds;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
@@ -17,6 +18,7 @@ public final class Tally {
 
   private final long[] byQuality = new long[Odds.MAX_QUALITY + 1];
   private final Int2LongOpenHashMap byInsertSize = new Int2LongOpenHashMap(Portion.READS / 2);
+  private final MethylationCounts methylation = new MethylationCounts();
   private long reads;
   private long paired;
   private long proper;
@@ -62,7 +64,12 @@ public final class Tally {
     return alignedBases;
   }
 
-  /** The sum of NM. */
+  /** Of the reads that have a MAPQ over 0. */
+  public MethylationCounts methylation() {
+    return methylation;
+  }
+
+  /** The sum of NM, without converted cytosines. */
   public long edits() {
     return edits;
   }
@@ -76,19 +83,19 @@ public final class Tally {
       byQuality[primary.quality()]++;
       alignedBases += read.read().bases().length - alignment.leftClip() - alignment.rightClip();
       edits += alignment.edits();
+      if (alignment.methylation() != null) {
+        edits -= methylation.add(alignment.methylation(), primary.quality() > 0);
+      }
     }
   }
 
-  void addPair(AlignedRead first, AlignedRead second) {
+  void addPair(AlignedRead first, AlignedRead second, int insert) {
     add(first);
     add(second);
     paired += 2;
     if (first.proper()) {
       proper += 2;
-      byInsertSize.addTo(
-          (int)
-              first.parts().getFirst().alignment().spanWith(second.parts().getFirst().alignment()),
-          1);
+      byInsertSize.addTo(insert, 1);
     }
   }
 
@@ -99,6 +106,7 @@ public final class Tally {
     split += other.split;
     alignedBases += other.alignedBases;
     edits += other.edits;
+    methylation.add(other.methylation);
     Arrays.setAll(byQuality, quality -> byQuality[quality] + other.byQuality[quality]);
     other
         .byInsertSize

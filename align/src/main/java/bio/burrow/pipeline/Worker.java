@@ -1,11 +1,14 @@
 package bio.burrow.pipeline;
 
-import bio.burrow.align.BatchAligner;
+import bio.burrow.align.Preset;
+import bio.burrow.align.ReadAligner;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Clipper;
+import bio.burrow.align.report.OriginSplitter;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.FileException;
 import bio.burrow.reads.InputRead;
 import bio.burrow.reads.Template;
@@ -24,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** What one thread does with a batch: parse it, align it and encode it. */
 final class Worker {
 
-  private final BatchAligner aligner;
+  private final ReadAligner aligner;
+  private final Reference reference;
+  private final OriginSplitter splitter;
   private final SamRecords records;
   private final Work work;
 
@@ -34,16 +39,20 @@ final class Worker {
   private final Set<String> explained;
 
   Worker(
-      BatchAligner aligner,
+      ReadAligner aligner,
+      Engine engine,
       SamRecords records,
       Work work,
-      @Nullable Clipper clipper,
-      Set<String> explained) {
-    this.explained = explained;
+      AlignmentRun.Settings settings) {
+    Preset preset = engine.preset();
     this.aligner = aligner;
+    this.reference = engine.reference();
     this.records = records;
     this.work = work;
-    this.clipper = clipper;
+    this.explained = settings.explained();
+    this.splitter = new OriginSplitter(reference, preset.scoring(), preset.report());
+    this.clipper =
+        settings.clipsAdapters() ? new Clipper(reference, preset.scoring(), preset.report()) : null;
   }
 
   /** Notes in the batch what its pairs teach, for all groups that have no model yet. */
@@ -66,6 +75,7 @@ final class Worker {
 
     List<Template> templates = batch.reads.parse();
     batch.tally = new Tally();
+    batch.advice = new Advice();
     batch.fitByGroup.clear();
 
     batch.explained.clear();
@@ -95,9 +105,9 @@ final class Worker {
   }
 
   private void encodeSingle(InputRead read, AlignedRead aligned, Batch batch) throws IOException {
-    records.single(read, aligned, batch.records);
+    records.single(read, splitter.split(aligned), batch.records);
     batch.tally.add(aligned);
-    keepIfExplained(aligned, batch);
+    note(aligned, batch);
     batch.leftovers.addRead(aligned, "");
   }
 
@@ -110,12 +120,26 @@ final class Worker {
       first = clipper.upToMate(first, second);
       second = clipper.upToMate(second, first);
     }
-    records.mate(template.first(), first, second, true, batch.records);
-    records.mate(mate, second, first, false, batch.records);
-    batch.tally.addPair(first, second);
-    keepIfExplained(first, batch);
-    keepIfExplained(second, batch);
-    batch.fitByGroup.computeIfAbsent(template.group(), group -> new InsertFit()).add(first, second);
+    AlignedRead firstPieces = splitter.split(first);
+    AlignedRead secondPieces = splitter.split(second);
+    records.mate(template.first(), firstPieces, secondPieces, true, batch.records);
+    records.mate(mate, secondPieces, firstPieces, false, batch.records);
+    int insert =
+        first.proper()
+            ? (int)
+                first
+                    .parts()
+                    .getFirst()
+                    .alignment()
+                    .spanWith(second.parts().getFirst().alignment(), reference)
+            : 0;
+    batch.tally.addPair(first, second, insert);
+    note(first, batch);
+    note(second, batch);
+    batch
+        .fitByGroup
+        .computeIfAbsent(template.group(), group -> new InsertFit())
+        .add(first, second, insert);
     batch.leftovers.addRead(first, "/1");
     batch.leftovers.addRead(second, "/2");
     if (first.parts().isEmpty() && second.parts().isEmpty()) {
@@ -123,7 +147,11 @@ final class Worker {
     }
   }
 
-  private static void keepIfExplained(AlignedRead aligned, Batch batch) {
+  private void note(AlignedRead aligned, Batch batch) {
+    if (batch.isSample) {
+      batch.advice.sample(aligned);
+    }
+    batch.advice.see(aligned, reference);
     if (!aligned.explanation().isEmpty()) {
       batch.explained.add(aligned);
     }

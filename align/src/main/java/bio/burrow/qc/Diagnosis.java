@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Says in words what looks wrong with a run, the gravest first. The bounds are rules of thumb for
@@ -47,32 +48,33 @@ public final class Diagnosis {
     this.reads = sample.reads();
   }
 
-  /** Takes the sample's figures and then its lanes'. */
-  public static List<String> of(List<Figures> figures, boolean adaptersClipped) {
+  /** Takes the sample's figures and then its lanes', and the options that aligned it. */
+  public static List<String> of(List<Figures> figures, List<String> options) {
     if (figures.getFirst().reads().of(Kind.READS) == 0) {
       return List.of("There are no reads.");
     }
     Diagnosis diagnosis = new Diagnosis(figures.getFirst());
-    diagnosis.checkMapping();
+    diagnosis.checkMapping(
+        Stream.of("--bisulfite", "--pbat", "--non-directional", "-x").anyMatch(options::contains));
     diagnosis.checkSequencing();
     diagnosis.checkLanes(figures.subList(1, figures.size()));
-    diagnosis.checkLibrary(adaptersClipped);
+    diagnosis.checkLibrary(options.contains("--clip-adapters"));
     diagnosis.checkDepth();
     return diagnosis.findings;
   }
 
-  private void checkMapping() {
+  private void checkMapping(boolean expectsEdits) {
     double mapped = reads.percent(Kind.MAPPED, Kind.READS);
     double edits = reads.percent(Kind.EDITS, Kind.ALIGNED_BASES);
     double clipped = reads.percent(Kind.CLIPPED, Kind.MAPPED);
     if (mapped < LEAST_MAPPED) {
-      say("Only %.1f%% of the reads are mapped. %s", mapped, whyUnmapped());
-    } else if (edits > MOST_EDITS) {
+      say("Only %.1f%% of the reads are mapped. %s", mapped, whyUnmapped(expectsEdits));
+    } else if (edits > MOST_EDITS && !expectsEdits) {
       say(
           "The aligned bases differ from the reference at %.1f%%. %s",
           edits,
           isBisulfite()
-              ? whyUnmapped()
+              ? whyUnmapped(false)
               : "The sample may be another strain or species, or the bases are poor.");
     } else if (clipped > MOST_CLIPPED) {
       say(
@@ -87,9 +89,9 @@ public final class Diagnosis {
     }
   }
 
-  private String whyUnmapped() {
-    if (isBisulfite()) {
-      return "The reads lack C or G, as they do after bisulfite or EM-seq conversion, which needs an aligner for converted reads.";
+  private String whyUnmapped(boolean expectsEdits) {
+    if (!expectsEdits && isBisulfite()) {
+      return "The reads lack C or G, as they do after bisulfite or EM-seq conversion, so align them with --bisulfite.";
     }
     Kind commonest =
         Collections.max(

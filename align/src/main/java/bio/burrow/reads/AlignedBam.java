@@ -1,6 +1,7 @@
 package bio.burrow.reads;
 
 import bio.burrow.index.input.ByteSource;
+import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.input.RecordFault;
 import bio.burrow.index.work.FileException;
 import htsjdk.samtools.SAMFlag;
@@ -29,7 +30,7 @@ public final class AlignedBam implements Closeable {
           file.name(),
           "is sorted by coordinate; align it without --sort, or group it with samtools collate");
     }
-    record = new RawBamRecord(in, file.name());
+    record = new RawBamRecord(in, file.name(), RecordCutter.MOST_BASES);
     hasRecord = record.advance();
   }
 

@@ -53,7 +53,7 @@ final class BamReads implements ReadSource {
     headerLines = header.lines();
     aligned = header.contigs() > 0;
     sorted = header.byCoordinate();
-    record = new RawBamRecord(in, file.name());
+    record = new RawBamRecord(in, file.name(), options.maxBases());
   }
 
   @Override

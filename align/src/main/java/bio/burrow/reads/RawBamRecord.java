@@ -17,17 +17,20 @@ import java.util.stream.IntStream;
  * and finds what cutting needs: the name, the flags and the read group.
  */
 final class RawBamRecord {
-  private static final int MAX_BYTES = 16 * RecordCutter.MAX_BASES;
 
   private final InputStream in;
   private final String file;
+  private final int maxBases;
+  private final int maxBytes;
   private byte[] bytes = new byte[BamLayout.NAME];
   private int size;
   private long number;
   private String name = "";
   private String group = "";
 
-  RawBamRecord(InputStream in, String file) {
+  RawBamRecord(InputStream in, String file, int maxBases) {
+    this.maxBases = maxBases;
+    this.maxBytes = Math.max(16 * RecordCutter.MAX_BASES, 4 * maxBases);
     this.in = in;
     this.file = file;
   }
@@ -43,8 +46,8 @@ final class RawBamRecord {
     size = BamLayout.size(bytes, 0);
     require(count == BamLayout.NAME, "the file ends inside this record");
     require(
-        size > BamLayout.NAME && size <= MAX_BYTES,
-        "is damaged, or longer than the limit of " + MAX_BYTES + " bytes");
+        size > BamLayout.NAME && size <= maxBytes,
+        "is damaged, or longer than the limit of " + maxBytes + " bytes");
     // The buffer grows with the bytes that come, and not with the number that is claimed.
     for (int end; count < size; count = end) {
       end = Math.min(size, Math.max(bytes.length, 2 * count));
@@ -123,9 +126,7 @@ final class RawBamRecord {
     long start = BamTags.start(bytes, 0);
     require(nameLength > 0 && start <= size, "is damaged: its fields are longer than it is");
     name = new String(bytes, BamLayout.NAME, nameLength - 1, StandardCharsets.ISO_8859_1);
-    require(
-        bases <= RecordCutter.MAX_BASES,
-        "is longer than the limit of " + RecordCutter.MAX_BASES + " bases");
+    require(bases <= maxBases, bases <= maxBases ? "" : RecordCutter.tooLong(maxBases));
     return (int) start;
   }
 

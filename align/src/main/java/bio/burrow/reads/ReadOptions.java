@@ -1,5 +1,6 @@
 package bio.burrow.reads;
 
+import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.reference.Reference;
 import java.nio.file.Path;
 
@@ -11,6 +12,7 @@ import java.nio.file.Path;
  * @param phred64 whether qualities count from '@', and not from '!'
  * @param headers whether each read keeps its whole header, to be written as FASTQ again
  * @param scratch the folder in which the mates of a sorted file meet
+ * @param maxBases of one read
  */
 public record ReadOptions(
     boolean interleaved,
@@ -18,10 +20,17 @@ public record ReadOptions(
     boolean phred64,
     boolean headers,
     Path scratch,
-    CramReferences references) {
+    CramReferences references,
+    int maxBases) {
   /** With none of the flags. */
   public static ReadOptions plain(Path scratch, Reference reference) {
     return new ReadOptions(
-        false, false, false, false, scratch, new CramReferences(reference, null));
+        false,
+        false,
+        false,
+        false,
+        scratch,
+        new CramReferences(reference, null),
+        RecordCutter.MAX_BASES);
   }
 }

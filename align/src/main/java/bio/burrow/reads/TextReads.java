@@ -23,8 +23,8 @@ final class TextReads implements ReadSource {
   private final Observer observer;
 
   TextReads(ByteSource reads, @Nullable ByteSource mates, ReadOptions options, Observer observer) {
-    this.reads = new RecordCutter(reads);
-    this.mates = mates == null ? null : new RecordCutter(mates);
+    this.reads = new RecordCutter(reads, options.maxBases());
+    this.mates = mates == null ? null : new RecordCutter(mates, options.maxBases());
     this.options = options;
     this.observer = observer;
   }

@@ -49,6 +49,9 @@ public final class SamHeaders {
       if (alts.has(sequences.size())) {
         sequence.setAttribute("AH", "*");
       }
+      if (reference.isCircular(sequences.size())) {
+        sequence.setAttribute("TP", "circular");
+      }
       sequences.add(sequence);
     }
     SAMFileHeader header = new SAMFileHeader(new SAMSequenceDictionary(sequences));

@@ -2,12 +2,15 @@ package bio.burrow.sam;
 
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
+import bio.burrow.align.report.Methylation;
 import bio.burrow.align.report.Part;
+import bio.burrow.dp.Cigar;
 import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.input.Letters;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Conversion;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.reads.InputRead;
 import bio.burrow.reads.ReadNames;
@@ -23,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Turns aligned reads into htsjdk's records. Here positions become 1-based. One serves one thread.
  */
 public final class SamRecords {
+  /** In an SA tag a longer CIGAR is given by its outline, as minimap2 gives every one. */
+  private static final int MOST_LISTED_OPERATIONS = 100;
+
   private final SAMFileHeader header;
   private final List<Contig> contigs;
   private final AltContigs alts;
@@ -134,10 +140,30 @@ public final class SamRecords {
       int from = record.getReadLength() < length ? alignment(aligned, number).leftClip() : 0;
       read.tags().forEach(tag -> tag.addTo(record, length, from, from + record.getReadLength()));
     }
+    if (!aligned.parts().isEmpty()) {
+      addMethylation(record, alignment(aligned, number));
+    }
     if (style.readGroup() != null) {
       record.setAttribute(SAMTag.RG, style.readGroup());
     }
     return record;
+  }
+
+  /** Bismark's three tags, and the one of bwa-meth. */
+  private void addMethylation(SAMRecord record, Alignment alignment) {
+    Methylation methylation = alignment.methylation();
+    if (methylation != null) {
+      Conversion genome = methylation.genome();
+      int soft = record.getReadLength() > methylation.calls().length() ? 1 : 0;
+      text.setLength(0);
+      text.repeat(Methylation.NO_CALL, soft * alignment.leftClip())
+          .append(methylation.calls())
+          .repeat(Methylation.NO_CALL, soft * alignment.rightClip());
+      record.setAttribute("XM", text.toString());
+      record.setAttribute("XR", (alignment.reverse() ? genome.opposite() : genome).label());
+      record.setAttribute("XG", genome.label());
+      record.setAttribute("YD", genome == Conversion.C_TO_T ? "f" : "r");
+    }
   }
 
   /** As in bwa, a record that is neither primary nor on an ALT contig is hard-clipped. */
@@ -178,13 +204,15 @@ public final class SamRecords {
 
   private static void setSequence(
       SAMRecord record, Sequence read, boolean reverse, int left, int right) {
+    int head = reverse ? right : left;
+    int tail = reverse ? left : right;
     if (read.bases().length > 0) {
-      record.setReadBases(
-          cut(reverse ? Letters.reverseComplement(read.bases()) : read.bases(), left, right));
+      byte[] bases = cut(read.bases(), head, tail);
+      record.setReadBases(reverse ? Letters.reverseComplement(bases) : bases);
     }
     if (read.qualities().length > 0) {
-      record.setBaseQualities(
-          cut(reverse ? EightBytes.reversed(read.qualities()) : read.qualities(), left, right));
+      byte[] qualities = cut(read.qualities(), head, tail);
+      record.setBaseQualities(reverse ? EightBytes.reversed(qualities) : qualities);
     }
   }
 
@@ -194,15 +222,15 @@ public final class SamRecords {
 
   private String cigar(Alignment alignment, char clip) {
     text.setLength(0);
-    appendCigar(alignment, clip);
+    appendCigar(alignment, alignment.cigar(), clip);
     return text.toString();
   }
 
-  private void appendCigar(Alignment alignment, char clip) {
+  private void appendCigar(Alignment alignment, Cigar path, char clip) {
     if (alignment.leftClip() > 0) {
       text.append(alignment.leftClip()).append(clip);
     }
-    alignment.cigar().appendTo(text);
+    path.appendTo(text);
     if (alignment.rightClip() > 0) {
       text.append(alignment.rightClip()).append(clip);
     }
@@ -215,7 +243,10 @@ public final class SamRecords {
       if (i != own) {
         text.append(contigs.get(other.contig()).name());
         text.append(',').append(other.start() + 1).append(other.reverse() ? ",-," : ",+,");
-        appendCigar(other, 'S');
+        appendCigar(
+            other,
+            other.cigar().size() > MOST_LISTED_OPERATIONS ? other.cigar().outline() : other.cigar(),
+            'S');
         text.append(',')
             .append(parts.get(i).quality())
             .append(',')
@@ -231,7 +262,7 @@ public final class SamRecords {
     for (Alignment rival : part.rivals()) {
       text.append(contigs.get(rival.contig()).name());
       text.append(rival.reverse() ? ",-" : ",+").append(rival.start() + 1).append(',');
-      appendCigar(rival, 'S');
+      appendCigar(rival, rival.cigar(), 'S');
       text.append(',').append(rival.edits()).append(';');
     }
     return text.toString();

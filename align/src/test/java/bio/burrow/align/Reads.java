@@ -6,6 +6,7 @@ import bio.burrow.align.model.Trace;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.Conversion;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 
@@ -24,7 +25,7 @@ public final class Reads {
   public static ReadState state(String bases) {
     ReadState state = new ReadState(Scoring.DEFAULT);
     Sequence read = read("read", bases);
-    state.reset(read, read.bases(), Trace.OFF);
+    state.reset(read, Conversion.NONE, Trace.OFF);
     return state;
   }
 

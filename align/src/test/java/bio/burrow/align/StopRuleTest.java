@@ -61,7 +61,7 @@ class StopRuleTest {
     Preset preset = Preset.scoredBy(Scoring.DEFAULT).thorough(thorough).build();
     return new StopRule(
         preset.stopping(),
-        new SignReader(Scoring.DEFAULT, preset.signs(), preset.margins(), 1 << 20));
+        new SignReader(Scoring.DEFAULT, preset.signs(), preset.margins(), 1 << 20, 2));
   }
 
   private static ReadState read(int aligned, int score, int windows, int rounds) {

@@ -7,6 +7,7 @@ import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.model.Work;
+import bio.burrow.align.seed.Round;
 import bio.burrow.align.seed.SeedRound;
 import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.BandAligner;
@@ -16,6 +17,7 @@ import bio.burrow.index.Genomes;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.Conversion;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.Layout;
 import java.io.IOException;
@@ -65,9 +67,9 @@ class UnseenBoundTest {
         Seen seen = new Seen(bases.length() - index.reference().contigs().getFirst().start());
         ReadState read = new ReadState(SCORING);
         Sequence sequence = Reads.read("read", bases);
-        read.reset(sequence, sequence.bases(), seen);
-        for (SeedRound round : preset.seeding().shortRounds().subList(0, rounds)) {
-          seeder.seed(List.of(read), round);
+        read.reset(sequence, Conversion.NONE, seen);
+        for (Round round : preset.seeding().firstRounds(rounds)) {
+          seeder.seed(List.of(read), (SeedRound) round);
           extender.extend(List.of(read));
         }
         int best =

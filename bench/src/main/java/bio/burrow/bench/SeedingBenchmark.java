@@ -5,10 +5,12 @@ import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.seed.SeedOptions;
+import bio.burrow.align.seed.SeedRound;
 import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
+import bio.burrow.index.reference.Conversion;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +43,9 @@ public class SeedingBenchmark {
     }
     List<Sequence> reads = workload.nextBatch();
     for (int i = 0; i < reads.size(); i++) {
-      states.get(i).reset(reads.get(i), reads.get(i).bases(), Trace.OFF);
+      states.get(i).reset(reads.get(i), Conversion.NONE, Trace.OFF);
     }
-    seeder.seed(states, options.shortRounds().get(round));
+    seeder.seed(states, (SeedRound) options.shortRounds().get(round));
     return states;
   }
 }

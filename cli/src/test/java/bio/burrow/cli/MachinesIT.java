@@ -81,8 +81,7 @@ class MachinesIT {
     assertThat(
             shell.run(
                 "(echo before >&2; burrow align ref.fa r.fq -o /dev/null --summary /dev/stderr) 2>log; cat log"))
-        .startsWith("before\n")
-        .contains("\"reads\": 6000", "6000 reads in");
+        .containsSubsequence("before", "\"reads\": 6000", "6000 reads in");
     assertThat(
             shell.run(
                 "echo before >o; burrow align -v1 ref.fa r.fq -o /dev/fd/3 3>>o 2>err; head -2 o"))

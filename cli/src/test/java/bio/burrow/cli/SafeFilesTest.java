@@ -66,7 +66,7 @@ class SafeFilesTest {
 
   @Test
   void anEndingThatIsNotKnownIsRefused() {
-    for (String name : List.of("o.bma", "o.sam.zst", "o.paf")) {
+    for (String name : List.of("o.bma", "o.sam.zst", "o.gaf")) {
       lab.align("-o " + folder.resolve(name), reads).assertFailed(2, name, "--format");
     }
     assertThat(folder).isEmptyDirectory();

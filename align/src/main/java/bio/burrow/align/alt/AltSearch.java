@@ -15,10 +15,12 @@ import java.util.List;
 public final class AltSearch {
   private final Extender shortReads;
   private final Extension longReads;
+  private final Extension finisher;
   private final Pool<ReadState> twins;
   private final List<ReadState> shortTwins = new ArrayList<>();
 
-  public AltSearch(Scoring scoring, Extender shortReads, Extension longReads) {
+  public AltSearch(Scoring scoring, Extender shortReads, Extension longReads, Extension finisher) {
+    this.finisher = finisher;
     this.shortReads = shortReads;
     this.longReads = longReads;
     this.twins = new Pool<>(() -> new ReadState(scoring));
@@ -38,6 +40,7 @@ public final class AltSearch {
         read.forkAlts(twin);
         if (twin.query().isLong()) {
           longReads.extend(List.of(twin));
+          finisher.extend(List.of(twin));
         } else {
           shortTwins.add(twin);
         }
@@ -45,6 +48,7 @@ public final class AltSearch {
     }
     shortReads.extend(shortTwins);
     shortReads.prove(shortTwins, twin -> null);
+    finisher.extend(shortTwins);
     reads.forEach(ReadState::joinAlts);
   }
 }

@@ -60,7 +60,9 @@ public final class Chainer {
       Hit before = pieces.get(i);
       if (before.reverse() != hit.reverse()
           || before.contig() != hit.contig()
-          || hit.start() - before.start() > query.length() + options.maxGap()) {
+          || hit.start() - before.start()
+              > Math.min(query.length(), options.maxSkip() + options.longestHit())
+                  + options.maxGap()) {
         return;
       }
       long shift = hit.startDiagonal() - before.endDiagonal();
@@ -72,7 +74,10 @@ public final class Chainer {
           || hit.queryStart() - before.queryEnd() > options.maxSkip()) {
         continue;
       }
-      int gain = alone - (int) Math.max(overlap, 0) * scoring.match() - scoring.shift((int) shift);
+      int gain =
+          alone
+              - (int) Math.max(overlap, 0) * scoring.match()
+              - scoring.shift((int) shift) / options.gapDivisor();
 
       if (scores[i] + gain > scores[index] && gain > options.leastGain()) {
         scores[index] = scores[i] + gain;

@@ -11,13 +11,19 @@ import java.util.Arrays;
 public final class Bands {
   private Bands() {}
 
-  /** Sets the target of a task whose shape is set. What lies outside the contig becomes a wall. */
+  /**
+   * Sets the target of a task whose shape is set. What lies outside a linear contig becomes a wall.
+   */
   public static void loadTarget(BandTask task, Reference reference, int contig, long start) {
     Contig bounds = reference.contigs().get(contig);
     int length = task.targetLength();
+    task.target = ByteArrays.grow(task.target, length, 0);
+    if (reference.isCircular(contig)) {
+      reference.copyCodesAround(bounds, start, start + length, task.target, 0);
+      return;
+    }
     int from = Math.clamp(bounds.start() - start, 0, length);
     int to = Math.clamp(bounds.end() - start, from, length);
-    task.target = ByteArrays.grow(task.target, length, 0);
     Arrays.fill(task.target, 0, from, BandTask.WALL);
     reference.copyCodes(start + from, start + to, task.target, from);
     Arrays.fill(task.target, to, length, BandTask.WALL);

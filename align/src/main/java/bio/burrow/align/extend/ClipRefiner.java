@@ -53,6 +53,9 @@ public final class ClipRefiner {
     Draft longer = new Draft();
     longer.reset(hit.reverse(), hit.contig(), low, 0, 0);
     Bands.adopt(longer, task, low);
+    if (hit.circle() != null) {
+      longer.wrapOnto(hit.circle());
+    }
     longer.setScore(longer.score() + extraCost(query, longer));
     return query.rawScore(longer) >= Math.clamp(minScore, 1, Math.max(1, query.rawScore(hit)))
             && longer.cigar().longestGap() <= longestGap

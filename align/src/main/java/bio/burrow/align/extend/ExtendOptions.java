@@ -15,6 +15,8 @@ import bio.burrow.dp.Scoring;
  * @param spareDiagonals a band has these to spare around those that are known to matter
  * @param maxJobs only so many hits of a read get DP in one pass; more are a pile of equal repeats
  * @param samePlace alignments whose diagonals are this near put the read in the same place
+ * @param endToEnd whether a short read is aligned whole or not at all, and may be damaged at its
+ *     ends
  */
 public record ExtendOptions(
     int minScore,
@@ -25,7 +27,8 @@ public record ExtendOptions(
     int chainableClip,
     int spareDiagonals,
     int maxJobs,
-    int samePlace) {
+    int samePlace,
+    boolean endToEnd) {
   /** The longest gap that any band has room for. */
   public static final int LONGEST_GAP = 500;
 
@@ -33,7 +36,8 @@ public record ExtendOptions(
   private static final int USUAL_CHAINED_GAP = 100;
 
   /** The band's width is the longest gap, or 0 to leave that to the length of the read. */
-  public static ExtendOptions usual(int minScore, int bandWidth, Scoring scoring) {
+  public static ExtendOptions usual(
+      int minScore, int bandWidth, Scoring scoring, boolean endToEnd) {
     return new ExtendOptions(
         minScore,
         bandWidth == 0 ? LONGEST_GAP : bandWidth,
@@ -43,6 +47,7 @@ public record ExtendOptions(
         /* chainableClip= */ 10,
         /* spareDiagonals= */ 4,
         /* maxJobs= */ 16,
-        /* samePlace= */ 8);
+        /* samePlace= */ 8,
+        endToEnd);
   }
 }

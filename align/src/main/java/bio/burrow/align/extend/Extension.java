@@ -3,7 +3,10 @@ package bio.burrow.align.extend;
 import bio.burrow.align.model.Findings;
 import java.util.List;
 
-/** The stage that uses up the anchors of some reads, and leaves their hits ranked. */
+/**
+ * A stage that changes the hits of some reads, and leaves them ranked. Most use up anchors to do
+ * so.
+ */
 public interface Extension {
   void extend(List<? extends Findings.ForExtending> reads);
 }

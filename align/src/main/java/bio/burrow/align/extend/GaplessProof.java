@@ -71,7 +71,8 @@ final class GaplessProof {
 
   private boolean isAllBases(Hit hit, int reach) {
     long start = hit.start() - reach;
-    return start >= 0 && reference.stretches().basesFrom(start) >= hit.span() + 2L * reach;
+    return start >= reference.contigs().get(hit.contig()).start()
+        && reference.stretches().basesFrom(start) >= hit.span() + 2L * reach;
   }
 
   private int nextMismatch(Strand strand, Hit hit, int from) {

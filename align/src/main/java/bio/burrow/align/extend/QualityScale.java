@@ -27,18 +27,29 @@ final class QualityScale {
   /** Sequencers seldom make gaps, but microsatellites do. */
   private static final int QUALITY_OF_A_GAP = 25;
 
+  /**
+   * In ancient DNA the last base is as doubtful as one of this quality, and each further in by a
+   * step less.
+   */
+  private static final int QUALITY_OF_AN_END = 5;
+
+  private static final int QUALITY_STEP = 3;
+
   private static final int QUALITIES = 128;
 
   private final Reference reference;
   private final Scoring scoring;
+  private final boolean expectsDamage;
   private final float[] excuses = new float[QUALITIES];
   private final float[] surprises = new float[QUALITIES];
 
   // The sums for the hit at hand.
   private float excused;
   private float strangeness;
+  private long contigEnd;
 
-  QualityScale(Reference reference, Scoring scoring) {
+  QualityScale(Reference reference, Scoring scoring, boolean expectsDamage) {
+    this.expectsDamage = expectsDamage;
     this.reference = reference;
     this.scoring = scoring;
     for (int quality = 0; quality < QUALITIES; quality++) {
@@ -53,6 +64,7 @@ final class QualityScale {
 
   void weigh(Query query, Draft hit) {
     excused = 0;
+    contigEnd = reference.contigs().get(hit.contig()).end();
     strangeness = (float) (-COPY_RATE * hit.span());
     Cigar path = hit.cigar();
     if (path.size() == 0 && query.rawScore(hit) < hit.span() * scoring.match()) {
@@ -72,7 +84,9 @@ final class QualityScale {
     hit.weigh(excused, strangeness);
   }
 
-  private void addPairs(Query query, boolean reverse, int offset, long position, int length) {
+  /** What lies past the origin of a circle is not weighed. */
+  private void addPairs(Query query, boolean reverse, int offset, long position, int pairs) {
+    int length = Math.clamp(contigEnd - position, 0, pairs);
     Strand strand = query.strand(reverse);
     for (int done = 0; done < length; done += Bases.PER_WORD) {
       long differences =
@@ -89,10 +103,24 @@ final class QualityScale {
               query.hasQualities()
                   ? query.quality(reverse, offset + at) & QUALITIES - 1
                   : ASSUMED_QUALITY;
+          if (expectsDamage
+              && isDeamination(
+                  strand.codes()[offset + at], reference.bases().code(position + at))) {
+            quality =
+                Math.min(
+                    quality,
+                    QUALITY_OF_AN_END
+                        + QUALITY_STEP * Math.min(offset + at, query.length() - 1 - offset - at));
+          }
           excused += excuses[quality];
           strangeness += surprises[quality];
         }
       }
     }
+  }
+
+  /** Whether a T faces a C, or an A a G (Briggs and others 2007). */
+  private static boolean isDeamination(int inRead, int inReference) {
+    return (inRead == 3 && inReference == 1) || (inRead == 0 && inReference == 2);
   }
 }

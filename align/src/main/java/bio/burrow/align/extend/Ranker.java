@@ -10,6 +10,7 @@ import bio.burrow.align.model.Trace;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.fm.UniqueLengths;
+import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.work.ListOrder;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Objects;
  */
 public final class Ranker {
 
+  private final Reference reference;
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
   private final QualityScale scale;
@@ -28,8 +30,9 @@ public final class Ranker {
   private final ListOrder<Draft> byPlace = new ListOrder<>(Hit::place);
 
   public Ranker(GenomeIndex index, Scoring scoring, ExtendOptions options, Margins margins) {
+    this.reference = index.reference();
     this.margins = margins;
-    this.scale = new QualityScale(index.reference(), scoring);
+    this.scale = new QualityScale(index.reference(), scoring, options.endToEnd());
     this.options = options;
     this.uniqueLengths = index.uniqueLengths();
     this.ungapped = new Ungapped(index.reference(), scoring);
@@ -37,6 +40,9 @@ public final class Ranker {
 
   public void rank(Findings.ForExtending read) {
     List<Draft> hits = read.candidates().drafts();
+    if (reference.hasCircles()) {
+      wrap(read);
+    }
     if (hits.size() > 1) {
       dropHopeless(read);
       byPlace.sort(hits);
@@ -49,6 +55,35 @@ public final class Ranker {
     if (best != null && !best.hasWindowsCounted()) {
       best.markWindowsCounted();
       exhaustUniqueWindows(read, best);
+    }
+  }
+
+  /** The seeds on either side of an origin lead to one placement, a turn apart. */
+  private void wrap(Findings.ForExtending read) {
+    List<Draft> hits = read.candidates().drafts();
+    boolean crosses = false;
+    for (Draft hit : hits) {
+      if (reference.isCircular(hit.contig())) {
+        hit.wrapOnto(reference.contigs().get(hit.contig()));
+        crosses |= hit.crossesOrigin();
+      }
+    }
+    if (crosses) {
+      for (Draft across : hits.stream().filter(Hit::crossesOrigin).toList()) {
+        long turn = reference.circumference(across.contig());
+        for (Draft hit : List.copyOf(hits)) {
+          if (hit != across
+              && hit.contig() == across.contig()
+              && hit.reverse() == across.reverse()
+              && Math.abs(hit.endDiagonal() + turn - across.endDiagonal()) <= options.samePlace()
+              && read.query().compete(hit, across)
+              && hits.contains(across)) {
+            Draft worse = hit.score() > across.score() ? across : hit;
+            hits.remove(worse);
+            read.trace().dropped(worse, Trace.Drop.DUPLICATE);
+          }
+        }
+      }
     }
   }
 
@@ -136,13 +171,13 @@ public final class Ranker {
   /** Where the read matches a window that the index knows to be unique, it has no other copy. */
   private void exhaustUniqueWindows(Findings.ForExtending read, Hit hit) {
     if (hit.cigar().size() == 0) {
-      exhaustBlock(read, hit.reverse(), hit.queryStart(), hit.start(), hit.span());
+      exhaustBlock(read, hit, hit.queryStart(), hit.start(), hit.span());
     }
     int offset = hit.queryStart();
     long position = hit.start();
     for (int i = 0; i < hit.cigar().size(); i++) {
       if (hit.cigar().kind(i) == Cigar.MATCH) {
-        exhaustBlock(read, hit.reverse(), offset, position, hit.cigar().length(i));
+        exhaustBlock(read, hit, offset, position, hit.cigar().length(i));
       }
       offset += hit.cigar().queryLength(i);
       position += hit.cigar().targetLength(i);
@@ -150,7 +185,9 @@ public final class Ranker {
   }
 
   private void exhaustBlock(
-      Findings.ForExtending read, boolean reverse, int offset, long position, int length) {
+      Findings.ForExtending read, Hit hit, int offset, long position, int pairs) {
+    boolean reverse = hit.reverse();
+    int length = Math.clamp(reference.contigs().get(hit.contig()).end() - position, 0, pairs);
     Strand strand = read.query().strand(reverse);
     int matchEnd = 0;
     int at = (int) -position & UniqueLengths.STRIDE - 1;

@@ -73,10 +73,11 @@ public final class Ungapped {
   void alignByBase(Query query, boolean reverse, int contig, long diagonal, Draft hit) {
     Contig bounds = reference.contigs().get(contig);
     byte[] codes = query.strand(reverse).codes();
-    int from = (int) Math.max(0, bounds.start() - diagonal);
-    int to = (int) Math.min(query.length(), bounds.end() - diagonal);
+    boolean endless = reference.isCircular(contig);
+    int from = endless ? 0 : (int) Math.max(0, bounds.start() - diagonal);
+    int to = endless ? query.length() : (int) Math.min(query.length(), bounds.end() - diagonal);
     target = ByteArrays.grow(target, to);
-    reference.copyCodes(diagonal + from, diagonal + to, target, from);
+    reference.copyCodesAround(bounds, diagonal + from, diagonal + to, target, from);
     int running = from == 0 ? scoring.clip() : 0;
     int start = from;
     long best = segment(0, from, from);

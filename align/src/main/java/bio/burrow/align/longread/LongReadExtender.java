@@ -1,53 +1,53 @@
 package bio.burrow.align.longread;
 
 import bio.burrow.align.chain.Chainer;
-import bio.burrow.align.extend.Bands;
 import bio.burrow.align.extend.Extension;
 import bio.burrow.align.extend.Ranker;
-import bio.burrow.align.extend.Ungapped;
-import bio.burrow.align.model.Anchor;
 import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
-import bio.burrow.align.model.Strand;
 import bio.burrow.align.model.Work;
 import bio.burrow.dp.BandAligner;
-import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Reference;
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
 /**
  * Aligns a read that is too long for one band. Its anchors grow into maximal exact matches, those
  * are chained, and DP fills only the gaps between them and the two ends (Li 2018). Memory is linear
- * in the read. A chain is cut where a gap aligns badly, so a rearrangement splits the read.
+ * in the read. A chain is cut where a gap aligns badly or costs more than one side earns, so a
+ * rearrangement splits the read.
  */
 public final class LongReadExtender implements Extension {
+
+  /** The matches of one part of a chain, both included. */
+  private record Run(int first, int last) {}
 
   private final Reference reference;
   private final Scoring scoring;
   private final LongReadOptions options;
   private final Ranker ranker;
   private final Work work;
-  private final BandAligner aligner;
-  private final Ungapped ungapped;
+  private final ExactMatches exactMatches;
+  private final Bridges bridges;
   private final Chainer chainer;
+
+  /** For each hit of the read at hand, the bases of its exact matches. */
+  private final IntArrayList matched = new IntArrayList();
 
   public LongReadExtender(
       Reference reference, BandAligner aligner, LongReadOptions options, Ranker ranker, Work work) {
     this.options = options;
     this.reference = reference;
     this.scoring = aligner.scoring();
-    this.aligner = aligner;
-    this.ungapped = new Ungapped(reference, scoring);
+    this.exactMatches = new ExactMatches(reference, scoring, options.chaining().longestHit());
+    this.bridges = new Bridges(reference, aligner, options);
     this.chainer = new Chainer(scoring, options.chaining());
     this.ranker = ranker;
     this.work = work;
@@ -64,54 +64,21 @@ public final class LongReadExtender implements Extension {
 
   private void alignChains(Findings.ForExtending read) {
     List<Chainer.Chain> chains =
-        new ArrayList<>(chainer.chain(read.query(), exactMatches(read.query(), read.anchors())));
+        new ArrayList<>(chainer.chain(read.query(), exactMatches.of(read.query(), read.anchors())));
     chains.sort(Comparator.comparingInt(chain -> -chain.score()));
+    matched.clear();
+    long most = options.maxCandidates() * (1 + read.query().length() / 1_000_000L);
     for (Chainer.Chain chain : chains) {
       if (chain.score() >= options.minChainScore()
-          && read.hits().size() < options.maxCandidates()
-          && canMatter(read, outline(chain))) {
-        alignChain(read, chain.hits());
+          && read.hits().size() < most
+          && canMatter(read, chain)) {
+        alignChain(read, withoutOverlaps(chain.hits()));
       }
     }
   }
 
-  private List<Draft> exactMatches(Query query, LongArrayList anchors) {
-    List<Draft> matches = new ArrayList<>();
-    anchors.sort(null);
-    Draft last = null;
-    for (long anchor : anchors.toLongArray()) {
-      boolean covered =
-          last != null
-              && last.reverse() == Anchor.isReverse(anchor)
-              && last.startDiagonal() == Anchor.diagonal(anchor)
-              && Anchor.offset(anchor) < last.queryEnd();
-      if (!covered) {
-        last = exactMatch(query, anchor);
-        matches.add(last);
-      }
-    }
-    anchors.clear();
-    return matches;
-  }
-
-  private Draft exactMatch(Query query, long anchor) {
-    Strand strand = query.strand(Anchor.isReverse(anchor));
-    long position = Anchor.position(anchor);
-    long diagonal = Anchor.diagonal(anchor);
-    int from = Anchor.offset(anchor);
-    int to = from + ungapped.matchLength(strand, from, position, query.length() - from);
-    while (from > 0 && isMatch(strand, from - 1, diagonal + from - 1)) {
-      from--;
-    }
-    Draft hit = new Draft();
-    hit.reset(Anchor.isReverse(anchor), reference.contigAt(position), diagonal, from, to);
-    hit.setScore(hit.span() * scoring.match() - query.clipCost(hit));
-    return hit;
-  }
-
-  private boolean isMatch(Strand strand, int offset, long position) {
-    int code = reference.code(position);
-    return code != Bases.OTHER && code == strand.codes()[offset];
+  private static int basesOf(List<Draft> matches) {
+    return matches.stream().mapToInt(Hit::span).sum();
   }
 
   private static Hit outline(Chainer.Chain chain) {
@@ -123,42 +90,74 @@ public final class LongReadExtender implements Extension {
         first.startDiagonal(),
         first.queryStart(),
         chain.hits().getLast().queryEnd());
-    outline.setScore(chain.score());
+
     return outline;
   }
 
   /** Whether a chain may be reported, or is near enough to a better one to lower its MAPQ. */
-  private boolean canMatter(Findings read, Hit outline) {
-    int rivals = 0;
-    for (Hit other : read.hits()) {
-      if (read.query().compete(outline, other)
-          && (++rivals == options.maxRivals() || other.score() > 2 * outline.score())) {
+  private boolean canMatter(Findings read, Chainer.Chain chain) {
+    Hit outline = outline(chain);
+    int bases = basesOf(chain.hits());
+    for (int i = 0, rivals = 0; i < matched.size(); i++) {
+      if (read.query().compete(outline, read.hits().get(i))
+          && (++rivals == options.maxRivals() || matched.getInt(i) / 2 > bases)) {
         return false;
       }
     }
     return true;
   }
 
-  private void alignChain(Findings.ForExtending read, List<Draft> chain) {
+  private void alignChain(Findings.ForExtending read, List<Draft> matches) {
     Query query = read.query();
-    List<Draft> matches = withoutOverlaps(chain);
-    List<BandTask> gaps = new ArrayList<>();
-    for (int i = 1; i < matches.size(); i++) {
-      gaps.add(gapTask(query, matches.get(i - 1), matches.get(i)));
-    }
-    aligner.solve(gaps);
-    int first = 0;
-    for (int i = 0; i < matches.size(); i++) {
-      if (i == gaps.size() || isBreak(gaps.get(i))) {
-        // An end stops short of the match beyond a break, or the two parts would become rivals.
-        int from = first == 0 ? 0 : matches.get(first - 1).queryEnd();
-        int to = i == gaps.size() ? query.length() : matches.get(i + 1).queryStart();
-        Draft hit = join(query, matches.subList(first, i + 1), gaps.subList(first, i), from, to);
-        read.candidates().enter(hit);
-        read.trace().found(hit);
-        first = i + 1;
+    List<Bridges.Bridge> ways = bridges.between(query, matches);
+    BitSet breaks = breaksAmong(matches, ways);
+    List<Run> parts = new ArrayList<>();
+    for (int first = 0, last; first < matches.size(); first = last + 1) {
+      last = breaks.nextSetBit(first);
+      if ((long) basesOf(matches.subList(first, last + 1)) * scoring.match()
+          >= options.minChainScore()) {
+        parts.add(new Run(first, last));
       }
     }
+    for (int i = 0; i < parts.size(); i++) {
+      int first = parts.get(i).first;
+      int last = parts.get(i).last;
+      // An end stops short of the part beyond a break, or the two would become rivals.
+      int from = i == 0 ? 0 : matches.get(parts.get(i - 1).last).queryEnd();
+      int to =
+          i + 1 == parts.size() ? query.length() : matches.get(parts.get(i + 1).first).queryStart();
+      Draft hit =
+          join(query, matches.subList(first, last + 1), ways.subList(first, last), from, to);
+      read.candidates().enter(hit);
+      matched.add(basesOf(matches.subList(first, last + 1)));
+      read.trace().found(hit);
+    }
+  }
+
+  /** The matches that end a part. */
+  private BitSet breaksAmong(List<Draft> matches, List<Bridges.Bridge> ways) {
+    BitSet breaks = new BitSet();
+    breaks.set(ways.size());
+    long earned = 0;
+    for (int i = 0; i < ways.size(); i++) {
+      Bridges.Bridge way = ways.get(i);
+      earned += (long) matches.get(i).span() * scoring.match() + way.score();
+      if (earned < -scoring.clip()
+          || way.surplus() < -options.breakScore()
+          || way.cigar().longestGap() > options.chaining().maxGap()) {
+        breaks.set(i);
+        earned = 0;
+      }
+    }
+    earned = 0;
+    for (int i = ways.size() - 1; i >= 0; i--) {
+      earned += (long) matches.get(i + 1).span() * scoring.match() + ways.get(i).score();
+      if (breaks.get(i) || earned < -scoring.clip()) {
+        breaks.set(i);
+        earned = 0;
+      }
+    }
+    return breaks;
   }
 
   /** Shortens each match until it starts after the one before, on both sequences. */
@@ -178,74 +177,26 @@ public final class LongReadExtender implements Extension {
     return matches;
   }
 
-  private boolean isBreak(BandTask gap) {
-    return gap.score < -scoring.shift(gap.endDiagonal - gap.homeDiagonal) - options.breakScore()
-        || gap.cigar.longestGap() > options.chaining().maxGap();
-  }
-
-  private BandTask gapTask(Query query, Hit before, Hit after) {
-    int shift = (int) (after.startDiagonal() - before.endDiagonal());
-    BandTask task =
-        task(
-            query.strand(before.reverse()), before.queryEnd(), after.queryStart(), Math.abs(shift));
-    task.ends = BandTask.Ends.FIXED;
-    task.homeDiagonal = options.reach() + Math.max(0, -shift);
-    task.endDiagonal = task.homeDiagonal + shift;
-    Bands.loadTarget(task, reference, before.contig(), before.end() - task.homeDiagonal);
-    return task;
-  }
-
-  /** The left end is aligned backwards, so that it too starts at a fixed point. */
-  private BandTask endTask(Query query, Hit match, boolean left, int limit) {
-    int from = left ? Math.max(limit, match.queryStart() - options.longestEnd()) : match.queryEnd();
-    int to = left ? match.queryStart() : Math.min(limit, match.queryEnd() + options.longestEnd());
-    BandTask task = task(query.strand(match.reverse()), from, to, 0);
-    task.ends = BandTask.Ends.FIXED_START;
-    task.extraEndClip =
-        Math.min(
-            scoring.extraClip(match.reverse(), left), scoring.insertion().cost(1) - scoring.clip());
-    task.homeDiagonal = options.reach();
-    long start =
-        left
-            ? match.start() + options.reach() - task.targetLength()
-            : match.end() - options.reach();
-    Bands.loadTarget(task, reference, match.contig(), start);
-    if (left) {
-      ByteArrays.reverse(task.query);
-      ByteArrays.reverse(task.target, 0, task.targetLength());
-    }
-    return task;
-  }
-
-  private BandTask task(Strand strand, int from, int to, int extraDiagonals) {
-    BandTask task = new BandTask();
-    task.query = Arrays.copyOfRange(strand.codes(), from, to);
-    task.rows = to - from;
-    task.width = 2 * options.reach() + 1 + extraDiagonals;
-    task.scoreToBeat = Integer.MIN_VALUE;
-    return task;
-  }
-
-  private Draft join(Query query, List<Draft> matches, List<BandTask> gaps, int from, int to) {
+  private Draft join(
+      Query query, List<Draft> matches, List<Bridges.Bridge> ways, int from, int to) {
     Hit first = matches.getFirst();
     Hit last = matches.getLast();
-    BandTask left = endTask(query, first, true, from);
-    BandTask right = endTask(query, last, false, to);
-    aligner.solve(List.of(left, right));
+    Stretch left = bridges.walk(query, first, true, first.queryStart() - from, Integer.MAX_VALUE);
+    Stretch right = bridges.walk(query, last, false, to - last.queryEnd(), Integer.MAX_VALUE);
     Cigar path = new Cigar();
     path.addAll(left.cigar);
     path.reverse();
     for (int i = 0; i < matches.size(); i++) {
       path.add(Cigar.MATCH, matches.get(i).span());
-      path.addAll(i < gaps.size() ? gaps.get(i).cigar : right.cigar);
+      path.addAll(i < ways.size() ? ways.get(i).cigar() : right.cigar);
     }
     Draft hit = new Draft();
     hit.reset(first.reverse(), first.contig(), 0, 0, 0);
     hit.cover(
-        first.queryStart() - left.queryEnd,
-        last.queryEnd() + right.queryEnd,
-        first.start() - (left.targetEnd - left.targetStart),
-        last.end() + right.targetEnd - right.targetStart);
+        first.queryStart() - left.queryBases,
+        last.queryEnd() + right.queryBases,
+        first.start() - left.targetBases,
+        last.end() + right.targetBases);
     int score = copyLeftAligned(query.strand(hit.reverse()).codes(), path, hit);
     hit.setScore(score - query.clipCost(hit));
     return hit;
@@ -254,7 +205,8 @@ public final class LongReadExtender implements Extension {
   /** Gives a hit its path, with each gap moved as far left as it goes, and returns its score. */
   private int copyLeftAligned(byte[] codes, Cigar path, Draft hit) {
     byte[] target = new byte[(int) (hit.end() - hit.start())];
-    reference.copyCodes(hit.start(), hit.end(), target, 0);
+    reference.copyCodesAround(
+        reference.contigs().get(hit.contig()), hit.start(), hit.end(), target, 0);
     int inQuery = hit.queryStart();
     int inTarget = 0;
     int score = 0;

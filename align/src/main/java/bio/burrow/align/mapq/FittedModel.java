@@ -44,5 +44,8 @@ public final class FittedModel {
    */
   public static final MapqModel USUAL = new MapqModel(WEIGHTS, 10, 17, 19, 21, 28, 34, 40);
 
+  /** Converted reads pay less for a mismatch, so the same lead is surer than the weights say. */
+  public static final MapqModel CONVERTED = new MapqModel(WEIGHTS, 4, 9, 13, 19, 26, 33, 40);
+
   private FittedModel() {}
 }

@@ -16,6 +16,8 @@ public enum Sign {
   UNSEEN_LEAD,
   /** Its lead over the longest match that a random read has in a genome of this size. */
   CHANCE_LEAD,
+  /** What its merit has over its score. */
+  EXCUSED,
   /** Its lead over the next hit with no help from the mate. */
   OWN_LEAD,
   /** The same for a proper mate. */

@@ -21,11 +21,12 @@ public final class SignReader {
   private final double chanceMatch;
 
   /** The genome's size counts the bases of both strands. */
-  public SignReader(Scoring scoring, SignOptions options, Margins margins, long genomeSize) {
+  public SignReader(
+      Scoring scoring, SignOptions options, Margins margins, long genomeSize, double bitsPerBase) {
     this.scoring = scoring;
     this.options = options;
     this.margins = margins;
-    chanceMatch = StrictMath.log((double) genomeSize) / StrictMath.log(4);
+    chanceMatch = StrictMath.log((double) genomeSize) / StrictMath.log(4) * (2 / bitsPerBase);
   }
 
   /** For a hit that has no partner, though its read may have a mate. */
@@ -82,6 +83,7 @@ public final class SignReader {
     signs.set(Sign.CROWD, crowd(read, hit));
     signs.set(Sign.SHARED_CROWD, signs.get(Sign.CROWD));
 
+    signs.set(Sign.EXCUSED, (hit.merit() - hit.score()) / scoring.match());
     signs.set(Sign.CLIPPED, unexplained(read, hit));
 
     return signs;

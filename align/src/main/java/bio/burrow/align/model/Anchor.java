@@ -1,5 +1,7 @@
 package bio.burrow.align.model;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
 /**
  * A base of a read matched to a base of the reference, in one word. Anchors sort by strand, then by
  * diagonal: the position that the strand's first base would have if there were no gaps.
@@ -16,6 +18,17 @@ public final class Anchor {
   /** The offset counts along the given strand of the read. */
   public static long of(boolean reverse, int offset, long position) {
     return (reverse ? 1L << STRAND_BIT : 0) | position - offset + BIAS << OFFSET_BITS | offset;
+  }
+
+  /**
+   * The offset of a long read may not fit, so there it follows in a word of its own, and the anchor
+   * has 0.
+   */
+  static void add(LongArrayList anchors, Query query, boolean reverse, int offset, long position) {
+    anchors.add(of(reverse, query.isLong() ? 0 : offset, position));
+    if (query.isLong()) {
+      anchors.add(offset);
+    }
   }
 
   public static boolean isReverse(long anchor) {

@@ -1,5 +1,7 @@
 package bio.burrow.align.model;
 
+import bio.burrow.index.reference.Contig;
+
 /** A hit as extension holds it, to improve it in place. */
 public final class Draft extends Hit {
   private boolean probed;
@@ -14,6 +16,17 @@ public final class Draft extends Hit {
     cover(from, to, diagonal + from, diagonal + to);
     markSearched(diagonal, diagonal);
     proven = false;
+    circle = null;
+  }
+
+  /** Notes that its contig is circular, and moves it by whole turns until it starts inside. */
+  public void wrapOnto(Contig contig) {
+    long turns = contig.around(start) - start;
+    circle = contig;
+    start += turns;
+    end += turns;
+    searchedLow += turns;
+    searchedHigh += turns;
   }
 
   /** Moves its ends, and forgets its operations and what was learnt from them. */

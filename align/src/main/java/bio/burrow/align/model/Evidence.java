@@ -14,7 +14,7 @@ public final class Evidence {
   boolean crowded;
   int scoreBeforeSample;
   int rounds;
-
+  int leastDifferences;
   private final Query query;
   private final int leastLoss;
 
@@ -30,24 +30,32 @@ public final class Evidence {
     crowded = false;
     scoreBeforeSample = Integer.MAX_VALUE;
     rounds = 0;
+    leastDifferences = 0;
   }
 
   void absorb(Evidence other) {
     exhausted.addAll(other.exhausted);
     soughtBeside.or(other.soughtBeside);
     repetitive |= other.repetitive;
+    leastDifferences = Math.max(leastDifferences, other.leastDifferences);
     crowded |= other.crowded;
     scoreBeforeSample = Math.min(scoreBeforeSample, other.scoreBeforeSample);
   }
 
   /** No place that has not been found can score more than this. */
   public int unseenBound() {
-    return query.perfectScore() - exhausted.disjoint() * leastLoss;
+    return query.perfectScore() - Math.max(leastDifferences, exhausted.disjoint()) * leastLoss;
+  }
+
+  /** How many differences a search for the whole read has shown an unseen place to have. */
+  public int leastDifferences() {
+    return leastDifferences;
   }
 
   /** How many differences an unseen place must have in a range of the read as it was sequenced. */
   public int windowsWithin(int from, int to) {
-    return exhausted.disjointWithin(from, to);
+    return Math.max(
+        to - from == query.length() ? leastDifferences : 0, exhausted.disjointWithin(from, to));
   }
 
   /** Whether a seed had to grow long to become rare, or never did. */

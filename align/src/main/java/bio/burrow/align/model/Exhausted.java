@@ -7,12 +7,16 @@ import java.util.Arrays;
  * found must differ from the read in each, so n disjoint windows prove that it has n differences.
  */
 final class Exhausted {
-  /** Each is its end, then its start, along the read as it was sequenced. They are in order. */
+  /**
+   * Each is its end, then its start, along the read as it was sequenced. They are in order when
+   * they are counted.
+   */
   private long[] windows = new long[16];
 
   private int size;
 
   private int disjoint;
+  private boolean sorted = true;
 
   void clear() {
     size = 0;
@@ -24,12 +28,9 @@ final class Exhausted {
       windows = Arrays.copyOf(windows, 2 * size);
     }
     long window = (long) end << Integer.SIZE | start;
+    sorted &= size == 0 || windows[size - 1] <= window;
+    windows[size++] = window;
     disjoint = -1;
-    int at = size++;
-    for (; at > 0 && windows[at - 1] > window; at--) {
-      windows[at] = windows[at - 1];
-    }
-    windows[at] = window;
   }
 
   void addAll(Exhausted other) {
@@ -48,13 +49,22 @@ final class Exhausted {
 
   /** The most disjoint windows inside a range: each time, take the one that ends first. */
   int disjointWithin(int from, int to) {
+    if (!sorted) {
+      Arrays.sort(windows, 0, size);
+      sorted = true;
+    }
     int count = 0;
     int free = from;
-    for (int i = 0; i < size; i++) {
-      int end = (int) (windows[i] >>> Integer.SIZE);
-      if ((int) windows[i] >= free && end <= to) {
+    // No window starts at -1, so the search says where one would go.
+    for (int i =
+            from == 0
+                ? 0
+                : ~Arrays.binarySearch(windows, 0, size, ((long) from << Integer.SIZE) - 1);
+        i < size && windows[i] >>> Integer.SIZE <= to;
+        i++) {
+      if ((int) windows[i] >= free) {
         count++;
-        free = end;
+        free = (int) (windows[i] >>> Integer.SIZE);
       }
     }
     return count;

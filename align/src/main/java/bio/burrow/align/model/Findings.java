@@ -21,13 +21,16 @@ public interface Findings {
 
   /** Seeding adds anchors, and evidence about what it has not found. */
   interface ForSeeding extends Findings {
-    void addAnchor(long anchor);
+    void addAnchor(boolean reverse, int offset, long position);
 
     /** Keeps an anchor on an ALT contig from the search until that has ended. */
-    void addAltAnchor(long anchor);
+    void addAltAnchor(boolean reverse, int offset, long position);
 
     /** Notes that every exact copy of a window, given along either strand, is known. */
     void exhaust(boolean reverse, int from, int to);
+
+    /** Notes that every place with fewer mismatches in the whole read is known. */
+    void exhaustWhole(int mismatches);
 
     void countRound();
 
@@ -49,7 +52,7 @@ public interface Findings {
 
   /** Rescue adds anchors, and notes where it has looked. */
   interface ForRescue extends Findings {
-    void addAnchor(long anchor);
+    void addAnchor(boolean reverse, int offset, long position);
 
     void markSoughtBeside(Hit mateHit);
   }

@@ -1,6 +1,8 @@
 package bio.burrow.align.model;
 
 import bio.burrow.dp.Cigar;
+import bio.burrow.index.reference.Contig;
+import org.jspecify.annotations.Nullable;
 
 /** A place where a read, or a part of it, may belong. Only a {@link Draft} can be changed. */
 public sealed class Hit permits Draft {
@@ -16,6 +18,7 @@ public sealed class Hit permits Draft {
   float strangeness;
   long searchedLow;
   long searchedHigh;
+  @Nullable Contig circle;
   final Cigar cigar = new Cigar();
 
   Hit() {}
@@ -26,6 +29,15 @@ public sealed class Hit permits Draft {
 
   public final int contig() {
     return contig;
+  }
+
+  /** Its contig, if that is circular. The hit starts inside it, and may end past its end. */
+  public final @Nullable Contig circle() {
+    return circle;
+  }
+
+  public final boolean crossesOrigin() {
+    return circle != null && end > circle.end();
   }
 
   /** The first aligned base of the read, counted along the strand that is aligned. */

@@ -3,6 +3,7 @@ package bio.burrow.align.model;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.Conversion;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** A read as the stages see it. None of them changes it. */
@@ -14,10 +15,9 @@ public final class Query {
   private final int clip;
   private final Strand forward = new Strand();
   private final Strand backward = new Strand();
-  private final Strand ownForward = new Strand();
-  private final Strand ownBackward = new Strand();
+
   private Sequence read = new Sequence("", new byte[0], new byte[0]);
-  private byte[] searched = {};
+  private Conversion conversion = Conversion.NONE;
   private int length;
   private long hash;
 
@@ -26,21 +26,17 @@ public final class Query {
     clip = scoring.clip();
   }
 
-  void reset(Sequence newRead, byte[] searchedLetters) {
+  void reset(Sequence newRead, Conversion newConversion) {
     read = newRead;
-    searched = searchedLetters;
-    length = searched.length;
-    forward.setLetters(searched);
+    conversion = newConversion;
+    length = read.bases().length;
+    forward.setLetters(conversion.applyTo(read.bases()));
     backward.setReverseComplement(forward, length);
-    if (searched != read.bases()) {
-      ownForward.setLetters(read.bases());
-      ownBackward.setReverseComplement(ownForward, length);
-    }
     hash = HashCommon.mix(forward.hash(length) + read.name().hashCode());
   }
 
   void copy(Query other) {
-    reset(other.read, other.searched);
+    reset(other.read, other.conversion);
   }
 
   public Sequence read() {
@@ -60,12 +56,9 @@ public final class Query {
     return reverse ? backward : forward;
   }
 
-  /** The read's own bases, which are reported. */
-  public Strand reportedStrand(boolean reverse) {
-    if (searched == read.bases()) {
-      return strand(reverse);
-    }
-    return reverse ? ownBackward : ownForward;
+  /** What was done to the read's own bases to get those, as one strand shows it. */
+  public Conversion conversion(boolean reverse) {
+    return reverse ? conversion.opposite() : conversion;
   }
 
   public boolean hasQualities() {

@@ -2,6 +2,7 @@ package bio.burrow.align.model;
 
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.Conversion;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,9 @@ public final class ReadState
     evidence = new Evidence(query, scoring);
   }
 
-  /**
-   * Starts on a read.
-   *
-   * @param searched the letters to search for: the read's own, or as many that stand for them
-   */
-  public void reset(Sequence read, byte[] searched, Trace listener) {
-    query.reset(read, searched);
+  /** Starts on a read, which is searched with all of its cytosines converted, if any are. */
+  public void reset(Sequence read, Conversion conversion, Trace listener) {
+    query.reset(read, conversion);
     forget(listener);
   }
 
@@ -98,19 +95,24 @@ public final class ReadState
   }
 
   @Override
-  public void addAnchor(long anchor) {
-    anchors.add(anchor);
+  public void addAnchor(boolean reverse, int offset, long position) {
+    Anchor.add(anchors, query, reverse, offset, position);
   }
 
   @Override
-  public void addAltAnchor(long anchor) {
-    altAnchors.add(anchor);
+  public void addAltAnchor(boolean reverse, int offset, long position) {
+    Anchor.add(altAnchors, query, reverse, offset, position);
   }
 
   @Override
   public void exhaust(boolean reverse, int from, int to) {
     int length = query.length();
     evidence.exhausted.add(reverse ? length - to : from, reverse ? length - from : to);
+  }
+
+  @Override
+  public void exhaustWhole(int mismatches) {
+    evidence.leastDifferences = Math.max(evidence.leastDifferences, mismatches);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package bio.burrow.align.pair;
 
 import bio.burrow.align.model.Hit;
+import bio.burrow.index.reference.Contig;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a proper pair looks like in a library: one or more {@link Peak}s. */
 public final class InsertModel {
@@ -85,7 +87,13 @@ public final class InsertModel {
 
   private static boolean readsThrough(Hit one, Hit other) {
     return Orientation.of(one, other) == Orientation.FR
-        && Math.abs(one.start() - other.start()) <= READ_THROUGH_SLACK
-        && Math.abs(one.end() - other.end()) <= READ_THROUGH_SLACK;
+        && areNear(one.start(), other.start(), one.circle())
+        && areNear(one.end(), other.end(), one.circle());
+  }
+
+  private static boolean areNear(long one, long other, @Nullable Contig circle) {
+    long distance = Math.abs(one - other);
+    return Math.min(distance, circle == null ? distance : Math.abs(circle.length() - distance))
+        <= READ_THROUGH_SLACK;
   }
 }

@@ -50,6 +50,17 @@ public final class InsertSample {
 
   private final List<Observation> pairs = new ArrayList<>();
 
+  private final int leastLargest;
+
+  public InsertSample() {
+    this(0);
+  }
+
+  /** The commonest kind of pair will be proper up to this size at least. */
+  public InsertSample(int leastLargest) {
+    this.leastLargest = leastLargest;
+  }
+
   public void addAll(List<Observation> more) {
     pairs.addAll(more);
   }
@@ -70,6 +81,16 @@ public final class InsertSample {
     }
     List<Peak> peaks = new ArrayList<>();
     addPeaks(commonest, sizesOf(commonest), most, peaks);
+    Peak first = peaks.getFirst();
+    peaks.set(
+        0,
+        new Peak(
+            commonest,
+            first.mean(),
+            first.deviation(),
+            Math.max(first.max(), leastLargest),
+            first.min(),
+            first.share()));
     for (Orientation other : Orientation.values()) {
       if (other != commonest && sizesOf(other).length >= LEAST_ORIENTATION_SHARE * most) {
         addPeaks(other, sizesOf(other), most, peaks);

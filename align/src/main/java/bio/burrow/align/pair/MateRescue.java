@@ -1,6 +1,5 @@
 package bio.burrow.align.pair;
 
-import bio.burrow.align.model.Anchor;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
@@ -90,11 +89,13 @@ public final class MateRescue {
           listed = true;
         }
         Contig contig = reference.contigs().get(source.contig());
-        searchWindow(
-            read,
-            reverse,
-            Math.max(contig.start(), left == 0 ? source.start() : source.end() - left),
-            Math.min(contig.end(), right == 0 ? source.end() : source.start() + right));
+        long from = left == 0 ? source.start() : source.end() - left;
+        long to = right == 0 ? source.end() : source.start() + right;
+        searchWindow(read, reverse, contig, from, to);
+        if (source.circle() != null) {
+          searchWindow(read, reverse, contig, from + contig.length(), to + contig.length());
+          searchWindow(read, reverse, contig, from - contig.length(), to - contig.length());
+        }
       }
     }
     if (listed) {
@@ -129,7 +130,10 @@ public final class MateRescue {
     }
   }
 
-  private void searchWindow(Findings.ForRescue read, boolean reverse, long from, long to) {
+  private void searchWindow(
+      Findings.ForRescue read, boolean reverse, Contig contig, long start, long end) {
+    long from = Math.max(contig.start(), start);
+    long to = Math.min(contig.end(), end);
     if (to <= from) {
       return;
     }
@@ -147,7 +151,7 @@ public final class MateRescue {
       }
       long diagonal = from + winner - length;
       int offset = (int) Math.max(0, from - diagonal);
-      read.addAnchor(Anchor.of(reverse, offset, diagonal + offset));
+      read.addAnchor(reverse, offset, diagonal + offset);
     }
   }
 

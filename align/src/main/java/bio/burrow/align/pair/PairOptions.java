@@ -10,12 +10,24 @@ package bio.burrow.align.pair;
  *     tails than the normal curve
  * @param perfectReach two perfect hits this near each other pay less than a mismatch, whatever the
  *     library's usual insert
+ * @param leastLargestInsert the commonest kind of pair is proper up to this size at least
  */
 public record PairOptions(
-    int unpaired, boolean pairs, boolean rescues, double maxInsertCost, int perfectReach) {
-  public static PairOptions usual(int unpaired, boolean pairs, boolean rescues) {
+    int unpaired,
+    boolean pairs,
+    boolean rescues,
+    double maxInsertCost,
+    int perfectReach,
+    int leastLargestInsert) {
+  /** Bisulfite breaks long fragments, which leaves a narrow peak with a long tail. */
+  public static PairOptions usual(int unpaired, boolean pairs, boolean rescues, boolean converted) {
     return new PairOptions(
-        unpaired, pairs, rescues, /* maxInsertCost= */ 10, /* perfectReach= */ 1000);
+        unpaired,
+        pairs,
+        rescues,
+        /* maxInsertCost= */ 10,
+        /* perfectReach= */ 1000,
+        /* leastLargestInsert= */ converted ? 1000 : 0);
   }
 
   public boolean usesInsertSize() {

@@ -5,6 +5,7 @@ import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.Ranking;
 import bio.burrow.dp.Scoring;
+import bio.burrow.index.reference.Contig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,6 +142,12 @@ public final class Pairing {
 
   /** The first of the mate's hits from an index on that is within reach, on either strand. */
   private int nextNear(Hit hit, Ranking mates, int from) {
+    Contig circle = hit.circle();
+    if (circle != null
+        && Math.min(hit.start() - circle.start(), circle.end() - hit.end())
+            <= reach + Query.LONGEST_SHORT_READ) {
+      return from; // A partner may lie at the other end, so none is passed over.
+    }
     int index = from;
     while (index < mates.size()) {
       Hit mate = mates.get(index);

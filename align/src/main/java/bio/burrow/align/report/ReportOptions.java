@@ -4,6 +4,8 @@ package bio.burrow.align.report;
  * Which of a read's hits are reported, and how.
  *
  * @param minScore a weaker alignment is reported only as half of a proper pair
+ * @param leastDoubtfulPart a further part of a split read needs this score, or else a MAPQ of
+ *     {@link #SURE}
  * @param rivals which other places are listed
  * @param fivePrimeFirst whether the primary part of a split read is its first, and not its best
  * @param ownQualities whether the other parts may have a higher MAPQ than the primary one
@@ -11,10 +13,13 @@ package bio.burrow.align.report;
  */
 public record ReportOptions(
     int minScore,
+    int leastDoubtfulPart,
     Rivals rivals,
     boolean fivePrimeFirst,
     boolean ownQualities,
     boolean explicitMatches) {
+
+  static final int SURE = 20;
 
   /**
    * An alignment lists its close rivals unless they are too many.

@@ -9,7 +9,7 @@ import bio.burrow.align.model.Hit;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.AltContigs;
-import bio.burrow.index.reference.Reference;
+import bio.burrow.index.reference.Projection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ public final class Reporter {
   private final MappingQuality quality;
 
   public Reporter(
-      Reference reference,
+      Projection projection,
       AltContigs alts,
       Scoring scoring,
       ExtendOptions extension,
@@ -40,8 +40,8 @@ public final class Reporter {
     this.alts = alts;
     this.scoring = scoring;
     this.options = options;
-    this.clips = new ClipRefiner(reference, scoring, extension);
-    this.speller = new Speller(reference, scoring, options.explicitMatches());
+    this.clips = new ClipRefiner(projection.searched(), scoring, extension);
+    this.speller = new Speller(projection, scoring, options.explicitMatches());
     this.rivalry = new Rivalry(alts, options);
     this.quality = quality;
   }
@@ -127,6 +127,11 @@ public final class Reporter {
     int mostQuality = Integer.MAX_VALUE;
     for (Hit hit : hits) {
       Odds own = hit == chosen ? odds : quality.alone(read, hit, false);
+      if (!parts.isEmpty()
+          && read.query().rawScore(hit) < options.leastDoubtfulPart()
+          && own.quality() < ReportOptions.SURE) {
+        continue;
+      }
       // As in bwa, the best record for some bases lists the others: bwa-postalt.js relies on that.
       boolean isBest = onAlt == null || !read.query().compete(onAlt, hit);
       parts.add(part(read, hit, own, mostQuality, !rivalsAsRecords && isBest));
@@ -155,8 +160,19 @@ public final class Reporter {
       return List.of(chosen);
     }
     List<Hit> parts = new ArrayList<>(List.of(chosen));
-    for (Hit part; (part = nextPart(read, parts)) != null; ) {
-      parts.add(part);
+    List<Hit> others = new ArrayList<>();
+    for (Hit hit : read.hits()) {
+      if (isStrong(read, hit) && !read.query().compete(hit, chosen)) {
+        others.add(hit);
+      }
+    }
+    others.sort(
+        (one, other) ->
+            read.query().prefers(one, other) ? -1 : read.query().prefers(other, one) ? 1 : 0);
+    for (Hit hit : others) {
+      if (!competesWithAny(read, hit, parts)) {
+        parts.add(hit);
+      }
     }
     Comparator<Hit> order =
         options.fivePrimeFirst()
@@ -164,19 +180,6 @@ public final class Reporter {
             : Comparator.comparingInt(part -> -part.score());
     Collections.swap(parts, 0, parts.indexOf(Collections.min(parts, order)));
     return parts;
-  }
-
-  /** The best hit that explains bases which the parts so far do not. */
-  private @Nullable Hit nextPart(Findings read, List<Hit> parts) {
-    Hit best = null;
-    for (Hit hit : read.hits()) {
-      if (isStrong(read, hit)
-          && (best == null || read.query().prefers(hit, best))
-          && !competesWithAny(read, hit, parts)) {
-        best = hit;
-      }
-    }
-    return best;
   }
 
   private static boolean competesWithAny(Findings read, Hit hit, List<Hit> parts) {

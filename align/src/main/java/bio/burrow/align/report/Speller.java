@@ -6,11 +6,15 @@ import bio.burrow.align.model.Query;
 import bio.burrow.align.model.Strand;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
+import bio.burrow.index.reference.Projection;
 import bio.burrow.index.reference.Reference;
+import java.util.Objects;
 
 /** Spells a hit out against the reference: its CIGAR, its edits and its mismatches. */
 final class Speller {
+  private final Projection projection;
   private final Reference reference;
+  private final PlainSpeller plain;
   private final Scoring scoring;
   private final Ungapped ungapped;
   private final int equalKind;
@@ -21,8 +25,10 @@ final class Speller {
   private int matchRun;
   private int edits;
 
-  Speller(Reference reference, Scoring scoring, boolean explicitMatches) {
-    this.reference = reference;
+  Speller(Projection projection, Scoring scoring, boolean explicitMatches) {
+    this.projection = projection;
+    this.reference = projection.searched();
+    this.plain = new PlainSpeller(projection.truth(), scoring, explicitMatches);
     this.scoring = scoring;
     this.ungapped = new Ungapped(reference, scoring);
     this.equalKind = explicitMatches ? Cigar.EQUAL : Cigar.MATCH;
@@ -31,19 +37,34 @@ final class Speller {
 
   Alignment spell(Query query, Hit hit) {
     Cigar cigar = new Cigar();
-    spellPath(query.reportedStrand(hit.reverse()), hit, cigar);
+    boolean byBase =
+        projection.isConverted() || hit.end() > reference.contigs().get(hit.contig()).end();
+    if (!byBase) {
+      spellPath(query.strand(hit.reverse()), hit, cigar);
+    } else if (hit.cigar().size() == 0) {
+      cigar.add(Cigar.MATCH, hit.span());
+    } else {
+      cigar.addAll(hit.cigar());
+    }
     long origin = reference.contigs().get(hit.contig()).start();
-    return new Alignment(
-        hit.contig(),
-        hit.start() - origin,
-        hit.end() - origin,
-        hit.reverse(),
-        hit.queryStart(),
-        cigar,
-        query.length() - hit.queryEnd(),
-        scoring.shown(query.rawScore(hit)),
-        edits,
-        mismatches.toString());
+    Alignment found =
+        new Alignment(
+            projection.trueContig(hit.contig()),
+            hit.start() - origin,
+            hit.end() - origin,
+            hit.reverse(),
+            hit.queryStart(),
+            cigar,
+            query.length() - hit.queryEnd(),
+            scoring.shown(query.rawScore(hit)),
+            edits,
+            mismatches.toString(),
+            projection.isConverted()
+                ? new Methylation(projection.conversionOf(hit.contig()), "")
+                : null);
+    return byBase
+        ? Objects.requireNonNull(plain.spell(found, query.read(), found.start(), found.end()))
+        : found;
   }
 
   private void spellPath(Strand strand, Hit hit, Cigar cigar) {

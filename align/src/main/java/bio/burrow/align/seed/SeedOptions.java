@@ -2,11 +2,13 @@ package bio.burrow.align.seed;
 
 import bio.burrow.align.model.Query;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How reads are seeded.
  *
  * @param seedLength the shortest seed, or 0 to fit it to the genome
+ * @param bitsPerBase what a base of a seed tells: 2, or less in a genome of three letters
  * @param mostCopies a seed with more copies is at most sampled
  * @param shortRounds the rounds of a short read: one seed settles most, so effort starts low
  * @param longRound the one round of a long read, whose budget is for each 100 bases
@@ -22,8 +24,9 @@ import java.util.List;
  */
 public record SeedOptions(
     int seedLength,
+    double bitsPerBase,
     int mostCopies,
-    List<SeedRound> shortRounds,
+    List<Round> shortRounds,
     SeedRound longRound,
     int leastFittedLength,
     int repeatGrowth,
@@ -34,9 +37,10 @@ public record SeedOptions(
   /** The most rows that any round locates for a short read. */
   public static final int LARGEST_BUDGET = 800;
 
-  public static SeedOptions usual(int seedLength, int mostCopies) {
+  public static SeedOptions usual(int seedLength, double bitsPerBase, int mostCopies) {
     return new SeedOptions(
         seedLength,
+        bitsPerBase,
         mostCopies,
         List.of(
             new SeedRound(0, 1, 28, 4, SeedRound.Audience.ALL),
@@ -51,5 +55,34 @@ public record SeedOptions(
         /* longestPeriod= */ 6,
         /* leastLocatedShare= */ 0.125,
         /* rowsOfASample= */ 4);
+  }
+
+  /** The same, but a very short read is first sought whole. */
+  public SeedOptions withWholeReads() {
+    return with(Stream.concat(WholeRound.USUAL.stream(), shortRounds.stream()).toList(), longRound);
+  }
+
+  public SeedOptions withLongRound(SeedRound round) {
+    return with(shortRounds, round);
+  }
+
+  private SeedOptions with(List<Round> forShort, SeedRound forLong) {
+    return new SeedOptions(
+        seedLength,
+        bitsPerBase,
+        mostCopies,
+        forShort,
+        forLong,
+        leastFittedLength,
+        repeatGrowth,
+        periodicCost,
+        longestPeriod,
+        leastLocatedShare,
+        rowsOfASample);
+  }
+
+  /** The first few rounds that have seeds. */
+  public List<Round> firstRounds(int seeded) {
+    return shortRounds.stream().filter(SeedRound.class::isInstance).limit(seeded).toList();
   }
 }

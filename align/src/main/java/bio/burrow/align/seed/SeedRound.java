@@ -12,7 +12,8 @@ import bio.burrow.align.model.Findings;
  * @param audience which reads it is for
  */
 public record SeedRound(
-    double seedsPerWindow, int rareRows, int maxLength, int rowBudget, Audience audience) {
+    double seedsPerWindow, int rareRows, int maxLength, int rowBudget, Audience audience)
+    implements Round {
   /** The reads that a round seeds. */
   public enum Audience {
     ALL,

@@ -1,6 +1,5 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.model.Anchor;
 import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
@@ -74,7 +73,8 @@ public final class Seeder {
 
   /** The length at which a seed matches a text of this size by chance about one time in eight. */
   private int minLengthFor(long rows) {
-    return Math.max(options.leastFittedLength(), (Words.bitsFor(rows) + 3) / 2);
+    return Math.max(
+        options.leastFittedLength(), (int) ((Words.bitsFor(rows) + 3) / options.bitsPerBase()));
   }
 
   /**
@@ -286,18 +286,14 @@ public final class Seeder {
   private void addAnchor(int interval, long position) {
     Seed seed = located.get(interval);
     Findings.ForSeeding read = reads.get(seed.read);
-    long anchor =
-        2 * position < textLength
-            ? Anchor.of(seed.reverse, seed.end - seed.length(), position)
-            : Anchor.of(
-                !seed.reverse,
-                read.query().length() - seed.end,
-                textLength - position - seed.length());
-    if (!alts.isEmpty() && alts.has(reference.contigAt(Anchor.position(anchor)))) {
+    boolean mirrored = 2 * position >= textLength;
+    int offset = mirrored ? read.query().length() - seed.end : seed.end - seed.length();
+    long start = mirrored ? textLength - position - seed.length() : position;
+    if (!alts.isEmpty() && alts.has(reference.contigAt(start))) {
       seed.onAlts++;
-      read.addAltAnchor(anchor);
+      read.addAltAnchor(seed.reverse != mirrored, offset, start);
     } else {
-      read.addAnchor(anchor);
+      read.addAnchor(seed.reverse != mirrored, offset, start);
     }
   }
 }

@@ -4,6 +4,7 @@ import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Workers;
 import bio.burrow.reads.BamLayout;
+import bio.burrow.sam.PafText;
 import bio.burrow.sam.RecordBuffer;
 import bio.burrow.sam.RecordTarget;
 import bio.burrow.sam.RecordWatcher;
@@ -58,7 +59,7 @@ public final class RecordWriter implements RecordTarget, Closeable {
   /** htsjdk would wrap a failed write in an exception of its own, so it indexes into memory. */
   private final ByteArrayOutputStream index = new ByteArrayOutputStream();
 
-  /** Null for unsorted SAM, whose buffers go straight to the file. */
+  /** Null for PAF and unsorted SAM, whose buffers go straight to the file. */
   private final @Nullable RecordSink sink;
 
   /** Writes the header, which must say whether the file is sorted. */
@@ -73,8 +74,9 @@ public final class RecordWriter implements RecordTarget, Closeable {
     this.header = header;
     this.target = target;
     this.onlookers = onlookers;
-    if (target.format == SamFormat.SAM && target.sorting == null) {
-      target.data.write(SamHeaders.encode(header));
+    if ((target.format == SamFormat.SAM || target.format == SamFormat.PAF)
+        && target.sorting == null) {
+      target.data.write(target.format == SamFormat.PAF ? new byte[0] : SamHeaders.encode(header));
       sink = null;
       return;
     }
@@ -84,6 +86,7 @@ public final class RecordWriter implements RecordTarget, Closeable {
           case SAM -> new SamPacker(header);
           case BAM -> new BamPacker(header, wanted, target.csi);
           case CRAM -> new CramPacker(header, reference, wanted);
+          case PAF -> throw new IllegalArgumentException("PAF cannot be sorted");
         };
     RecordSink file = new ChunkWriter(packer, workers, target.data);
     RecordSink flagged =
@@ -96,7 +99,10 @@ public final class RecordWriter implements RecordTarget, Closeable {
 
   @Override
   public Slot newSlot() {
-    RecordBuffer buffer = sink == null ? new SamText() : new BamBuffer(header);
+    RecordBuffer buffer =
+        sink != null
+            ? new BamBuffer(header)
+            : target.format == SamFormat.PAF ? new PafText() : new SamText();
     List<RecordWatcher.Notes> notes = onlookers.newNotes();
     TemplateNumbers numbers = new TemplateNumbers();
     return new Slot() {

@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 public enum SamFormat {
   SAM,
   BAM,
-  CRAM;
+  CRAM,
+  /** It has no header, and is never sorted. */
+  PAF;
 
   /** A random or numbered last part of a name, as mktemp makes, says nothing of a format. */
   private static final Pattern ENDING = Pattern.compile("\\.([a-z]{2,5}[0-9]?)$");
@@ -29,6 +31,7 @@ public enum SamFormat {
     return switch (ending) {
       case "bam" -> Optional.of(BAM);
       case "cram" -> Optional.of(CRAM);
+      case "paf" -> Optional.of(PAF);
       default -> Optional.of(SAM).filter(text -> OF_PLAIN_FILES.contains(ending));
     };
   }

@@ -37,7 +37,7 @@ class ChainerTest {
     }
 
     List<Chainer.Chain> chains =
-        new Chainer(SCORING, ChainOptions.forLongReads(MAX_GAP, SCORING)).chain(READ, pieces);
+        new Chainer(SCORING, ChainOptions.forLongReads(MAX_GAP, 1000, 1)).chain(READ, pieces);
 
     int best = 0;
     for (int subset = 1; subset < 1 << pieces.size(); subset++) {

@@ -12,6 +12,7 @@ import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.input.Sequence;
+import bio.burrow.index.reference.Conversion;
 import bio.burrow.index.reference.Reference;
 import java.io.IOException;
 import java.util.List;
@@ -45,7 +46,7 @@ class GaplessProofTest {
             Reads.read(
                 "r", Reads.mutate(random, slipped.substring(0, 130), 0.02).substring(0, 100));
         ReadState state = new ReadState(scoring);
-        state.reset(read, read.bases(), Trace.OFF);
+        state.reset(read, Conversion.NONE, Trace.OFF);
         Draft hit = new Draft();
         new Ungapped(reference, scoring).align(state.query(), false, 0, START + 1, hit);
         int reach = scoring.longestGapUnder(state.query().perfectScore() - hit.score());

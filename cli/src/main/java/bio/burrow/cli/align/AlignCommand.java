@@ -1,6 +1,7 @@
 package bio.burrow.cli.align;
 
 import bio.burrow.align.Preset;
+import bio.burrow.align.model.Genome;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.Usage;
@@ -120,6 +121,9 @@ public final class AlignCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nScores:%n", order = 7)
   private ScoringFlags scores = new ScoringFlags();
 
+  @ArgGroup(validate = false, heading = "%nAssays:%n", order = 8)
+  private AssayFlags assay = new AssayFlags();
+
   public AlignCommand(OutputStream standardOutput, Console console) {
     this.standardOutput = standardOutput;
     this.console = console;
@@ -138,12 +142,7 @@ public final class AlignCommand implements Callable<Integer> {
             style.readGroup() != null,
             usage,
             console);
-    List<Path> read =
-        Stream.concat(
-                lanes.stream(),
-                Stream.of(IndexNames.filesOf(reference), input.otherFiles(), records.files()))
-            .flatMap(List::stream)
-            .toList();
+    List<Path> read = filesRead(lanes);
     Output.refuseInputs(output.records(), read);
     output.checkName(usage, console);
 
@@ -154,35 +153,73 @@ public final class AlignCommand implements Callable<Integer> {
       AlignFiles opened =
           new AlignFiles(output, quality, leftovers.files(usage), files, usage, console);
       Leftovers unmapped = leftovers.open(files);
-      try (GenomeIndex index = IndexFinder.forUser(count, console).open(reference);
+      IndexFinder finder = IndexFinder.forUser(count, console);
+      try (GenomeIndex index = assay.withCircles(finder.open(reference), reference);
+          GenomeIndex converted = assay.isConverted() ? finder.openConverted(index) : null;
           ReadSource source =
               input.open(
                   lanes,
                   inputs,
-                  input.options(leftovers.wantsPairs(), output.room().folder(), index.reference()),
+                  input.options(
+                      leftovers.wantsPairs(),
+                      output.room().folder(),
+                      index.reference(),
+                      assay.maxBases(preset.scoring())),
                   console);
           Workers workers = new Workers(count)) {
-        files.protect(index.file());
-        index.load(console);
-        Engine engine =
-            new Engine(index, search.alts(reference, index.reference(), console), preset);
-        SAMFileHeader header = engine.newHeader();
-        records.addLines(header, source, style, inputs);
-        SamHeaders.addProgram(header, Version.number(), usage.commandLine());
+        Engine engine = new Engine(load(index, converted, files), preset, assay.protocol());
+        SAMFileHeader header = header(engine, source, style, inputs, usage);
         AlignFiles.Job job =
             target ->
-                align(
-                    new AlignmentRun(
+                new AlignmentRun(
                         engine,
                         settings(style),
                         source,
                         new AlignmentRun.Outputs(header, target, unmapped),
                         workers,
-                        console));
-        index.guard(() -> opened.write(header, index.reference(), reference, workers, job));
+                        console)
+                    .run();
+        long start = System.nanoTime();
+        index.guard(
+            () ->
+                opened
+                    .write(header, index.reference(), reference, workers, job)
+                    .ifPresent(result -> summarise(result, start)));
       }
     }
     return 0;
+  }
+
+  /** Beside a converted index, only the reference of the plain one is read. */
+  private Genome load(GenomeIndex index, @Nullable GenomeIndex converted, OutputSet files)
+      throws IOException {
+    files.protect(index.file());
+    if (converted == null) {
+      index.load(console);
+    } else {
+      files.protect(converted.file());
+      index.checkReference();
+      converted.load(console);
+    }
+    Genome genome = Genome.of(index, search.alts(reference, index.reference(), console));
+    return converted == null ? genome : genome.through(converted);
+  }
+
+  private SAMFileHeader header(
+      Engine engine, ReadSource source, RecordStyle style, InputSet inputs, Usage usage)
+      throws IOException {
+    SAMFileHeader header = engine.newHeader();
+    records.addLines(header, source, style, inputs);
+    SamHeaders.addProgram(header, Version.number(), usage.commandLine());
+    return header;
+  }
+
+  private List<Path> filesRead(List<List<Path>> lanes) throws IOException {
+    return Stream.concat(
+            lanes.stream(),
+            Stream.of(IndexNames.filesOf(reference), input.otherFiles(), records.files()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private void checkValues(Preset preset, Usage usage) {
@@ -197,9 +234,10 @@ public final class AlignCommand implements Callable<Integer> {
   }
 
   private Preset preset(Usage usage) {
-    Preset.Builder preset = scores.preset(usage, console);
-    search.applyTo(preset, usage, console);
+    Preset.Builder preset = scores.preset(assay, usage, console);
+    search.applyTo(preset, assay.kind, usage, console);
     records.applyTo(preset);
+    assay.applyTo(preset, usage);
     return preset.build();
   }
 
@@ -209,13 +247,10 @@ public final class AlignCommand implements Callable<Integer> {
         style, search.inserts(), names, input.share, input.clipsAdapters);
   }
 
-  private AlignmentRun.Result align(AlignmentRun run) throws IOException {
-    long start = System.nanoTime();
-    AlignmentRun.Result result = run.run();
+  private void summarise(AlignmentRun.Result result, long start) {
     RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
     if (profile) {
       RunSummary.printProfile(result, console);
     }
-    return result;
   }
 }

@@ -30,6 +30,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -96,7 +97,8 @@ final class AlignFiles {
    * Runs a job, describes what it wrote, and gives all files their names. The genome is as the user
    * named it.
    */
-  void write(SAMFileHeader header, Reference reference, Path genome, Workers workers, Job job)
+  Optional<AlignmentRun.Result> write(
+      SAMFileHeader header, Reference reference, Path genome, Workers workers, Job job)
       throws IOException {
     if (output.format() == SamFormat.CRAM) {
       IndexNames.fastaOf(genome).ifPresent(fasta -> SamHeaders.pointTo(header, fasta));
@@ -134,6 +136,7 @@ final class AlignFiles {
         table.write(summary);
       }
       files.commit();
+      return Optional.ofNullable(result);
     }
   }
 
@@ -150,11 +153,11 @@ final class AlignFiles {
   private void describe(
       List<Figures> figures, Map<String, Number> ofLibrary, SAMFileHeader header, SummaryFile table)
       throws IOException {
-    boolean clipped =
+    List<String> options =
         header.getProgramRecords().stream()
-            .anyMatch(
-                program -> String.valueOf(program.getCommandLine()).contains(" --clip-adapters"));
-    List<String> findings = Diagnosis.of(figures, clipped);
+            .flatMap(program -> Stream.of(String.valueOf(program.getCommandLine()).split(" ")))
+            .toList();
+    List<String> findings = Diagnosis.of(figures, options);
     Map<String, Object> fields = QcFields.of(figures, findings, ofLibrary);
     table.addColumns(QcFields.totals(figures.getFirst()));
     table.addQuality(fields);

@@ -110,14 +110,15 @@ final class InputFlags {
     return Stream.ofNullable(cramReference).toList();
   }
 
-  ReadOptions options(boolean headers, Path scratch, Reference reference) {
+  ReadOptions options(boolean headers, Path scratch, Reference reference, int maxBases) {
     return new ReadOptions(
         interleaved,
         comments,
         phred64,
         headers,
         scratch,
-        new CramReferences(reference, cramReference));
+        new CramReferences(reference, cramReference),
+        maxBases);
   }
 
   ReadSource open(List<List<Path>> files, InputSet inputs, ReadOptions options, Observer observer)

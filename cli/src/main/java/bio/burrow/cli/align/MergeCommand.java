@@ -91,18 +91,21 @@ public final class MergeCommand implements Callable<Integer> {
       }
       IndexFinder.forUser(1, console)
           .withReference(
-              reference, MemoryLimit.NONE, size -> {}, genome -> merge(files, genome, opened));
+              reference,
+              MemoryLimit.NONE,
+              size -> {},
+              genome -> merge(files, genome, opened, usage));
     } finally {
       files.forEach(AlignedBam::close);
     }
     return 0;
   }
 
-  private void merge(List<AlignedBam> files, Reference genome, AlignFiles opened)
+  private void merge(List<AlignedBam> files, Reference genome, AlignFiles opened, Usage usage)
       throws IOException {
     SAMFileHeader header = SamHeaders.of(genome, reference, AltContigs.NONE);
     MergeRun.joinHeaders(header, files);
-    SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
+    SamHeaders.addProgram(header, Version.number(), usage.commandLine());
     try (Workers workers = new Workers(threads.orAllCores())) {
       opened.write(
           header,

@@ -28,12 +28,12 @@ final class OutputFlags {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "A .sam, .bam or .cram, which appears only once it is whole. Default: standard output.")
+          "A .sam, .bam, .cram or .paf, which appears only once it is whole. Default: standard output.")
   private String output = "-";
 
   @Option(
       names = "--format",
-      paramLabel = "sam|bam|cram",
+      paramLabel = "sam|bam|cram|paf",
       description = "Default: by the file's ending, and sam where it has none.")
   private @Nullable SamFormat format;
 
@@ -110,6 +110,9 @@ final class OutputFlags {
     usage.refuseIf(
         explicitMatches && format() == SamFormat.CRAM, "CRAM cannot hold the = and X of --eqx");
 
+    usage.refuseIf(
+        sorts && format() == SamFormat.PAF,
+        "PAF cannot be sorted; leave out --sort, or write a BAM");
     long most = Runtime.getRuntime().maxMemory() / 4 * 3;
     usage.refuseIf(
         memory != null && (memory < LEAST_SORT_BYTES || memory > most),

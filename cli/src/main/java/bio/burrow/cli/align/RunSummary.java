@@ -1,5 +1,6 @@
 package bio.burrow.cli.align;
 
+import bio.burrow.align.bisulfite.MethylationCounts;
 import bio.burrow.align.model.Work;
 import bio.burrow.cli.common.Console;
 import bio.burrow.pipeline.AlignmentRun;
@@ -28,6 +29,7 @@ final class RunSummary {
             + " or more, "
             + percent(tally.split(), tally)
             + " split");
+    printMethylation(tally.methylation(), console);
     if (tally.paired() > 0) {
       String models =
           result.inserts().entrySet().stream()
@@ -44,6 +46,21 @@ final class RunSummary {
               + " in proper pairs"
               + models
               + (result.inserts().size() > MOST_MODELS ? "; --summary has the others" : ""));
+    }
+  }
+
+  private static void printMethylation(MethylationCounts counts, Console console) {
+    if (counts.calledOutsideCpg() > 0) {
+      console.note(
+          percent(counts.convertedOutsideCpg(), counts.calledOutsideCpg())
+              + " of the cytosines outside CpG are converted; methylated: "
+              + MethylationCounts.CONTEXTS.stream()
+                  .map(
+                      context ->
+                          percent(counts.methylated(context), counts.called(context))
+                              + " in "
+                              + context.name().replace('P', 'p'))
+                  .collect(Collectors.joining(", ")));
     }
   }
 
@@ -75,6 +92,10 @@ final class RunSummary {
   }
 
   private static String percent(long count, Tally tally) {
-    return Math.round(1000.0 * count / tally.reads()) / 10.0 + "%";
+    return percent(count, tally.reads());
+  }
+
+  private static String percent(long count, long whole) {
+    return Math.round(1000.0 * count / whole) / 10.0 + "%";
   }
 }

@@ -1,6 +1,7 @@
 package bio.burrow.cli.align;
 
 import bio.burrow.align.Preset;
+import bio.burrow.align.ReadKind;
 import bio.burrow.align.model.Query;
 import bio.burrow.cli.common.Usage;
 import bio.burrow.dp.Scoring;
@@ -57,27 +58,32 @@ final class ScoringFlags {
       description = "A read of over 600 bases is split where it loses this much. Default: 100.")
   private @Nullable Integer breakScore;
 
-  private Scoring scoring(Usage usage) {
+  private Scoring scoring(AssayFlags assay, Usage usage) {
+    ReadKind kind = assay.kind;
     Scoring usual = Scoring.ofBwa(usage.within(1, Scoring.MAX_MATCH, match, "-A"));
-    NumberPair opens = orElse(open, usual.deletion().open());
+    NumberPair opens = orElse(open, kind.gapOpen() * match);
     NumberPair bases = orElse(extend, usual.deletion().extend());
     NumberPair clips = orElse(clip, usual.clips().fivePrime());
     Scoring asked =
         new Scoring(
             match,
-            usage.within(1, Scoring.MAX_MISMATCH, orElse(mismatch, usual.mismatch()), "-B"),
+            usage.within(
+                1,
+                Scoring.MAX_MISMATCH,
+                orElse(mismatch, kind.mismatch(assay.isConverted()) * match),
+                "-B"),
             gap(opens.first(), bases.first(), usage),
             gap(opens.secondOrFirst(), bases.secondOrFirst(), usage),
             new Scoring.Clips(
                 usage.within(0, Scoring.MAX_CLIP, clips.first(), "-L"),
                 usage.within(0, Scoring.MAX_CLIP, clips.secondOrFirst(), "-L")));
     return open == null && extend == null
-        ? Scoring.withCheapLongGaps(match, asked.mismatch(), asked.clips())
+        ? kind.scoring(match, asked.mismatch(), asked.clips())
         : asked;
   }
 
-  Preset.Builder preset(Usage usage, Observer observer) {
-    Preset.Builder preset = Preset.scoredBy(scoring(usage));
+  Preset.Builder preset(AssayFlags assay, Usage usage, Observer observer) {
+    Preset.Builder preset = Preset.of(assay.kind, scoring(assay, usage));
     if (minScore != null) {
       preset.minScore(points(minScore, "-T", usage));
     }

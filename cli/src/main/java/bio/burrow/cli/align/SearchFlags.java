@@ -1,7 +1,9 @@
 package bio.burrow.cli.align;
 
 import bio.burrow.align.Preset;
+import bio.burrow.align.ReadKind;
 import bio.burrow.align.extend.ExtendOptions;
+import bio.burrow.align.longread.LongReadOptions;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.seed.SeedOptions;
 import bio.burrow.cli.common.Usage;
@@ -29,7 +31,8 @@ final class SearchFlags {
   @Option(
       names = "-w",
       paramLabel = "N",
-      description = "The longest gap. Default: 100, and 500 in a read of over 600 bases.")
+      description =
+          "The longest gap. Default: 100, 500 in a read of over 600 bases, and 20000 with -x for long reads.")
   private @Nullable Integer bandWidth;
 
   @Option(
@@ -61,7 +64,7 @@ final class SearchFlags {
       description = "The DP code. All give the same records. Default: auto.")
   private Kernel kernel = Kernel.AUTO;
 
-  void applyTo(Preset.Builder preset, Usage usage, Observer observer) {
+  void applyTo(Preset.Builder preset, ReadKind kind, Usage usage, Observer observer) {
     preset.kernel(kernel).pairs(!skipsPairing).rescues(!skipsRescue);
     if (seedLength != null) {
       preset.seedLength(usage.within(SHORTEST_SEED, LONGEST_SEED, seedLength, "-k"));
@@ -73,13 +76,10 @@ final class SearchFlags {
       }
     }
     if (bandWidth != null) {
-      preset.bandWidth(
-          (int) Math.min(usage.atLeast(1, bandWidth, "-w"), ExtendOptions.LONGEST_GAP));
-      if (bandWidth > ExtendOptions.LONGEST_GAP) {
-        observer.note(
-            "-w is taken as "
-                + ExtendOptions.LONGEST_GAP
-                + ", the most; a longer gap splits a read");
+      int most = kind.isLong() ? LongReadOptions.LONGEST_GAP : ExtendOptions.LONGEST_GAP;
+      preset.bandWidth((int) Math.min(usage.atLeast(1, bandWidth, "-w"), most));
+      if (bandWidth > most) {
+        observer.note("-w is taken as " + most + ", the most; a longer gap splits a read");
       }
     }
   }

@@ -1,5 +1,7 @@
 package bio.burrow.cli.align;
 
+import bio.burrow.align.bisulfite.MethylationCounts;
+import bio.burrow.align.report.Methylation;
 import bio.burrow.cli.common.Json;
 import bio.burrow.cli.common.Version;
 import bio.burrow.files.Cells;
@@ -9,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -73,6 +76,17 @@ final class SummaryFile {
     figures.put("aligned_bases", tally.alignedBases());
     figures.put("edits", tally.edits());
     figures.put("error_rate_percent", Json.percent(tally.edits(), tally.alignedBases()));
+    MethylationCounts cytosines = tally.methylation();
+    if (cytosines.calledOutsideCpg() > 0) {
+      figures.put(
+          "conversion_rate_percent",
+          Json.percent(cytosines.convertedOutsideCpg(), cytosines.calledOutsideCpg()));
+      for (Methylation.Context context : MethylationCounts.CONTEXTS) {
+        figures.put(
+            "methylated_" + context.name().toLowerCase(Locale.ROOT) + "_percent",
+            Json.percent(cytosines.methylated(context), cytosines.called(context)));
+      }
+    }
     return figures;
   }
 

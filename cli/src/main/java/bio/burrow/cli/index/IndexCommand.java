@@ -7,6 +7,7 @@ import bio.burrow.files.Output;
 import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.store.BwaFiles;
+import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexBuilder;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.Layout;
@@ -48,6 +49,11 @@ public final class IndexCommand implements Callable<Integer> {
       names = "--compact",
       description = "Half the size, and slower to align with. The records are the same.")
   private boolean compact;
+
+  @Option(
+      names = "--bisulfite",
+      description = "Also writes PREFIX.burrow.bisulfite, twice as large, for align --bisulfite.")
+  private boolean bisulfite;
 
   @Option(
       names = "--rename-contigs",
@@ -95,16 +101,28 @@ public final class IndexCommand implements Callable<Integer> {
     }
     Path target = Path.of((prefix == null ? fasta.toString() : prefix) + IndexFinder.SUFFIX);
     Output.refuseInputs(target, List.of(fasta));
-    new IndexBuilder(
+    IndexBuilder builder =
+        new IndexBuilder(
             compact ? Layout.COMPACT : Layout.CACHE_LINE,
             renames ? ContigNames.RENAMED : ContigNames.REFUSED,
             threads.orAllCores(),
             memory.limit(),
-            console)
-        .build(fasta, target);
+            console);
+    builder.build(fasta, target);
+    announce(target, start);
+    if (bisulfite) {
+      Path converted = Path.of(target + IndexFinder.CONVERTED_SUFFIX);
+      try (GenomeIndex plain = GenomeIndex.open(target)) {
+        builder.buildConverted(plain, converted);
+      }
+      announce(converted, start);
+    }
+    return 0;
+  }
+
+  private void announce(Path file, long start) throws IOException {
     String time = Console.duration((System.nanoTime() - start) / 1e9);
     console.note(
-        String.format(Locale.ROOT, "wrote %s (%,d bytes) in %s", target, Files.size(target), time));
-    return 0;
+        String.format(Locale.ROOT, "wrote %s (%,d bytes) in %s", file, Files.size(file), time));
   }
 }

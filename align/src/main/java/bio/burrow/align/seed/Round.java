@@ -1,0 +1,4 @@
+package bio.burrow.align.seed;
+
+/** One round of the search for the places of a read. */
+public sealed interface Round permits SeedRound, WholeRound {}

@@ -1,0 +1,109 @@
+package bio.burrow.cli.align;
+
+import bio.burrow.align.Preset;
+import bio.burrow.align.ReadKind;
+import bio.burrow.align.bisulfite.Protocol;
+import bio.burrow.cli.common.Usage;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.input.RecordCutter;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.index.work.FileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of {@code burrow align} for reads and genomes of other kinds. */
+final class AssayFlags {
+  @Option(
+      names = "-x",
+      paramLabel = "PRESET",
+      converter = KindName.class,
+      description =
+          "short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; map-hifi; intractg (asm5) for contigs.")
+  ReadKind kind = ReadKind.USUAL;
+
+  @Option(
+      names = "--bisulfite",
+      description =
+          "The reads are of a directional bisulfite or EM-seq library. Builds a converted index if there is none.")
+  private boolean bisulfite;
+
+  @Option(
+      names = "--pbat",
+      description =
+          "The same for a library that reads the complements of the converted strands first.")
+  private boolean pbat;
+
+  @Option(names = "--non-directional", description = "The same for one that reads either first.")
+  private boolean nonDirectional;
+
+  @Option(
+      names = "--circular",
+      paramLabel = "NAME",
+      split = ",",
+      description = "These contigs are circular, so reads and pairs may cross their origin.")
+  private List<String> circular = new ArrayList<>();
+
+  /** A read's score must fit an int, with room to spare. */
+  int maxBases(Scoring scoring) {
+    return kind.isLong()
+        ? Math.min(RecordCutter.MOST_BASES, (1 << 30) / scoring.match())
+        : RecordCutter.MAX_BASES;
+  }
+
+  boolean isConverted() {
+    return bisulfite || pbat || nonDirectional;
+  }
+
+  Protocol protocol() {
+    return nonDirectional ? Protocol.NON_DIRECTIONAL : pbat ? Protocol.PBAT : Protocol.DIRECTIONAL;
+  }
+
+  void applyTo(Preset.Builder preset, Usage usage) {
+    usage.refuseIf(pbat && nonDirectional, "give either --pbat or --non-directional");
+    preset.converted(isConverted());
+  }
+
+  /** Takes over an index, and marks its circular contigs. */
+  GenomeIndex withCircles(GenomeIndex index, Path named) throws FileException {
+    Set<String> missing = new LinkedHashSet<>(circular);
+    List<Contig> contigs = index.reference().contigs();
+    BitSet numbers = new BitSet();
+    for (int i = 0; !missing.isEmpty() && i < contigs.size(); i++) {
+      numbers.set(i, missing.remove(contigs.get(i).name()));
+    }
+    if (!missing.isEmpty()) {
+      index.close();
+      throw new FileException(
+          named, "has no contig '" + missing.iterator().next() + "', which --circular names");
+    }
+    return index.withCircles(numbers);
+  }
+
+  /** Takes any name of a preset. */
+  static final class KindName implements ITypeConverter<ReadKind> {
+    @Override
+    public ReadKind convert(String text) {
+      return Stream.of(ReadKind.values())
+          .filter(kind -> kind.names().contains(text))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'"
+                          + text
+                          + "' is none of "
+                          + Stream.of(ReadKind.values())
+                              .flatMap(kind -> kind.names().stream())
+                              .toList()));
+    }
+  }
+}
