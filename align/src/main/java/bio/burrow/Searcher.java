@@ -1,5 +1,6 @@
 package bio.burrow;
 
+import bio.burrow.graph.words.SuffixAutomaton;
 import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
@@ -11,9 +12,11 @@ import bio.burrow.search.IndexedHits;
 import bio.burrow.search.Scan;
 import bio.burrow.search.genomes.ExactMatch;
 import bio.burrow.search.genomes.MatchFinder;
+import bio.burrow.search.tree.SuffixTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
@@ -63,9 +66,11 @@ public final class Searcher implements AutoCloseable {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private final GenomeIndex index;
+  private final SuffixTree tree;
 
   private Searcher(GenomeIndex index) {
     this.index = index;
+    this.tree = new SuffixTree(index);
   }
 
   /**
@@ -131,6 +136,77 @@ public final class Searcher implements AutoCloseable {
                                 CORES,
                                 Observer.SILENT,
                                 match -> matches.accept(published(match, other)))));
+  }
+
+  /** The empty word, from which any other grows. */
+  public Cursor cursor() {
+    return new Cursor(tree, index.fm().everything(), 0);
+  }
+
+  /** The root of the suffix tree of both strands. */
+  public SuffixNode suffixTree() {
+    return new SuffixNode(tree, tree.root());
+  }
+
+  /**
+   * Reports each inner node of that tree up to a string depth, in constant time for each. A node
+   * comes after the one that its suffix link leads to.
+   */
+  public void walk(long maxDepth, Consumer<? super SuffixNode> nodes) throws IOException {
+    if (maxDepth >= 0) {
+      index.guard(
+          () ->
+              tree.walk(
+                  tree.root(),
+                  new byte[0],
+                  (node, word, longer) -> {
+                    nodes.accept(new SuffixNode(tree, node));
+                    return node.depth() < maxDepth;
+                  }));
+    }
+  }
+
+  /**
+   * For each position of a sequence, how many of its bases from there on occur in the genome, on
+   * either strand. A position costs a step where its match takes in the next one's, and else a step
+   * for each base.
+   */
+  public int[] matchingStatistics(CharSequence sequence) {
+    int[] lengths = new int[sequence.length()];
+    Cursor match = cursor();
+    for (int start = lengths.length - 1; start >= 0; start--) {
+      Cursor longer = match.left(sequence.subSequence(start, start + 1));
+      match = longer.count() > 0 ? longer : longestFrom(sequence, start);
+      lengths[start] = (int) match.length();
+    }
+    return lengths;
+  }
+
+  private Cursor longestFrom(CharSequence sequence, int start) {
+    Cursor match = cursor();
+    for (int end = start; end < sequence.length(); end++) {
+      Cursor longer = match.right(sequence.subSequence(end, end + 1));
+      if (longer.count() == 0) {
+        break;
+      }
+      match = longer;
+    }
+    return match;
+  }
+
+  /**
+   * The longest run of A, C, G and T that two sequences share as they are written, in upper case.
+   * Of several it is the first in the second sequence. It needs no index, and takes linear time and
+   * about 60 bytes for each letter of the first.
+   *
+   * @throws IllegalArgumentException if the first has over 100 million letters
+   */
+  public static String longestCommonSubstring(CharSequence first, CharSequence second) {
+    return new SuffixAutomaton(basesOf(first, "#")).longestFactorOf(basesOf(second, "%"));
+  }
+
+  private static String basesOf(CharSequence sequence, String forOthers) {
+    return sequence.toString().replaceAll("[^ACGTacgt]", forOthers).toUpperCase(Locale.ROOT);
   }
 
   /** Unmaps the index. */

@@ -1,12 +1,12 @@
 package bio.burrow.search;
 
 import bio.burrow.files.Cells;
-import bio.burrow.search.match.Hit;
 import bio.burrow.search.pattern.SearchPattern;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /** Writes the hits of one pattern. Any number of threads may share one. */
 public interface HitFormat {
@@ -15,50 +15,38 @@ public interface HitFormat {
       throws IOException;
 
   /** A line for each hit. */
-  static HitFormat bed() {
+  static HitFormat bed(boolean marks) {
     return (pattern, hits, most, out) -> {
-      AtomicLong count = new AtomicLong();
+      BedLines lines = new BedLines(pattern, marks);
+      long[] count = {0};
       hits.forEach(
           hit -> {
-            if (count.incrementAndGet() <= most) {
-              out.write(bedLine(pattern, hit));
+            if (++count[0] <= most) {
+              lines.write(hit, out);
             }
-            return count.get() <= most;
+            return count[0] <= most;
           });
-      return count.get() > most;
+      return count[0] > most;
     };
   }
 
-  /** A line for each pattern. No limit applies. */
-  static HitFormat counts() {
+  /**
+   * A line for each pattern, with so many counts: one for each distance, and the last for all
+   * others. No limit applies.
+   */
+  static HitFormat counts(int columns) {
     return (pattern, hits, most, out) -> {
-      AtomicLong count = new AtomicLong();
-      hits.forEach(hit -> count.incrementAndGet() > 0);
-      out.write(countLine(pattern, count.get()));
+      long[] counts = new long[columns];
+      hits.forEachEnd((hit, span) -> ++counts[Math.min(hit.distance(), columns - 1)] > 0);
+      out.write(countLine(pattern, counts));
       return false;
     };
   }
 
-  static byte[] bedLine(SearchPattern pattern, Hit hit) {
-    String line =
-        hit.sequence()
-            + '\t'
-            + hit.start()
-            + '\t'
-            + hit.end()
-            + '\t'
-            + Cells.guarded(pattern.name())
-            + '\t'
-            + hit.distance()
-            + (hit.reverse() ? "\t-\t" : "\t+\t")
-            + hit.bases()
-            + '\t'
-            + hit.cigar()
-            + '\n';
-    return line.getBytes(StandardCharsets.UTF_8);
-  }
-
-  static byte[] countLine(SearchPattern pattern, long count) {
-    return (Cells.guarded(pattern.name()) + '\t' + count + '\n').getBytes(StandardCharsets.UTF_8);
+  static byte[] countLine(SearchPattern pattern, long[] counts) {
+    return LongStream.of(counts)
+        .mapToObj(count -> "\t" + count)
+        .collect(Collectors.joining("", Cells.guarded(pattern.name()), "\n"))
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -1,5 +1,6 @@
 package bio.burrow.search;
 
+import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
 import bio.burrow.index.store.GenomeIndex;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /**
  * The hits of one pattern in an indexed genome. The index gives candidates, and the text around
@@ -25,10 +27,18 @@ public final class IndexedHits {
     boolean accept(Hit hit) throws IOException;
   }
 
+  /** Takes where each hit ends on the reference's axis, and returns whether it wants more. */
+  public interface EndSink {
+    boolean accept(HitFinder.End hit, Span span) throws IOException;
+  }
+
+  private static final int TOUCH_GROUP = 32;
+
   /** A candidate costs about as much as scanning this many bases. */
   private static final int BASES_PER_CANDIDATE = 32;
 
   private static final int MOST_CANDIDATES = 1 << 24;
+  private static final int STRAND_BITS = 2;
   private static final int SPAN_LENGTH = 1 << 16;
 
   /** What a line takes besides the bases and the name of its pattern. */
@@ -38,10 +48,14 @@ public final class IndexedHits {
   private final HitFinder finder;
   private final long windowLength;
   private final long mostBytes;
-  private final LongArrayList windowStarts = new LongArrayList();
+
+  /** Each is its start, and then a bit for each strand. */
+  private final LongArrayList windows = new LongArrayList();
+
   private final List<HitFinder.End> ends = new ArrayList<>();
-  private int namedContig = -1;
-  private String name = "";
+
+  /** Keeps the loads that warm the cache from being optimised away. */
+  long touched;
 
   public IndexedHits(GenomeIndex index, SearchPattern pattern, Tolerance tolerance) {
     this(
@@ -55,28 +69,36 @@ public final class IndexedHits {
     reference = index.reference();
     finder = new HitFinder(pattern, tolerance);
     long length = reference.length();
+    LongConsumer list =
+        diagonal -> {
+          // Gaps or Ns can put a diagonal past its strand's end, so one there counts for both.
+          long mirrored = 2 * length - diagonal - pattern.length();
+          if (diagonal - tolerance.slack() < length) {
+            windows.add(diagonal - tolerance.slack() << STRAND_BITS | HitFinder.FORWARD);
+          }
+          if (tolerance.bothStrands() && mirrored - tolerance.slack() < length) {
+            windows.add(mirrored - tolerance.slack() << STRAND_BITS | HitFinder.REVERSE);
+          }
+        };
     boolean listed =
-        new CandidateFilter(index.fm(), pattern, tolerance)
-            .run(
-                budget,
-                diagonal -> {
-                  // Gaps or Ns can put a diagonal past its strand's end, so one there counts for
-                  // both.
-                  long mirrored = 2 * length - diagonal - pattern.length();
-                  if (diagonal - tolerance.slack() < length) {
-                    windowStarts.add(diagonal - tolerance.slack());
-                  }
-                  if (tolerance.bothStrands() && mirrored - tolerance.slack() < length) {
-                    windowStarts.add(mirrored - tolerance.slack());
-                  }
-                });
+        SchemeFilter.suits(pattern)
+            ? SchemeFilter.run(index.fm(), pattern, tolerance, budget, list)
+            : new CandidateFilter(index.fm(), pattern, tolerance).run(budget, list);
     if (!listed) {
-      windowStarts.add(0);
+      windows.add(HitFinder.FORWARD | (tolerance.bothStrands() ? HitFinder.REVERSE : 0));
     }
     windowLength = listed ? pattern.length() + 2L * tolerance.slack() : length;
-    long mostHits = listed ? windowStarts.size() * (tolerance.slack() + 1L) : 2 * length;
-    mostBytes = mostHits * (pattern.length() + pattern.name().length() + LINE_BYTES);
-    Arrays.sort(windowStarts.elements(), 0, windowStarts.size());
+    Arrays.sort(windows.elements(), 0, windows.size());
+    // With edits a window may hold several hits, but each at another end.
+    long covered = 0;
+    for (int i = 0; i < windows.size(); i++) {
+      covered +=
+          i == 0 || tolerance.slack() == 0
+              ? 1
+              : Math.min(tolerance.slack() + 1, startOf(i) - startOf(i - 1) + 1);
+    }
+    mostBytes =
+        (listed ? covered : 2 * length) * (pattern.length() + pattern.name().length() + LINE_BYTES);
   }
 
   /** About the most that the hits could take as text. */
@@ -84,38 +106,68 @@ public final class IndexedHits {
     return mostBytes;
   }
 
+  /** The memory that it holds. */
+  long bytesHeld() {
+    return (long) windows.elements().length * Long.BYTES;
+  }
+
+  private long startOf(int window) {
+    return windows.getLong(window) >> STRAND_BITS;
+  }
+
   /** Reports the hits in the genome's order. It may be called again. */
   public void forEach(Sink sink) throws IOException {
+    forEachEnd(
+        (hit, span) -> {
+          Contig contig = reference.contigs().get(reference.contigAt(span.start()));
+          return sink.accept(finder.describe(hit, span, contig.name(), contig.start()));
+        });
+  }
+
+  /** The same hits before they are aligned, which is most of their cost. */
+  public void forEachEnd(EndSink sink) throws IOException {
     Stretches stretches = reference.stretches();
-    for (int next = 0; next < windowStarts.size(); ) {
-      long start = windowStarts.getLong(next);
+    for (int next = 0, warm = 0; next < windows.size(); ) {
+      if (next >= warm) {
+        warm = touch(next);
+      }
+      int strands = 0;
+      long start = startOf(next);
       long end = start;
-      for (; next < windowStarts.size() && windowStarts.getLong(next) <= end; next++) {
-        end = windowStarts.getLong(next) + windowLength;
+      for (; next < windows.size() && startOf(next) <= end; next++) {
+        strands |= (int) windows.getLong(next);
+        end = startOf(next) + windowLength;
       }
       for (int i = stretches.atOrAfter(start);
           i < stretches.count() && stretches.start(i) < end;
           i++) {
-        if (!match(Math.max(start, stretches.start(i)), Math.min(end, stretches.end(i)), sink)) {
+        if (!match(
+            Math.max(start, stretches.start(i)), Math.min(end, stretches.end(i)), strands, sink)) {
           return;
         }
       }
     }
   }
 
-  private boolean match(long start, long end, Sink sink) throws IOException {
+  /**
+   * Loads the text of some windows in one loop, so that the cache misses overlap. Returns their
+   * end.
+   */
+  private int touch(int from) {
+    int to = Math.min(windows.size(), from + TOUCH_GROUP);
+    for (int i = from; i < to; i++) {
+      touched += reference.bases().word(Math.max(0, startOf(i)) >>> 5);
+    }
+    return to;
+  }
+
+  private boolean match(long start, long end, int strands, EndSink sink) throws IOException {
     for (long from = start; from < end; from += SPAN_LENGTH) {
       Span span = new Span(reference.bases(), start, end, from, Math.min(end, from + SPAN_LENGTH));
       ends.clear();
-      finder.find(span, ends);
+      finder.find(span, strands, ends);
       for (HitFinder.End hit : ends) {
-        int contig = reference.contigAt(start);
-        if (contig != namedContig) {
-          namedContig = contig;
-          name = reference.contigs().get(contig).name();
-        }
-        if (!sink.accept(
-            finder.describe(hit, span, name, reference.contigs().get(contig).start()))) {
+        if (!sink.accept(hit, span)) {
           return false;
         }
       }

@@ -10,13 +10,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Searches an index for a stream of patterns, and writes their hits in the patterns' order. Workers
- * write the hits of a few patterns to memory. A pattern with too many for that is searched again by
- * the writer, whose hits go straight out.
+ * write the hits of a few patterns to memory. A pattern with too many for that is left to the
+ * writer, whose hits go straight out.
  */
 public final class IndexedSearch implements PatternReader.Sink, AutoCloseable {
   private static final int BATCH = 16;
@@ -32,8 +33,15 @@ public final class IndexedSearch implements PatternReader.Sink, AutoCloseable {
    */
   public record Listing(HitFormat format, long mostHits, Consumer<SearchPattern> onCut) {}
 
-  /** The text is null where the pattern is left to the writer. */
-  private record Part(SearchPattern pattern, @Nullable ByteArrayOutputStream text, boolean cut) {}
+  /**
+   * The text is null where the pattern is left to the writer, and the hits too where it must search
+   * again.
+   */
+  private record Part(
+      SearchPattern pattern,
+      @Nullable IndexedHits hits,
+      @Nullable ByteArrayOutputStream text,
+      boolean cut) {}
 
   private final GenomeIndex index;
   private final Tolerance tolerance;
@@ -82,12 +90,15 @@ public final class IndexedSearch implements PatternReader.Sink, AutoCloseable {
     for (SearchPattern pattern : batch) {
       IndexedHits hits = new IndexedHits(index, pattern, tolerance);
       if (hits.mostBytes() > room) {
-        parts.add(new Part(pattern, null, false));
+        boolean kept = hits.bytesHeld() <= room;
+        room -= kept ? hits.bytesHeld() : 0;
+        parts.add(new Part(pattern, kept ? hits : null, null, false));
       } else {
 
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         parts.add(
-            new Part(pattern, text, listing.format.write(pattern, hits, listing.mostHits, text)));
+            new Part(
+                pattern, null, text, listing.format.write(pattern, hits, listing.mostHits, text)));
         room -= text.size();
       }
     }
@@ -102,7 +113,8 @@ public final class IndexedSearch implements PatternReader.Sink, AutoCloseable {
         cut =
             listing.format.write(
                 part.pattern,
-                new IndexedHits(index, part.pattern, tolerance),
+                Objects.requireNonNullElseGet(
+                    part.hits, () -> new IndexedHits(index, part.pattern, tolerance)),
                 listing.mostHits,
                 out);
       } else {

@@ -118,7 +118,7 @@ class SearchTest {
     try (GenomeIndex index = Genomes.index(List.of(contig), Layout.CACHE_LINE)) {
       IndexedHits hits = new IndexedHits(index, pattern, tolerance);
       ByteArrayOutputStream text = new ByteArrayOutputStream();
-      HitFormat.bed().write(pattern, hits, Long.MAX_VALUE, text);
+      HitFormat.bed(false).write(pattern, hits, Long.MAX_VALUE, text);
       assertThat((long) text.size()).isBetween(1L, hits.mostBytes());
     }
   }

@@ -23,6 +23,8 @@ final class EditMatcher implements SpanMatcher {
   /** The bits that an extra base of the text keeps. */
   private final long[] open;
 
+  private final long[] initial;
+
   EditMatcher(SearchPattern pattern, int errors) {
     this.length = pattern.length();
     this.errors = errors;
@@ -31,19 +33,21 @@ final class EditMatcher implements SpanMatcher {
     Arrays.setAll(accepting, code -> bitsWhere(i -> i > 0 && pattern.accepts(i - 1, code)));
     changeable = bitsWhere(i -> i > 0 && !pattern.isExact(i - 1));
     open = bitsWhere(pattern::opensBefore);
+    initial = initialLevels();
   }
 
   /** Reports each exact match, and the first end of each local minimum of the distance. */
   @Override
   public void match(Span span, Sink sink) {
-    long[] levels = initialLevels();
-    long[] next = new long[levels.length];
+    long[] levels = initial.clone();
+    long[] next = words == 1 ? levels : new long[levels.length];
     int previous = errors + 1;
     long lowSince = -1;
     for (long at = span.firstFor(length + errors);
         at < span.to() || (lowSince >= 0 && at < span.end());
         at++) {
-      int distance = step(levels, next, accepting[span.bases().code(at)]);
+      long[] matches = accepting[span.bases().code(at)];
+      int distance = words == 1 ? stepOneWord(levels, matches[0]) : step(levels, next, matches);
       long[] done = levels;
       levels = next;
       next = done;
@@ -95,6 +99,24 @@ final class EditMatcher implements SpanMatcher {
         next[at] = bits;
       }
       distance -= (int) (next[at - 1] >>> length & 1);
+    }
+    return distance;
+  }
+
+  /** The same in place, for a pattern of under 64 letters. */
+  private int stepOneWord(long[] levels, long matches) {
+    long before = 0;
+    long after = 0;
+    int distance = levels.length;
+    for (int level = 0; level < levels.length; level++) {
+      after =
+          levels[level] << 1 & matches
+              | 1
+              | (before | after) << 1 & changeable[0]
+              | before & open[0];
+      before = levels[level];
+      levels[level] = after;
+      distance -= (int) (after >>> length & 1);
     }
     return distance;
   }

@@ -2,6 +2,7 @@ package bio.burrow.cli.align;
 
 import bio.burrow.align.Preset;
 import bio.burrow.align.model.Genome;
+import bio.burrow.cli.common.Circles;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.Usage;
@@ -154,7 +155,7 @@ public final class AlignCommand implements Callable<Integer> {
           new AlignFiles(output, quality, leftovers.files(usage), files, usage, console);
       Leftovers unmapped = leftovers.open(files);
       IndexFinder finder = IndexFinder.forUser(count, console);
-      try (GenomeIndex index = assay.withCircles(finder.open(reference), reference);
+      try (GenomeIndex index = Circles.mark(finder.open(reference), assay.circular, reference);
           GenomeIndex converted = assay.isConverted() ? finder.openConverted(index) : null;
           ReadSource source =
               input.open(

@@ -6,15 +6,8 @@ import bio.burrow.align.bisulfite.Protocol;
 import bio.burrow.cli.common.Usage;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.reference.Contig;
-import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.work.FileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -50,7 +43,7 @@ final class AssayFlags {
       paramLabel = "NAME",
       split = ",",
       description = "These contigs are circular, so reads and pairs may cross their origin.")
-  private List<String> circular = new ArrayList<>();
+  List<String> circular = new ArrayList<>();
 
   /** A read's score must fit an int, with room to spare. */
   int maxBases(Scoring scoring) {
@@ -70,22 +63,6 @@ final class AssayFlags {
   void applyTo(Preset.Builder preset, Usage usage) {
     usage.refuseIf(pbat && nonDirectional, "give either --pbat or --non-directional");
     preset.converted(isConverted());
-  }
-
-  /** Takes over an index, and marks its circular contigs. */
-  GenomeIndex withCircles(GenomeIndex index, Path named) throws FileException {
-    Set<String> missing = new LinkedHashSet<>(circular);
-    List<Contig> contigs = index.reference().contigs();
-    BitSet numbers = new BitSet();
-    for (int i = 0; !missing.isEmpty() && i < contigs.size(); i++) {
-      numbers.set(i, missing.remove(contigs.get(i).name()));
-    }
-    if (!missing.isEmpty()) {
-      index.close();
-      throw new FileException(
-          named, "has no contig '" + missing.iterator().next() + "', which --circular names");
-    }
-    return index.withCircles(numbers);
   }
 
   /** Takes any name of a preset. */

@@ -6,7 +6,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** {@code burrow graph}, which only holds its subcommands. */
-@Command(name = "graph", description = "De Bruijn graphs, superstrings and de Bruijn sequences.")
+@Command(
+    name = "graph",
+    description =
+        "De Bruijn graphs, superstrings, de Bruijn sequences, and drawings of suffix structures.")
 public final class GraphCommand {
   private GraphCommand() {}
 
@@ -14,6 +17,8 @@ public final class GraphCommand {
     return new CommandLine(new GraphCommand())
         .addSubcommand(new GraphBuildCommand(out, console))
         .addSubcommand(new SuperstringCommand(out, console))
-        .addSubcommand(new SequenceCommand(out));
+        .addSubcommand(new SequenceCommand(out))
+        .addSubcommand(new DrawCommand.Tree(out))
+        .addSubcommand(new DrawCommand.Dawg(out));
   }
 }

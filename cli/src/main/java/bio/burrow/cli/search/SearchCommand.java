@@ -12,6 +12,7 @@ import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
 import bio.burrow.sam.SamHeaders;
+import bio.burrow.search.BedLines;
 import bio.burrow.search.HitFormat;
 import bio.burrow.search.IndexedSearch;
 import bio.burrow.search.SamHits;
@@ -82,6 +83,16 @@ public final class SearchCommand implements Callable<Integer> {
   @Option(names = "--count", description = "Writes each pattern's number of hits, and no hits.")
   private boolean count;
 
+  @Option(
+      names = "--by-distance",
+      description = "The same with a column for each distance from 0 to K.")
+  private boolean byDistance;
+
+  @Option(
+      names = "--mark-mismatches",
+      description = "Puts the matched bases that differ from the pattern in lower case.")
+  private boolean marks;
+
   @Option(names = "--format", paramLabel = "bed|sam", description = "Default: bed.")
   private Format format = Format.BED;
 
@@ -107,6 +118,7 @@ public final class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Tolerance tolerance = options.tolerance(new Usage(spec));
+    count |= byDistance;
     checkOptions();
     List<SearchPattern> given = givenPatterns(tolerance);
     List<Path> read = new ArrayList<>(IndexNames.filesOf(reference));
@@ -141,7 +153,7 @@ public final class SearchCommand implements Callable<Integer> {
       InputSet inputs,
       OutputStream out)
       throws IOException {
-    HitFormat lines = count ? HitFormat.counts() : HitFormat.bed();
+    HitFormat lines = count ? HitFormat.counts(columns(tolerance)) : HitFormat.bed(marks);
     if (format == Format.SAM) {
       SAMFileHeader header = SamHeaders.of(index, AltContigs.NONE);
       SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
@@ -162,12 +174,14 @@ public final class SearchCommand implements Callable<Integer> {
   private void scan(List<SearchPattern> all, Tolerance tolerance, InputSet inputs, OutputStream out)
       throws IOException {
     readFile(tolerance, inputs, all::add);
-    long[] counts = new long[all.size()];
+    int columns = columns(tolerance);
+    long[][] counts = new long[all.size()][columns];
+    List<BedLines> lines = all.stream().map(pattern -> new BedLines(pattern, marks)).toList();
     try (ByteSource source = inputs.open(reference)) {
       Scan.Sink sink =
           (pattern, hit) -> {
-            if (++counts[pattern] <= mostHits && !count) {
-              out.write(HitFormat.bedLine(all.get(pattern), hit));
+            if (++counts[pattern][Math.min(hit.distance(), columns - 1)] <= mostHits && !count) {
+              lines.get(pattern).write(hit, out);
             }
           };
       new Scan(all, tolerance).run(source, threads.orAllCores(), console, sink);
@@ -175,10 +189,14 @@ public final class SearchCommand implements Callable<Integer> {
     for (int i = 0; i < counts.length; i++) {
       if (count) {
         out.write(HitFormat.countLine(all.get(i), counts[i]));
-      } else if (counts[i] > mostHits) {
+      } else if (counts[i][0] > mostHits) {
         warnOfCut(all.get(i));
       }
     }
+  }
+
+  private int columns(Tolerance tolerance) {
+    return byDistance ? tolerance.errors() + 1 : 1;
   }
 
   private List<SearchPattern> givenPatterns(Tolerance tolerance) throws IOException {
@@ -225,6 +243,8 @@ public final class SearchCommand implements Callable<Integer> {
     usage.refuseIf(
         format == Format.SAM && scan,
         "--format sam needs an index, since SAM names all contigs first; leave out --scan");
+    usage.refuseIf(
+        marks && (count || format == Format.SAM), "--mark-mismatches is for the hits in BED");
     usage.refuseIf(reference.equals(file), "REF and the file of patterns cannot be the same");
   }
 }

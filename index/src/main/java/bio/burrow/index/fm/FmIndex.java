@@ -43,7 +43,7 @@ public final class FmIndex {
   }
 
   /** The first row that starts with a base. */
-  long firstRow(int base) {
+  public long firstRow(int base) {
     return firstRows[base];
   }
 

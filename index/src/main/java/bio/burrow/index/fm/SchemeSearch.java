@@ -23,6 +23,9 @@ public final class SchemeSearch {
   /** The most errors of a pattern. */
   public static final int MOST_ERRORS = 255;
 
+  /** Added to the mask of a position that allows no mismatch. It counts only without gaps. */
+  public static final int EXACT = 1 << 7;
+
   private static final int GROUP = 64;
 
   // A step: the bases that match, what it does, and the least and the most errors after it.
@@ -79,13 +82,15 @@ public final class SchemeSearch {
         int to = (int) ((parts[i] + 1L) * length / parts.length);
         boolean right = parts[Math.min(Math.max(i, 1), errors)] > parts[0];
         for (int left = to - from - 1; left >= 0; left--) {
-          int bases = right ? Integer.reverse(masks[to - 1 - left]) >>> 28 : masks[from + left];
+          int mask = masks[right ? to - 1 - left : from + left];
+          int bases =
+              (right ? Integer.reverse(mask) >>> 28 : mask & BASES)
+                  | (gaps ? TAKES_GAPS : mask & EXACT);
           // A gap between two parts counts for the later one, so with gaps no least number holds.
           int least = gaps ? 0 : Math.max(0, search.least()[i] - left);
           steps.add(
               bases
                   | (right != turned ? TURNS : 0)
-                  | (gaps ? TAKES_GAPS : 0)
                   | least << LEAST_SHIFT
                   | search.most()[i] << MOST_SHIFT);
           turned = right;
@@ -98,9 +103,14 @@ public final class SchemeSearch {
 
   /** Reports the matches of all queued patterns, and returns the steps that it took. */
   public long run(Sink sink) {
+    return run(sink, Long.MAX_VALUE);
+  }
+
+  /** The same, but it gives up once it has taken more steps than a budget. */
+  public long run(Sink sink, long budget) {
     long taken = 0;
     int[] program = steps.elements();
-    while (top > 0) {
+    while (top > 0 && taken <= budget) {
       int words = Math.min(top, group.length);
       top -= words;
       System.arraycopy(stack, top, group, 0, words);
@@ -122,6 +132,7 @@ public final class SchemeSearch {
       taken += words / WORDS;
     }
     steps.clear();
+    top = 0;
     return taken;
   }
 
@@ -134,7 +145,7 @@ public final class SchemeSearch {
   }
 
   private void grow(long row, long reverseRow, long size, long state, int step) {
-    boolean mayErr = (state & MOST_ERRORS) < step >>> MOST_SHIFT;
+    boolean mayErr = (state & MOST_ERRORS) < step >>> MOST_SHIFT && (step & EXACT) == 0;
     if (mayErr && (step & TAKES_GAPS) != 0 && (state & AFTER_DELETION) == 0) {
       advance(row, reverseRow, size, (state | AFTER_INSERTION) + ERROR);
     }

@@ -84,11 +84,11 @@ public final class ByteSource implements Closeable {
     return file.toString().equals("-");
   }
 
-  static String nameOf(Path file) {
+  public static String nameOf(Path file) {
     return isStandardInput(file) ? "standard input" : file.toString();
   }
 
-  static InputStream openRaw(Path file) throws IOException {
+  public static InputStream openRaw(Path file) throws IOException {
     return isStandardInput(file)
         ? new FileInputStream(FileDescriptor.in)
         : Files.newInputStream(file);
@@ -136,7 +136,7 @@ public final class ByteSource implements Closeable {
   }
 
   /** Before any read: names an encoding that no line of the file would show for what it is. */
-  void refuseOtherEncodings() throws IOException {
+  public void refuseOtherEncodings() throws IOException {
     Optional<String> encoding = Sniffer.otherEncoding(peek().bytes, peek().length);
     if (encoding.isPresent()) {
       throw new FileException(name, "is " + encoding.get());

@@ -1,5 +1,6 @@
 package bio.burrow.index.input;
 
+import bio.burrow.index.bpk.BpkStream;
 import bio.burrow.index.gzip.GzipStream;
 import bio.burrow.index.work.FileException;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
@@ -14,15 +15,17 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
 /** The ways that a file can be packed, known by its first bytes and never by its name. */
-enum Compression {
+public enum Compression {
   GZIP("1f8b"),
   BZIP2("425a68"),
   XZ("fd377a585a00"),
   /** A frame of data, or one to skip, with which pzstd starts. */
   ZSTD("28b52ffd|5.2a4d18"),
+  BPK("8942504b"),
   NONE("");
 
   private static final int LONGEST_MAGIC = 6;
+  private static final int MOST_BPK_THREADS = 2;
 
   /** The largest that zstd --long writes. */
   private static final int ZSTD_WINDOW_BITS = 31;
@@ -35,7 +38,7 @@ enum Compression {
   }
 
   /** Looks at the first bytes of a stream, and leaves them unread. */
-  static Compression of(BufferedInputStream in) throws IOException {
+  public static Compression of(BufferedInputStream in) throws IOException {
     in.mark(LONGEST_MAGIC);
     String head = HexFormat.of().formatHex(in.readNBytes(LONGEST_MAGIC));
     in.reset();
@@ -58,8 +61,24 @@ enum Compression {
               .setDecompressConcatenated(true)
               .get();
       case ZSTD -> unpackZstd(in);
+      case BPK -> unpackBpk(in);
       case NONE -> in;
     };
+  }
+
+  /** A file comes back as it was packed, which may have been as gzip. */
+  private static InputStream unpackBpk(InputStream in) throws IOException {
+    BufferedInputStream packed =
+        new BufferedInputStream(
+            new BpkStream(
+                in, Math.min(MOST_BPK_THREADS, Runtime.getRuntime().availableProcessors())));
+    try {
+      Compression inner = of(packed);
+      return inner == BPK ? packed : inner.unpack(packed);
+    } catch (IOException e) {
+      packed.close();
+      throw e;
+    }
   }
 
   private static InputStream unpackZstd(InputStream in) throws IOException {
@@ -73,7 +92,10 @@ enum Compression {
   }
 
   /** What a failure to read such a stream means. */
-  String explain(IOException failure) {
+  public String explain(IOException failure) {
+    if (failure instanceof BpkStream.NewerVersion) {
+      return String.valueOf(failure.getMessage());
+    }
     if (this == NONE) {
       return "cannot read: " + failure.getMessage();
     }

@@ -1,10 +1,17 @@
 package bio.burrow.index.work;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that the stages of a job share, so that together they take no more cores than given. */
@@ -38,6 +45,22 @@ public final class Workers implements AutoCloseable {
 
   public int count() {
     return count;
+  }
+
+  /** The results of some numbered jobs in order, each begun a little before it is asked for. */
+  public <T> Iterator<T> ahead(int jobs, IntFunction<T> job) {
+    Deque<CompletableFuture<T>> begun = new ArrayDeque<>();
+    Executor executor = threads == null ? Runnable::run : threads;
+    return IntStream.range(0, jobs)
+        .mapToObj(
+            asked -> {
+              while (begun.size() <= count && asked + begun.size() < jobs) {
+                int number = asked + begun.size();
+                begun.add(CompletableFuture.supplyAsync(() -> job.apply(number), executor));
+              }
+              return begun.remove().join();
+            })
+        .iterator();
   }
 
   <T> Future<T> submit(Callable<T> task) {
