@@ -1,4 +1,4 @@
-"""Makes the large synthetic genomes, and keeps what is there."""
+"""Measures genomes, and makes the large synthetic ones where they are missing."""
 import subprocess
 import sys
 from pathlib import Path
@@ -24,3 +24,8 @@ def crowded_genome(data: Path) -> Path:
 
 def plant_draft(data: Path) -> Path:
     return made(data / "plant.fa", [sys.executable, HERE / "make-plant-draft"])
+
+
+def bases_of(fasta: Path) -> int:
+    with fasta.open() as lines:
+        return sum(len(line.rstrip()) for line in lines if line[0] != ">")

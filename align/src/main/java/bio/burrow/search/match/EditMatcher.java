@@ -47,7 +47,7 @@ final class EditMatcher implements SpanMatcher {
         at < span.to() || (lowSince >= 0 && at < span.end());
         at++) {
       long[] matches = accepting[span.bases().code(at)];
-      int distance = words == 1 ? stepOneWord(levels, matches[0]) : step(levels, next, matches);
+      int distance = step(levels, next, matches);
       long[] done = levels;
       levels = next;
       next = done;
@@ -84,6 +84,9 @@ final class EditMatcher implements SpanMatcher {
 
   /** Takes a base, and returns the whole pattern's distance, or one more than is allowed. */
   private int step(long[] levels, long[] next, long[] matches) {
+    if (words == 1) {
+      return stepOneWord(levels, matches[0]);
+    }
     int distance = errors + 1;
     for (int level = 0, at = 0; level <= errors; level++) {
       long matchCarry = 0;

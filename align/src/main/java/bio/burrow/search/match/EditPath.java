@@ -1,7 +1,7 @@
 package bio.burrow.search.match;
 
 import bio.burrow.search.pattern.SearchPattern;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 
 /**
  * The shortest match of a known distance that ends at a known place, by banded DP from that end
@@ -12,27 +12,37 @@ final class EditPath {
 
   private final SearchPattern pattern;
 
-  /** The code of the jth base from the end. */
-  private final IntUnaryOperator codeFromEnd;
-
   private final int distance;
 
   /** The cost of the last i letters against the last j bases, for j within the distance of i. */
   private final int[] costs;
 
-  /** It may use so many bases. */
-  EditPath(SearchPattern pattern, IntUnaryOperator codeFromEnd, long bases, int distance) {
+  /** The match ends with the last of the codes. */
+  EditPath(SearchPattern pattern, byte[] codes, int distance) {
     this.pattern = pattern;
-    this.codeFromEnd = codeFromEnd;
     this.distance = distance;
-    costs = new int[Math.multiplyExact(pattern.length() + 1, 2 * distance + 1)];
-    for (int i = 0; i <= pattern.length(); i++) {
-      for (int j = Math.max(0, i - distance); j <= Math.min(i + distance, bases); j++) {
-        costs[indexOf(i, j)] =
-            i + j == 0
-                ? 0
-                : Math.min(
-                    NEVER, Math.min(byPair(i, j), Math.min(byInsertion(i, j), byDeletion(i, j))));
+    int length = pattern.length();
+    costs = new int[Math.multiplyExact(length + 1, 2 * distance + 2) + 1];
+    Arrays.fill(costs, NEVER);
+    for (int j = 0; j <= Math.min(distance, codes.length); j++) {
+      costs[indexOf(0, j)] = j;
+    }
+    for (int i = 1; i <= length; i++) {
+      int wrong = ~pattern.set(length - i);
+      int change = change(length - i);
+      int deletion = pattern.opensBefore(length - i) ? 1 : NEVER;
+      int cost = NEVER;
+      for (int j = Math.max(0, i - distance),
+              last = Math.min(i + distance, codes.length),
+              at = indexOf(i, j),
+              above = indexOf(i - 1, j);
+          j <= last;
+          j++) {
+        int paired =
+            j == 0 ? NEVER : costs[above - 1] + (-(wrong >> codes[codes.length - j] & 1) & change);
+        cost =
+            Math.min(Math.min(NEVER, cost + deletion), Math.min(paired, costs[above++] + change));
+        costs[at++] = cost;
       }
     }
   }
@@ -62,15 +72,6 @@ final class EditPath {
     return columns;
   }
 
-  private int byPair(int i, int j) {
-    if (i == 0 || j == 0) {
-      return NEVER;
-    }
-    int position = pattern.length() - i;
-    return cost(i - 1, j - 1)
-        + (pattern.accepts(position, codeFromEnd.applyAsInt(j)) ? 0 : change(position));
-  }
-
   private int byInsertion(int i, int j) {
     return i == 0 ? NEVER : cost(i - 1, j) + change(pattern.length() - i);
   }
@@ -87,7 +88,8 @@ final class EditPath {
     return j < 0 || Math.abs(i - j) > distance ? NEVER : costs[indexOf(i, j)];
   }
 
+  /** A spare cell after each row stands for what lies outside the band. */
   private int indexOf(int i, int j) {
-    return i * (2 * distance + 1) + j - i + distance;
+    return i * (2 * distance + 2) + j - i + distance;
   }
 }

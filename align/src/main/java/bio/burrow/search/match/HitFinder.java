@@ -3,12 +3,9 @@ package bio.burrow.search.match;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.search.pattern.SearchPattern;
 import bio.burrow.search.pattern.Tolerance;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the hits of one pattern on the strands that count. Any number of threads may share one. */
 public final class HitFinder {
@@ -20,11 +17,6 @@ public final class HitFinder {
 
   public static final int REVERSE = 2;
 
-  /** What a hit reads, and how it is aligned. */
-  private record Site(String bases, String cigar) {}
-
-  private static final int MOST_SITES = 1 << 14;
-
   private static final Comparator<End> ORDER = Comparator.comparingLong(End::end);
 
   private final SearchPattern forward;
@@ -33,7 +25,6 @@ public final class HitFinder {
   private final SpanMatcher forwardMatcher;
   private final SpanMatcher backwardMatcher;
   private final String ungapped;
-  private final Map<Long, Site> sites = new ConcurrentHashMap<>();
 
   public HitFinder(SearchPattern pattern, Tolerance tolerance) {
     this.forward = pattern;
@@ -62,67 +53,45 @@ public final class HitFinder {
 
   /** Aligns a hit of a span, which lies in a sequence that starts at the origin. */
   public Hit describe(End hit, Span span, String sequence, long origin) {
-    Site site = siteOf(hit, span);
-    return new Hit(
-        sequence,
-        hit.end - site.bases.length() - origin,
-        hit.end - origin,
-        hit.reverse,
-        hit.distance,
-        site.bases,
-        site.cigar);
-  }
 
-  /**
-   * The copies of a repeat mostly read alike, so the bases that can matter are the key to an
-   * earlier alignment.
-   */
-  private Site siteOf(End hit, Span span) {
-    int reach = forward.length() + hit.distance;
-    if (!tolerance.edits()
-        || hit.distance == 0
-        || reach > Bases.PER_WORD - 4
-        || hit.end - reach < span.start()) {
-      return align(hit, span);
-    }
-    if (sites.size() >= MOST_SITES) {
-      sites.clear();
-    }
-    long key =
-        span.bases().window(hit.end - reach) & Bases.firstBases(reach)
-            | hit.distance << 1
-            | (hit.reverse ? 1 : 0);
-    return sites.computeIfAbsent(HashCommon.mix(key), unused -> align(hit, span));
-  }
-
-  private Site align(End hit, Span span) {
     int length = forward.length();
     String cigar = ungapped;
-    if (tolerance.edits() && hit.distance > 0) {
-      EditPath path =
-          new EditPath(
-              hit.reverse ? backward : forward,
-              j -> span.bases().code(hit.end - j),
-              hit.end - span.start(),
-              hit.distance);
-      length = path.span();
-      if (hit.reverse) {
-        // Aligned as the pattern reads, a site has one CIGAR on either strand.
-        long start = hit.end - length;
-        path =
-            new EditPath(forward, j -> 3 - span.bases().code(start + j - 1), length, hit.distance);
-      }
-      cigar = cigarOf(path.columns(length));
+    byte[] codes =
+        new byte
+            [(int)
+                Math.min(hit.end - span.start(), length + (tolerance.edits() ? hit.distance : 0))];
+    long window = 0;
+    for (int i = 0; i < codes.length; i++, window <<= 2) {
+      window = i % Bases.PER_WORD == 0 ? span.bases().window(hit.end - codes.length + i) : window;
+      codes[i] = (byte) (window >>> 62);
     }
+    EditPath path =
+        tolerance.edits() && hit.distance > 0
+            ? new EditPath(hit.reverse ? backward : forward, codes, hit.distance)
+            : null;
+    length = path == null ? length : path.span();
     byte[] letters = new byte[length];
     for (int i = 0; i < length; i++) {
       letters[i] =
-          Bases.letter(
-              hit.reverse
-                  ? 3 - span.bases().code(hit.end - 1 - i)
-                  : span.bases().code(hit.end - length + i));
+          (byte) (hit.reverse ? 3 - codes[codes.length - 1 - i] : codes[codes.length - length + i]);
     }
-    return new Site(new String(letters, StandardCharsets.ISO_8859_1), cigar);
+    if (path != null) {
+      // Aligned as the pattern reads, a site has one CIGAR on either strand.
+      cigar =
+          cigarOf(
+              (hit.reverse ? new EditPath(forward, letters, hit.distance) : path).columns(length));
+    }
+    for (int i = 0; i < length; i++) {
+      letters[i] = Bases.letter(letters[i]);
+    }
+    return new Hit(
+        sequence,
+        hit.end - length - origin,
+        hit.end - origin,
+        hit.reverse,
+        hit.distance,
+        new String(letters, StandardCharsets.ISO_8859_1),
+        cigar);
   }
 
   private static SpanMatcher matcherFor(SearchPattern pattern, Tolerance tolerance) {

@@ -3,6 +3,7 @@ package bio.burrow.search.match;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.search.pattern.SearchPattern;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,11 @@ final class MismatchMatcher implements SpanMatcher {
   /** The positions that are not N. */
   private final int[] telling;
 
+  /** Of the first 32 positions, those that do not take each base, and those that must match. */
+  private final long[] refusing = new long[Bases.OTHER];
+
+  private final long exact;
+
   MismatchMatcher(SearchPattern pattern, int errors) {
     this.pattern = pattern;
     this.errors = errors;
@@ -28,10 +34,16 @@ final class MismatchMatcher implements SpanMatcher {
         IntStream.range(0, pattern.length())
             .filter(i -> pattern.set(i) != SearchPattern.ANY)
             .toArray();
+    Arrays.setAll(refusing, code -> firstPositionsWhere(i -> !pattern.accepts(i, code)));
+    exact = firstPositionsWhere(pattern::isExact);
   }
 
   @Override
   public void match(Span span, Sink sink) {
+    if (span.end() - span.start() == pattern.length() && pattern.length() <= Bases.PER_WORD) {
+      matchOnePlace(span, sink);
+      return;
+    }
     long[] moreThan = new long[errors + 1];
     long limit = span.to() - pattern.length() + 1;
     for (long first = span.firstFor(pattern.length() - 1); first < limit; first += Bases.PER_WORD) {
@@ -50,6 +62,25 @@ final class MismatchMatcher implements SpanMatcher {
         sink.accept(first + Long.numberOfLeadingZeros(hits) / 2 + pattern.length(), distance);
       }
     }
+  }
+
+  /** An index gives single places, where one word holds all the letters instead. */
+  private void matchOnePlace(Span span, Sink sink) {
+    long window = span.bases().window(span.start());
+    long high = window >>> 1;
+    long wrong =
+        window & (high & refusing[3] | ~high & refusing[1])
+            | ~window & (high & refusing[2] | ~high & refusing[0]);
+    if ((wrong & exact) == 0 && Long.bitCount(wrong) <= errors && span.to() == span.end()) {
+      sink.accept(span.end(), Long.bitCount(wrong));
+    }
+  }
+
+  private long firstPositionsWhere(IntPredicate holds) {
+    return IntStream.range(0, Math.min(pattern.length(), Bases.PER_WORD))
+        .filter(holds)
+        .mapToLong(i -> 1L << 62 - 2 * i)
+        .sum();
   }
 
   private void count(long mismatches, int position, long[] moreThan) {

@@ -53,8 +53,9 @@ public final class SchemeSearch {
   private final Bwt bwt;
   private final IntArrayList steps = new IntArrayList();
   private final long[] group = new long[GROUP * WORDS];
-  private final long[] before = new long[Bases.OTHER];
-  private final long[] after = new long[Bases.OTHER];
+  private final long[] rows = new long[Bases.OTHER];
+  private final long[] reverseRows = new long[Bases.OTHER];
+  private final long[] sizes = new long[Bases.OTHER];
   private long[] stack = {};
   private int top;
 
@@ -73,13 +74,15 @@ public final class SchemeSearch {
    * @param gaps whether an error may be an insertion or a deletion too
    */
   public void add(int pattern, byte[] masks, int length, int errors, boolean gaps) {
-    for (SearchScheme.Search search : SearchScheme.of(errors).searches()) {
+    SearchScheme scheme = SearchScheme.of(errors);
+    int[] cuts = scheme.cuts(length, gaps, index.rows());
+    for (SearchScheme.Search search : scheme.searches()) {
       push(0, 0, index.rows(), steps.size() * STEP);
       int[] parts = search.parts();
       boolean turned = false;
       for (int i = 0; i < parts.length; i++) {
-        int from = (int) ((long) parts[i] * length / parts.length);
-        int to = (int) ((parts[i] + 1L) * length / parts.length);
+        int from = cuts[parts[i]];
+        int to = cuts[parts[i] + 1];
         boolean right = parts[Math.min(Math.max(i, 1), errors)] > parts[0];
         for (int left = to - from - 1; left >= 0; left--) {
           int mask = masks[right ? to - 1 - left : from + left];
@@ -145,52 +148,80 @@ public final class SchemeSearch {
   }
 
   private void grow(long row, long reverseRow, long size, long state, int step) {
-    boolean mayErr = (state & MOST_ERRORS) < step >>> MOST_SHIFT && (step & EXACT) == 0;
-    if (mayErr && (step & TAKES_GAPS) != 0 && (state & AFTER_DELETION) == 0) {
-      advance(row, reverseRow, size, (state | AFTER_INSERTION) + ERROR);
-    }
-    if (size == 1) {
-      int base = bwt.letter(row);
-      if (base != Bases.OTHER && (mayErr || (step >>> base & 1) != 0)) {
-        take(base, index.stepLeft(base, row), reverseRow, 1, state, step);
+    int number = (int) (state >>> STEP_SHIFT);
+    boolean turns = (steps.elements()[number + 1] & TURNS) != 0;
+    boolean mayErr = (state & MOST_ERRORS) < step >>> MOST_SHIFT;
+    boolean mayGap = mayErr && (step & TAKES_GAPS) != 0;
+    int paired = pairedBases(state, step, mayErr);
+    int deleted = mayGap && (state & AFTER_INSERTION) == 0 ? ~step & BASES : 0;
+    if (mayGap && (state & AFTER_DELETION) == 0) {
+      if (turns) {
+        push(reverseRow, row, size, (state & ~AFTER_INSERTION) + STEP + ERROR);
+      } else {
+        push(row, reverseRow, size, (state | AFTER_INSERTION) + STEP + ERROR);
       }
-      return;
     }
-    bwt.ranks(row, before);
-    bwt.ranks(row + size, after);
-    // On the other strand the rows are ordered by the complement of this letter, separators first.
-    long reverseStart = reverseRow + size;
-    for (int base = 0, wanted = mayErr ? BASES : step & BASES; wanted != 0; base++, wanted >>>= 1) {
-      long rows = after[base] - before[base];
-      reverseStart -= rows;
-      if (rows > 0 && (wanted & 1) != 0) {
-        take(base, index.firstRow(base) + before[base], reverseStart, rows, state, step);
-      }
+    long grown = (state & ~(AFTER_INSERTION | AFTER_DELETION)) + BASE;
+    int present = extend(row, reverseRow, size, paired | deleted);
+    for (int left = present & paired; left != 0; left &= left - 1) {
+      int base = Integer.numberOfTrailingZeros(left);
+      push(
+          (turns ? reverseRows : rows)[base],
+          (turns ? rows : reverseRows)[base],
+          sizes[base],
+          grown + STEP + (~step >>> base & ERROR));
+    }
+    for (int left = present & deleted; left != 0; left &= left - 1) {
+      int base = Integer.numberOfTrailingZeros(left);
+      push(rows[base], reverseRows[base], sizes[base], grown + ERROR | AFTER_DELETION);
     }
   }
 
   /**
-   * A base that matches is never deleted, and no gap follows one of the other kind: neither could
-   * do better.
+   * The bases that may face a step's letter. Of alignments that differ only in where a gap stands,
+   * the one that has it last is enough. So a gap is followed by a match or by more of itself, and
+   * passes no base that it could match.
    */
-  private void take(int base, long row, long reverseRow, long size, long state, int step) {
-    boolean matches = (step >>> base & 1) != 0;
-    long next = (state & ~(AFTER_INSERTION | AFTER_DELETION)) + BASE + (matches ? 0 : ERROR);
-    if ((next & MOST_ERRORS) >= (step >>> LEAST_SHIFT & MOST_ERRORS)) {
-      advance(row, reverseRow, size, next);
+  private int pairedBases(long state, int step, boolean mayErr) {
+    if ((state & (AFTER_INSERTION | AFTER_DELETION)) != 0) {
+      return step
+          & BASES
+          & ((state & AFTER_INSERTION) == 0
+              ? BASES
+              : ~steps.elements()[(int) (state >>> STEP_SHIFT) - 1]);
     }
-    if (!matches && (step & TAKES_GAPS) != 0 && (state & AFTER_INSERTION) == 0) {
-      push(row, reverseRow, size, next | AFTER_DELETION);
-    }
+    long lacking = (step >>> LEAST_SHIFT & MOST_ERRORS) - (state & MOST_ERRORS);
+    return (lacking <= 0 ? step & BASES : 0)
+        | (mayErr && lacking <= 1 && (step & EXACT) == 0 ? ~step & BASES : 0);
   }
 
-  private void advance(long row, long reverseRow, long size, long state) {
-    long next = state + STEP;
-    if ((steps.elements()[(int) (next >>> STEP_SHIFT)] & TURNS) == 0) {
-      push(row, reverseRow, size, next);
-    } else {
-      push(reverseRow, row, size, next & ~AFTER_INSERTION);
+  /**
+   * Works out the rows of a match with each wanted base before it, and returns the bases that it
+   * has.
+   */
+  private int extend(long row, long reverseRow, long size, int wanted) {
+    if (size == 1) {
+      int base = bwt.letter(row);
+      if ((wanted >>> base & 1) != 0) {
+        rows[base] = index.stepLeft(base, row);
+        reverseRows[base] = reverseRow;
+        sizes[base] = 1;
+      }
+      return 1 << base;
     }
+    bwt.ranks(row, rows);
+    bwt.ranks(row + size, sizes);
+    // On the other strand the rows are ordered by the complement of this letter, separators first.
+    long reverseEnd = reverseRow + size;
+    int present = 0;
+    for (int base = 0; base < Bases.OTHER; base++) {
+      sizes[base] -= rows[base];
+      rows[base] += index.firstRow(base);
+      reverseEnd -= sizes[base];
+      reverseRows[base] = reverseEnd;
+      present |= (int) (-sizes[base] >>> 63) << base;
+    }
+    return present;
   }
 
   private void push(long row, long reverseRow, long size, long state) {

@@ -1,6 +1,10 @@
 package bio.burrow.index.fm;
 
+import bio.burrow.index.bits.Words;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,6 +18,13 @@ record SearchScheme(List<Search> searches) {
   /** An order of the parts, and the least and the most errors so far at the end of each. */
   record Search(int[] parts, int[] least, int[] most) {}
 
+  private record Shape(int parts, int length, boolean gaps, int textBits) {}
+
+  /** About how many other words an error at one position makes. */
+  private static final int WAYS_WITH_GAPS = 7;
+
+  private static final Map<Shape, int[]> CUTS = new ConcurrentHashMap<>();
+
   private static final List<SearchScheme> KNOWN =
       Stream.of(
               "0,0,0",
@@ -26,6 +37,57 @@ record SearchScheme(List<Search> searches) {
 
   static SearchScheme of(int errors) {
     return errors < KNOWN.size() ? KNOWN.get(errors) : suffixFilter(errors);
+  }
+
+  /**
+   * Where the parts of a pattern start, and the last ends. Each cut is moved for as long as that
+   * lowers the matches to expect in a random text.
+   */
+  int[] cuts(int length, boolean gaps, long textLength) {
+    int parts = searches.size();
+    return CUTS.computeIfAbsent(
+        new Shape(parts, length, gaps, Words.bitsFor(textLength)),
+        shape -> {
+          int[] cuts =
+              IntStream.rangeClosed(0, parts)
+                  .map(part -> (int) ((long) part * length / parts))
+                  .toArray();
+          for (boolean moved = parts <= KNOWN.size(); moved; ) {
+            moved = false;
+            for (int move = 2; move < 2 * parts; move++) {
+              int[] other = cuts.clone();
+              int cut = move / 2;
+              other[cut] += move % 2 == 0 ? 1 : -1;
+              if (other[cut - 1] < other[cut]
+                  && other[cut] < other[cut + 1]
+                  && cost(other, shape) < 0.999 * cost(cuts, shape)) {
+                cuts = other;
+                moved = true;
+              }
+            }
+          }
+          return cuts;
+        });
+  }
+
+  private double cost(int[] cuts, Shape shape) {
+    double total = 0;
+    for (Search search : searches) {
+      double[] byErrors = new double[searches.size()];
+      byErrors[0] = 1;
+      double copies = Math.scalb(1.0, shape.textBits);
+      for (int i = 0; i < search.parts.length; i++) {
+        for (int at = cuts[search.parts[i]]; at < cuts[search.parts[i] + 1]; at++, copies /= 4) {
+          for (int errors = search.most[i]; errors >= 0; errors--) {
+            byErrors[errors] +=
+                errors == 0 ? 0 : byErrors[errors - 1] * (shape.gaps ? WAYS_WITH_GAPS : 3);
+            total += byErrors[errors] * copies / (1 + copies);
+          }
+        }
+        Arrays.fill(byErrors, 0, shape.gaps ? 0 : search.least[i], 0);
+      }
+    }
+    return total;
   }
 
   /**
