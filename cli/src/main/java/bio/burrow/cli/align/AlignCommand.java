@@ -150,7 +150,7 @@ public final class AlignCommand implements Callable<Integer> {
     IdleFlags.notice(spec, console);
     int count = threadCount(usage);
     try (OutputSet files = new OutputSet(standardOutput, read);
-        InputSet inputs = new InputSet(read)) {
+        InputSet inputs = new InputSet(read, count)) {
       AlignFiles opened =
           new AlignFiles(output, quality, leftovers.files(usage), files, usage, console);
       Leftovers unmapped = leftovers.open(files);

@@ -84,7 +84,7 @@ public final class MergeCommand implements Callable<Integer> {
         Stream.concat(parts.stream(), IndexNames.filesOf(reference).stream()).toList();
     List<AlignedBam> files = new ArrayList<>();
     try (OutputSet outputs = new OutputSet(standardOutput, read);
-        InputSet inputs = new InputSet(read)) {
+        InputSet inputs = new InputSet(read, threads.orAllCores())) {
       AlignFiles opened = new AlignFiles(output, quality, List.of(), outputs, usage, console);
       for (Path part : parts) {
         files.add(new AlignedBam(inputs.open(part)));

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** A stream read as bits, lowest first. Its only state is a bit position in a buffer. */
 final class BitInput {
@@ -13,9 +14,10 @@ final class BitInput {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private static final int CAPACITY = 1 << 16;
+  private static final int SLACK = 4 * Long.BYTES;
 
   /** Reads may run a few words past the data. What they find there is never used. */
-  final byte[] buffer = new byte[CAPACITY + 4 * Long.BYTES];
+  final byte[] buffer;
 
   int position;
 
@@ -23,8 +25,21 @@ final class BitInput {
   private int limit;
   private boolean ended;
 
+  /** The bytes of the stream that lie before the buffer. */
+  private long passed;
+
   BitInput(InputStream in) {
     this.in = in;
+    this.buffer = new byte[CAPACITY + SLACK];
+  }
+
+  /** Holds two arrays end to end, so its position may be set to any of their bits. */
+  BitInput(byte[] first, byte[] second) {
+    in = InputStream.nullInputStream();
+    limit = first.length + second.length;
+    buffer = Arrays.copyOf(first, limit + SLACK);
+    System.arraycopy(second, 0, buffer, first.length, second.length);
+    ended = true;
   }
 
   /** The 57 or more bits from a position on. */
@@ -35,6 +50,7 @@ final class BitInput {
   /** Buffers two words, or all that is left. Returns the last position that has a word after it. */
   int fill() throws IOException {
     while (!ended && limit - (position >>> 3) < 2 * Long.BYTES) {
+      passed += position >>> 3;
       limit -= position >>> 3;
       System.arraycopy(buffer, position >>> 3, buffer, 0, limit);
       position &= 7;
@@ -69,6 +85,22 @@ final class BitInput {
     System.arraycopy(buffer, position >>> 3, into, offset, count);
     position += count * Byte.SIZE;
     return count;
+  }
+
+  long bitsRead() {
+    return passed * Byte.SIZE + position;
+  }
+
+  /** Goes on from a later bit, which the stream must have. */
+  void skipTo(long bit) throws IOException {
+    long beyond = bit / Byte.SIZE - passed - limit;
+    if (beyond > 0) {
+      in.skipNBytes(beyond);
+      passed = bit / Byte.SIZE;
+      limit = 0;
+    }
+    position = (int) (bit - passed * Byte.SIZE);
+    fill();
   }
 
   void skipToByte() {

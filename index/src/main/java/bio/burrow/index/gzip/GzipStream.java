@@ -3,6 +3,7 @@ package bio.burrow.index.gzip;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 
@@ -27,16 +28,33 @@ public final class GzipStream extends InputStream {
   private static final int HAS_COMMENT = 16;
   private static final int RESERVED_FLAGS = 0xE0;
 
+  private static final int FEWEST_HELPERS = 3;
+
+  /** A piece has about ten blocks. */
+  private static final int PIECE_BYTES = 1 << 19;
+
   private final InputStream raw;
   private final BitInput in;
   private final Inflation inflation;
   private final CRC32 checksum = new CRC32();
+  private ByteBuffer unpacked = ByteBuffer.allocate(0);
   private int memberLength;
   private boolean inMember;
   private boolean inBgzf;
 
   public GzipStream(InputStream raw) {
-    this.raw = raw;
+    this(raw, 0);
+  }
+
+  /**
+   * Helpers take about twice the work of one thread between them, so fewer than three gain nothing.
+   */
+  public GzipStream(InputStream raw, int helpers) {
+    this(raw, helpers, PIECE_BYTES);
+  }
+
+  GzipStream(InputStream packed, int helpers, int pieceBytes) {
+    raw = helpers < FEWEST_HELPERS ? packed : new Lookahead(packed, pieceBytes, helpers);
     in = new BitInput(raw);
     inflation = new Inflation(in);
   }
@@ -49,18 +67,15 @@ public final class GzipStream extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    while (inflation.start == inflation.end && length > 0) {
+    while (!unpacked.hasRemaining() && length > 0) {
       if (!inMember && !startMember()) {
         return -1;
       }
-      if (!inflation.advance()) {
-        endMember();
-      }
+      advance();
     }
-    int count = Math.min(length, inflation.end - inflation.start);
-    System.arraycopy(inflation.window, inflation.start, into, offset, count);
+    int count = Math.min(length, unpacked.remaining());
+    unpacked.get(into, offset, count);
     checksum.update(into, offset, count);
-    inflation.start += count;
     memberLength += count;
     return count;
   }
@@ -68,6 +83,21 @@ public final class GzipStream extends InputStream {
   @Override
   public void close() throws IOException {
     raw.close();
+  }
+
+  private void advance() throws IOException {
+    byte[] guessed =
+        raw instanceof Lookahead ahead && inflation.isAtBoundary() && !inflation.isInLastBlock()
+            ? ahead.take(in, inflation)
+            : null;
+    if (guessed != null) {
+      unpacked = ByteBuffer.wrap(guessed);
+    } else if (inflation.advance()) {
+      unpacked =
+          ByteBuffer.wrap(inflation.window, inflation.start, inflation.end - inflation.start);
+    } else {
+      endMember();
+    }
   }
 
   private boolean startMember() throws IOException {

@@ -11,7 +11,9 @@ import java.util.zip.ZipException;
 final class Inflation {
   static final int LONGEST_COPY = 258;
 
-  private static final int HISTORY = 1 << 15;
+  /** How far back a copy may reach. */
+  static final int HISTORY = 1 << 15;
+
   private static final int FULL = HISTORY + (1 << 17);
 
   /** A loop that returns this often is compiled as a method, and sooner. */
@@ -37,7 +39,29 @@ final class Inflation {
   void reset() {
     start = 0;
     end = 0;
+    inCodedBlock = false;
+    storedLeft = 0;
     lastBlock = false;
+  }
+
+  /** Whether it stands between two blocks, or after the last. */
+  boolean isAtBoundary() {
+    return !inCodedBlock && storedLeft == 0;
+  }
+
+  boolean isInLastBlock() {
+    return lastBlock;
+  }
+
+  /** At a boundary, takes the bytes of some whole blocks as if it had decoded them. */
+  void passOver(byte[] bytes, int length, boolean toTheLastBlock) {
+    int taken = Math.min(length, HISTORY);
+    int kept = Math.min(end, HISTORY - taken);
+    System.arraycopy(window, end - kept, window, 0, kept);
+    System.arraycopy(bytes, length - taken, window, kept, taken);
+    end = kept + taken;
+    start = end;
+    lastBlock = toTheLastBlock;
   }
 
   /** Decodes some more bytes, maybe none. Returns false at the end of the stream. */

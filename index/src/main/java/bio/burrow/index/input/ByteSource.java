@@ -61,12 +61,18 @@ public final class ByteSource implements Closeable {
 
   /** Starts to read. The size is that of the raw bytes, or 0 where it is not known. */
   public ByteSource(String name, long size, Opener opener) {
+    this(name, size, opener, 0);
+  }
+
+  /** The same, with more threads that may help to inflate. */
+  ByteSource(String name, long size, Opener opener, int helpers) {
     this.name = name;
     this.size = size;
     for (int i = 0; i < CHUNKS; i++) {
       free.add(new Chunk());
     }
-    reader = Thread.ofPlatform().daemon().name("burrow-input").start(() -> readAhead(opener));
+    reader =
+        Thread.ofPlatform().daemon().name("burrow-input").start(() -> readAhead(opener, helpers));
   }
 
   /** Starts to read a file, or standard input for "-". */
@@ -76,8 +82,16 @@ public final class ByteSource implements Closeable {
 
   /** The same, with the raw bytes passing through a filter. */
   public static ByteSource open(Path file, UnaryOperator<InputStream> filter) throws IOException {
+    return open(file, filter, 0);
+  }
+
+  static ByteSource open(Path file, UnaryOperator<InputStream> filter, int helpers)
+      throws IOException {
     return new ByteSource(
-        nameOf(file), isStandardInput(file) ? 0 : sizeOf(file), () -> filter.apply(openRaw(file)));
+        nameOf(file),
+        isStandardInput(file) ? 0 : sizeOf(file),
+        () -> filter.apply(openRaw(file)),
+        helpers);
   }
 
   public static boolean isStandardInput(Path file) {
@@ -220,13 +234,13 @@ public final class ByteSource implements Closeable {
     }
   }
 
-  private void readAhead(Opener opener) {
+  private void readAhead(Opener opener, int helpers) {
     Chunk chunk = free.remove();
     Compression compression = Compression.NONE;
     try (CountingStream raw = new CountingStream(opener.open())) {
       BufferedInputStream buffered = new BufferedInputStream(raw, 1 << 16);
       compression = Compression.of(buffered);
-      try (InputStream in = compression.unpack(buffered)) {
+      try (InputStream in = compression.unpack(buffered, helpers)) {
         while (fill(chunk, in, raw)) {
           filled.add(chunk);
           chunk = free.take();

@@ -51,9 +51,9 @@ public enum Compression {
   }
 
   /** Unpacks every member of the stream. A cut anywhere but between members is an error. */
-  InputStream unpack(InputStream in) throws IOException {
+  InputStream unpack(InputStream in, int helpers) throws IOException {
     return switch (this) {
-      case GZIP -> new GzipStream(in);
+      case GZIP -> new GzipStream(in, helpers);
       case BZIP2 -> new BZip2CompressorInputStream(in, true);
       case XZ ->
           XZCompressorInputStream.builder()
@@ -61,20 +61,20 @@ public enum Compression {
               .setDecompressConcatenated(true)
               .get();
       case ZSTD -> unpackZstd(in);
-      case BPK -> unpackBpk(in);
+      case BPK -> unpackBpk(in, helpers);
       case NONE -> in;
     };
   }
 
   /** A file comes back as it was packed, which may have been as gzip. */
-  private static InputStream unpackBpk(InputStream in) throws IOException {
+  private static InputStream unpackBpk(InputStream in, int helpers) throws IOException {
     BufferedInputStream packed =
         new BufferedInputStream(
             new BpkStream(
                 in, Math.min(MOST_BPK_THREADS, Runtime.getRuntime().availableProcessors())));
     try {
       Compression inner = of(packed);
-      return inner == BPK ? packed : inner.unpack(packed);
+      return inner == BPK ? packed : inner.unpack(packed, helpers);
     } catch (IOException e) {
       packed.close();
       throw e;

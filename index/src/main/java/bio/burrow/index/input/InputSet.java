@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +27,19 @@ public final class InputSet implements Closeable {
   /** A writer that is only slow sends something within this time. */
   private static final long PATIENCE_MILLIS = 300;
 
+  private static final int WORKERS_A_HELPER = 4;
+  private static final int MOST_HELPERS = 16;
+
   private final Map<Path, Pipe> pipes = new HashMap<>();
+  private final int helpers;
 
   public InputSet(List<Path> inputs) {
+    this(inputs, 1);
+  }
+
+  /** The job's threads say how many should inflate each input. */
+  public InputSet(List<Path> inputs, int threads) {
+    helpers = Math.min(threads / WORKERS_A_HELPER, MOST_HELPERS);
     List<Path> streams = inputs.stream().filter(InputSet::isStream).distinct().toList();
     if (streams.size() > 1) {
       streams.forEach(stream -> pipes.put(stream, new Pipe(stream)));
@@ -40,8 +51,8 @@ public final class InputSet implements Closeable {
   public ByteSource open(Path input) throws IOException {
     Pipe pipe = pipes.get(input);
     return pipe == null
-        ? ByteSource.open(input)
-        : new ByteSource(ByteSource.nameOf(input), 0, () -> pipe);
+        ? ByteSource.open(input, UnaryOperator.identity(), helpers)
+        : new ByteSource(ByteSource.nameOf(input), 0, () -> pipe, helpers);
   }
 
   @Override

@@ -5,12 +5,12 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +49,27 @@ public final class Workers implements AutoCloseable {
 
   /** The results of some numbered jobs in order, each begun a little before it is asked for. */
   public <T> Iterator<T> ahead(int jobs, IntFunction<T> job) {
+    return ahead(jobs, count, job);
+  }
+
+  /** The same, with so many begun beside the one that is asked for. */
+  public <T> Iterator<T> ahead(int jobs, int lead, IntFunction<T> job) {
     Deque<CompletableFuture<T>> begun = new ArrayDeque<>();
-    Executor executor = threads == null ? Runnable::run : threads;
+
     return IntStream.range(0, jobs)
         .mapToObj(
             asked -> {
-              while (begun.size() <= count && asked + begun.size() < jobs) {
+              while (begun.size() <= lead && asked + begun.size() < jobs) {
                 int number = asked + begun.size();
-                begun.add(CompletableFuture.supplyAsync(() -> job.apply(number), executor));
+                begun.add(begin(() -> job.apply(number)));
               }
               return begun.remove().join();
             })
         .iterator();
+  }
+
+  public <T> CompletableFuture<T> begin(Supplier<T> job) {
+    return CompletableFuture.supplyAsync(job, threads == null ? Runnable::run : threads);
   }
 
   <T> Future<T> submit(Callable<T> task) {

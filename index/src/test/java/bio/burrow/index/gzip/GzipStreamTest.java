@@ -9,7 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -44,6 +46,57 @@ class GzipStreamTest {
       flipped[random.nextInt(packed.length)] ^= (byte) (1 << random.nextInt(8));
       Throwable refusal = catchThrowable(() -> assertThat(unpack(flipped, 999)).isEqualTo(data));
       assertThat(refusal == null || refusal instanceof IOException).as("%s", refusal).isTrue();
+    }
+  }
+
+  @Property(tries = 60, seed = "3")
+  void helpersChangeNeitherTheBytesNorTheRefusals(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    for (int left = 1 + random.nextInt(6); left > 0; left--) {
+      members.write(pack(random, data(random, random.nextInt(1 << 12 + random.nextInt(9)))));
+    }
+    byte[] packed = members.toByteArray();
+    switch (random.nextInt(5)) {
+      case 0 -> packed = Arrays.copyOf(packed, random.nextInt(packed.length));
+      case 1 -> packed[random.nextInt(packed.length)] ^= 4;
+      default -> {}
+    }
+    assertThat(
+            outcome(
+                new GzipStream(new ByteArrayInputStream(packed), 3, 1 << 10 + random.nextInt(8))))
+        .isEqualTo(outcome(new GzipStream(new ByteArrayInputStream(packed))));
+  }
+
+  @Test
+  void theGuessesOfAPlainStreamJoinUp() throws IOException {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(member)) {
+      out.write(data(new Random(4), 1 << 23));
+    }
+    byte[] packed = member.toByteArray();
+    int piece = packed.length / 4;
+    List<Guess> guesses =
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    new Guesser(
+                            Arrays.copyOfRange(packed, i * piece, (i + 1) * piece),
+                            Arrays.copyOfRange(packed, (i + 1) * piece, (i + 2) * piece),
+                            i * piece)
+                        .run()
+                        .getLast())
+            .toList();
+    assertThat(guesses.get(1).from()).isEqualTo(guesses.get(0).to());
+    assertThat(guesses.get(2).from()).isEqualTo(guesses.get(1).to());
+    assertThat(guesses.get(1).twin()).isNotNull();
+  }
+
+  private static String outcome(InputStream stream) {
+    try (stream) {
+      return "hash " + Arrays.hashCode(stream.readAllBytes());
+    } catch (IOException e) {
+      return e.toString();
     }
   }
 
