@@ -58,14 +58,18 @@ public final class QualityControl implements RecordWatcher, Closeable {
   private final Map<Thread, ReadCounts[]> countsByThread = new ConcurrentHashMap<>();
 
   public QualityControl(
-      SAMFileHeader header, Reference reference, @Nullable Duplicates duplicates, Sorting room)
+      SAMFileHeader header,
+      Reference reference,
+      @Nullable Duplicates duplicates,
+      Sorting room,
+      int threads)
       throws IOException {
     this.reference = reference;
     this.duplicates = duplicates;
     contigs = SamHeaders.contigsInOrder(header, reference);
     groups = new ReadGroups(header);
     windows = new GcWindows(reference);
-    blocks = new RowSorter(2, room.bytes(), room.folder());
+    blocks = new RowSorter(2, room.bytes(), room.folder(), threads);
   }
 
   @Override

@@ -4,8 +4,9 @@ import bio.burrow.index.input.EightBytes;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
-/** A record that spells its qualities eight at a time, where htsjdk takes them one by one. */
+/** A record that takes its bases and qualities in bulk, where htsjdk takes them one by one. */
 final class QuickRecord extends SAMRecord {
   private static final long serialVersionUID = 1;
 
@@ -21,5 +22,11 @@ final class QuickRecord extends SAMRecord {
             && EightBytes.printableRun(letters, 0, letters.length) == letters.length
         ? new String(letters, StandardCharsets.ISO_8859_1)
         : super.getBaseQualityString();
+  }
+
+  /** htsjdk's BAM codec writes this as it is, or encodes the fields itself if it is null. */
+  @Override
+  public byte @Nullable [] getVariableBinaryRepresentation() {
+    return BamFields.encode(this, getBinaryAttributes());
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** BAM, and its index from the offsets that the workers note as they compress. */
 public final class BamPacker implements Packer {
-  private static final int LEVEL = 5;
+  /** Level 5 takes half as long again, for 2% fewer bytes. */
+  private static final int LEVEL = 3;
 
   private final SAMFileHeader header;
   private final BgzfPacker body = new BgzfPacker(LEVEL);
@@ -49,7 +50,7 @@ public final class BamPacker implements Packer {
       return body.pack(chunk);
     }
     LongArrayList bounds = LongArrayList.of(0);
-    byte[] bytes = body.compress(chunk, bounds::add);
+    byte[] bytes = body.compress(chunk.bytes(), chunk.length(), bounds::add);
     bounds.set(chunk.records(), BlockCompressedFilePointerUtil.makeFilePointer(bytes.length));
 
     return new Packed(

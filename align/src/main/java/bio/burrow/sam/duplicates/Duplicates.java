@@ -43,7 +43,8 @@ public final class Duplicates implements RecordWatcher, Closeable {
   private boolean pairEndsHere;
 
   /** Copies within so many pixels of each other count as optical. */
-  public Duplicates(SAMFileHeader header, int opticalReach, Sorting room) throws IOException {
+  public Duplicates(SAMFileHeader header, int opticalReach, Sorting room, int threads)
+      throws IOException {
     groups = new ReadGroups(header);
     Map<String, Integer> libraries = new HashMap<>();
     libraryOfGroup = new int[groups.count()];
@@ -52,7 +53,7 @@ public final class Duplicates implements RecordWatcher, Closeable {
     counts = new DuplicateCounts[groups.count()];
     Arrays.setAll(counts, group -> new DuplicateCounts());
     clusters = new OpticalClusters(opticalReach);
-    signatures = new RowSorter(Signature.WIDTH, room.bytes(), room.folder());
+    signatures = new RowSorter(Signature.WIDTH, room.bytes(), room.folder(), threads);
   }
 
   @Override

@@ -1,26 +1,30 @@
 package bio.burrow.sam.sort;
 
+import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Observer;
+import bio.burrow.index.work.OrderedPool;
 import bio.burrow.index.work.ScratchFile;
 import bio.burrow.index.work.Workers;
-import bio.burrow.reads.BamLayout;
 import bio.burrow.sam.pack.BgzfPacker;
-import bio.burrow.sam.pack.ChunkWriter;
-import bio.burrow.sam.pack.Packer;
 import bio.burrow.sam.pack.RecordSink;
-import htsjdk.samtools.util.BlockCompressedInputStream;
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+import java.util.zip.DataFormatException;
 
 /**
- * An external merge sort of BAM records. Each full buffer is radix-sorted and spilled as a run,
- * which the workers compress lightly, and one pass merges all runs. Equal records keep the order of
- * the reads, so the result does not depend on the size of the buffer. Time is O(n log runs).
+ * An external merge sort of BAM records. Each full buffer is sorted and spilled as a run, and one
+ * pass merges all runs. The workers gather, compress and inflate their blocks. Equal records keep
+ * the order of the reads, so the result does not depend on the size of the buffer. Time is O(n log
+ * runs).
  */
 public final class CoordinateSorter implements RecordSink {
   private static final int SPILL_LEVEL = 1;
@@ -28,17 +32,22 @@ public final class CoordinateSorter implements RecordSink {
 
   private final RecordSink target;
   private final SortBuffer buffer;
+  private final Path folder;
   private final ScratchFile spill;
   private final Workers workers;
   private final Observer observer;
-  private final Packer spillPacker = new BgzfPacker(SPILL_LEVEL);
-  private final LongArrayList runBounds = LongArrayList.of(0);
+  private final BgzfPacker spillPacker = new BgzfPacker(SPILL_LEVEL);
+
+  /** For each spilled run, where its blocks start and the last one ends. */
+  private final List<long[]> spilled = new ArrayList<>();
+
   private long records;
 
   public CoordinateSorter(RecordSink target, Sorting sorting, Workers workers, Observer observer)
       throws IOException {
     this.target = target;
     this.buffer = new SortBuffer(sorting.bytes());
+    this.folder = sorting.folder();
     this.spill = new ScratchFile(sorting.folder());
     this.workers = workers;
     this.observer = observer;
@@ -56,11 +65,19 @@ public final class CoordinateSorter implements RecordSink {
   @Override
   public void finish() throws IOException {
     List<SortedRun> runs = new ArrayList<>();
-    for (int i = 1; i < runBounds.size(); i++) {
-      runs.add(new SpilledRun(spill.range(runBounds.getLong(i - 1), runBounds.getLong(i))));
+    int lead = Math.ceilDiv(workers.count(), spilled.size() + 1);
+    for (long[] bounds : spilled) {
+      runs.add(
+          new SortedRun(
+              workers.ahead(
+                  bounds.length - 1, lead, block -> readBlock(bounds[block], bounds[block + 1]))));
     }
-    runs.add(buffer.sorted());
-    merge(runs);
+    runs.add(new SortedRun(workers.ahead(buffer.sort(workers.count()), lead, buffer::block)));
+    try {
+      merge(runs);
+    } catch (CompletionException e) {
+      throw OrderedPool.rethrow(Objects.requireNonNull(e.getCause()));
+    }
     target.finish();
   }
 
@@ -72,14 +89,38 @@ public final class CoordinateSorter implements RecordSink {
   }
 
   private void spillBuffer() throws IOException {
-    try (ChunkWriter writer = new ChunkWriter(spillPacker, workers, spill)) {
-      for (SortedRun run = buffer.sorted(); run.advance(); ) {
-        writer.add(run.bytes(), run.start());
+    LongArrayList bounds = LongArrayList.of(spill.length());
+    try (OrderedPool<byte[]> pool =
+        new OrderedPool<>(
+            workers,
+            packed -> {
+              spill.write(packed);
+              bounds.add(spill.length());
+            })) {
+      for (int block : IntStream.range(0, buffer.sort(workers.count())).toArray()) {
+        pool.submit(
+            () -> {
+              byte[] records = buffer.block(block);
+              return spillPacker.compress(records, records.length, end -> {});
+            });
       }
-      writer.finish();
+      pool.drain();
     }
-    runBounds.add(spill.length());
+    spilled.add(bounds.toLongArray());
     buffer.clear();
+  }
+
+  private byte[] readBlock(long from, long to) {
+    ByteBuffer packed = ByteBuffer.allocate(Math.toIntExact(to - from));
+    try {
+      spill.read(packed, from);
+      return spillPacker.inflate(packed.array());
+    } catch (FileException e) {
+      throw new UncheckedIOException(e);
+    } catch (DataFormatException e) {
+      throw new UncheckedIOException(
+          new FileException(folder, "a temporary file was damaged: " + e.getMessage()));
+    }
   }
 
   private void merge(List<SortedRun> runs) throws IOException {
@@ -90,7 +131,7 @@ public final class CoordinateSorter implements RecordSink {
                 keys[one] == keys[other] ? one - other : Long.compare(keys[one], keys[other]));
     for (int i = 0; i < runs.size(); i++) {
       if (runs.get(i).advance()) {
-        keys[i] = SortedRun.keyOf(runs.get(i).bytes(), runs.get(i).start());
+        keys[i] = runs.get(i).key();
         next.enqueue(i);
       }
     }
@@ -98,7 +139,7 @@ public final class CoordinateSorter implements RecordSink {
       SortedRun run = runs.get(next.firstInt());
       target.add(run.bytes(), run.start());
       if (run.advance()) {
-        keys[next.firstInt()] = SortedRun.keyOf(run.bytes(), run.start());
+        keys[next.firstInt()] = run.key();
         next.changed();
       } else {
         next.dequeueInt();
@@ -106,36 +147,6 @@ public final class CoordinateSorter implements RecordSink {
       if (done % RECORDS_PER_REPORT == 0) {
         observer.progress("sorting", done, records);
       }
-    }
-  }
-
-  private static final class SpilledRun implements SortedRun {
-    private final InputStream in;
-    private byte[] record = new byte[Integer.BYTES];
-
-    SpilledRun(InputStream packed) {
-      in = new BlockCompressedInputStream(packed, false);
-    }
-
-    @Override
-    public boolean advance() throws IOException {
-      if (in.readNBytes(record, 0, Integer.BYTES) == 0) {
-        return false;
-      }
-      int size = BamLayout.size(record, 0);
-      record = ByteArrays.grow(record, size, Integer.BYTES);
-      in.readNBytes(record, Integer.BYTES, size - Integer.BYTES);
-      return true;
-    }
-
-    @Override
-    public byte[] bytes() {
-      return record;
-    }
-
-    @Override
-    public int start() {
-      return 0;
     }
   }
 }

@@ -1,14 +1,21 @@
 package bio.burrow.sam.sort;
 
+import bio.burrow.index.work.ColumnSort;
 import bio.burrow.reads.BamLayout;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The records of one run in memory. Its pages are taken as needed, and used again for each run. */
 final class SortBuffer {
   private static final int LARGEST_PAGE = 1 << 22;
+
+  /** The merge holds two blocks of each run, so they are a small share of the memory. */
+  private static final int BLOCKS_IN_A_RUN = 1 << 12;
+
+  private static final int SMALLEST_BLOCK = 1 << 15;
+  private static final int LARGEST_BLOCK = 1 << 18;
 
   /** A key and an address, in lists that have room to grow. */
   private static final int BYTES_PER_ENTRY = 24;
@@ -24,6 +31,8 @@ final class SortBuffer {
   private int page = -1;
   private int free;
   private long used;
+  private long recordBytes;
+  private int recordsInABlock;
 
   SortBuffer(long capacity) {
     this.capacity = capacity;
@@ -42,31 +51,38 @@ final class SortBuffer {
     int offset = pages.get(page).length - free;
     System.arraycopy(bytes, start, pages.get(page), offset, size);
     free -= size;
+    recordBytes += size;
     used += BYTES_PER_ENTRY;
     keys.add(SortedRun.keyOf(bytes, start));
     addresses.add((long) page << Integer.SIZE | offset);
   }
 
-  SortedRun sorted() {
-    LongArrays.radixSort(keys.elements(), addresses.elements(), 0, keys.size());
-    return new SortedRun() {
-      private int index = -1;
+  /** Sorts the records, and returns how many blocks they make. */
+  int sort(int threads) {
+    ColumnSort.sort(new long[][] {keys.elements(), addresses.elements()}, keys.size(), threads);
+    long blockBytes = Math.clamp(capacity / BLOCKS_IN_A_RUN, SMALLEST_BLOCK, LARGEST_BLOCK);
+    recordsInABlock = (int) Math.max(1, blockBytes * keys.size() / Math.max(1, recordBytes));
+    return Math.ceilDiv(keys.size(), recordsInABlock);
+  }
 
-      @Override
-      public boolean advance() {
-        return ++index < addresses.size();
-      }
+  /** Some sorted records end to end. Any number of threads may ask at once. */
+  byte[] block(int number) {
+    int from = number * recordsInABlock;
+    int to = Math.min(keys.size(), from + recordsInABlock);
+    int length = 0;
+    for (int i = from; i < to; i++) {
+      length += BamLayout.size(pageOf(i), (int) addresses.getLong(i));
+    }
+    ByteBuffer block = ByteBuffer.allocate(length);
+    for (int i = from; i < to; i++) {
+      int start = (int) addresses.getLong(i);
+      block.put(pageOf(i), start, BamLayout.size(pageOf(i), start));
+    }
+    return block.array();
+  }
 
-      @Override
-      public byte[] bytes() {
-        return pages.get((int) (addresses.getLong(index) >>> Integer.SIZE));
-      }
-
-      @Override
-      public int start() {
-        return (int) addresses.getLong(index);
-      }
-    };
+  private byte[] pageOf(int record) {
+    return pages.get((int) (addresses.getLong(record) >>> Integer.SIZE));
   }
 
   void clear() {
@@ -76,6 +92,7 @@ final class SortBuffer {
     page = -1;
     free = 0;
     used = 0;
+    recordBytes = 0;
   }
 
   private void turnPage(int size) {

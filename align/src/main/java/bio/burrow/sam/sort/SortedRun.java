@@ -2,16 +2,48 @@ package bio.burrow.sam.sort;
 
 import bio.burrow.reads.BamLayout;
 import htsjdk.samtools.SAMFlag;
-import java.io.IOException;
+import java.util.Iterator;
 
-/** BAM records in the order of their coordinates, read one at a time. */
-interface SortedRun {
+/**
+ * BAM records in the order of their coordinates. Workers prepare them in blocks, and they are read
+ * one at a time.
+ */
+final class SortedRun {
+  private final Iterator<byte[]> blocks;
+  private byte[] block = {};
+  private int start;
+  private int end;
+
+  /** No block may be empty. */
+  SortedRun(Iterator<byte[]> blocks) {
+    this.blocks = blocks;
+  }
+
   /** Moves to the next record, or returns false at the end. */
-  boolean advance() throws IOException;
+  boolean advance() {
+    if (end == block.length) {
+      if (!blocks.hasNext()) {
+        return false;
+      }
+      block = blocks.next();
+      end = 0;
+    }
+    start = end;
+    end += BamLayout.size(block, start);
+    return true;
+  }
 
-  byte[] bytes();
+  byte[] bytes() {
+    return block;
+  }
 
-  int start();
+  int start() {
+    return start;
+  }
+
+  long key() {
+    return keyOf(block, start);
+  }
 
   /** As samtools orders them: by contig, position and strand, with the unplaced last. */
   static long keyOf(byte[] bytes, int start) {

@@ -109,12 +109,13 @@ final class AlignFiles {
         output.recordFile(room.eighths(eighths)).open(records, files, header, console);
     try (Duplicates duplicates =
             quality.marksDuplicates
-                ? new Duplicates(header, quality.opticalReach, room.eighths(1))
+                ? new Duplicates(header, quality.opticalReach, room.eighths(1), workers.count())
                 : null;
         QualityControl control =
             quality.report == null
                 ? null
-                : new QualityControl(header, reference, duplicates, room.eighths(1));
+                : new QualityControl(
+                    header, reference, duplicates, room.eighths(1), workers.count());
         RecordWriter writer =
             new RecordWriter(
                 header, reference, target, new Onlookers(duplicates, control), workers, console)) {

@@ -18,8 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * An external merge sort of rows of longs, in O(n log runs) time and bounded memory. Each full
- * buffer is radix-sorted and spilled as the differences from row to row, which take a byte or two
- * each.
+ * buffer is sorted and spilled as the differences from row to row, which take a byte or two each.
  */
 public final class RowSorter implements Closeable {
   private static final int BUFFER_BYTES = 1 << 13;
@@ -36,12 +35,14 @@ public final class RowSorter implements Closeable {
   }
 
   private final int capacity;
+  private final int threads;
   private final long[][] columns;
   private final ScratchFile file;
   private final List<Run> runs = new ArrayList<>();
   private int size;
 
-  public RowSorter(int width, long bytes, Path folder) throws IOException {
+  public RowSorter(int width, long bytes, Path folder, int threads) throws IOException {
+    this.threads = threads;
     capacity = Math.clamp(bytes / width / Long.BYTES, FEWEST_ROWS, 1 << 30);
     columns = new long[width][0];
     file = new ScratchFile(folder);
@@ -95,7 +96,7 @@ public final class RowSorter implements Closeable {
   }
 
   private Run sorted() {
-    LongArrays.radixSort(columns, 0, size);
+    ColumnSort.sort(columns, size, threads);
     PrimitiveIterator.OfInt places = IntStream.range(0, size).iterator();
     return row -> {
       if (!places.hasNext()) {
@@ -110,7 +111,7 @@ public final class RowSorter implements Closeable {
   private void spill() throws IOException {
     long start = file.length();
     OutputStream out = new FastBufferedOutputStream(file, 1 << 16);
-    LongArrays.radixSort(columns, 0, size);
+    ColumnSort.sort(columns, size, threads);
     for (int place = 0; place < size; place++) {
       for (long[] column : columns) {
         writeStep(column[place] - (place == 0 ? 0 : column[place - 1]), out);

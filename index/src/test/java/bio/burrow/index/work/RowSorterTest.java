@@ -25,7 +25,9 @@ class RowSorterTest {
               random.nextBoolean() ? Long.MIN_VALUE : Long.MAX_VALUE
             });
     List<long[]> sorted = new ArrayList<>();
-    try (RowSorter sorter = new RowSorter(3, random.nextInt(300_000), ScratchFile.usualFolder())) {
+    try (RowSorter sorter =
+        new RowSorter(
+            3, random.nextInt(300_000), ScratchFile.usualFolder(), 1 + random.nextInt(6))) {
       for (long[] row : rows) {
         sorter.addAll(LongArrayList.wrap(row));
       }
