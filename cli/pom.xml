@@ -76,6 +76,7 @@
                   <mainClass>bio.burrow.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <Add-Opens>java.base/java.io</Add-Opens>
                   </manifestEntries>
                 </transformer>

@@ -16,6 +16,9 @@ public enum Kernel {
   }
 
   static boolean hasVectors() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    // The module need not be in the boot layer.
+    return ClassLoader.getPlatformClassLoader()
+            .getResource("jdk/incubator/vector/ShortVector.class")
+        != null;
   }
 }

@@ -61,6 +61,7 @@ public final class Main {
       HeapSweeper.start();
     }
 
+    VectorModule.loadIfAsked();
     System.exit(run(args, Descriptors.standardOutput(), Console.standardError()));
   }
 

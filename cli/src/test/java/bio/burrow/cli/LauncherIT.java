@@ -43,9 +43,8 @@ class LauncherIT {
   }
 
   @Test
-  void theIncubatorNoticeIsTheOnlyLineFromTheJvm() {
-    assertThat(messages.lines().filter(line -> !line.startsWith("burrow: ")))
-        .containsExactly("WARNING: Using incubator modules: jdk.incubator.vector");
+  void theJvmPrintsNothing() {
+    assertThat(messages.lines()).isNotEmpty().allMatch(line -> line.startsWith("burrow: "));
   }
 
   /** A fifth of the slice is a tandem gene array, whose reads no aligner can place for sure. */
