@@ -14,6 +14,7 @@ import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
+import bio.burrow.align.model.Query;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.model.Work;
@@ -208,10 +209,26 @@ public final class BatchAligner implements ReadAligner {
     while (improved) {
       improved =
           shortReads.prove(
-              batch, read -> pairings.isEmpty() ? null : chosen(read, pairings.get(read / 2)));
+              batch,
+              read -> pairings.isEmpty() ? null : chosen(read, pairings.get(read / 2)),
+              read -> mayBeReported(read, pairings));
     }
     finisher.extend(batch);
     altSearch.search(batch);
+  }
+
+  /** A weak match of a small part of a read is left unmapped, unless its mate vouches for it. */
+  private boolean mayBeReported(int read, List<Pairing> pairings) {
+    Query query = batch.get(read).query();
+    Hit best = batch.get(read).hits().best();
+    return best != null
+        && (query.rawScore(best) >= preset.report().minScore()
+            || 2 * best.span() >= query.length()
+            || (!pairings.isEmpty()
+                && pairings
+                    .get(read / 2)
+                    .choose(batch.get(read & ~1), batch.get(read | 1))
+                    .proper()));
   }
 
   private @Nullable Hit chosen(int read, Pairing pairing) {

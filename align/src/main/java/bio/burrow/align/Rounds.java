@@ -47,7 +47,7 @@ final class Rounds {
     this.origins = new OriginSeeder(index.reference());
     this.wholeSeeder = new WholeSeeder(index, alts, work);
     this.rescue = new MateRescue(index.reference(), preset.rescue(), work);
-    this.stopRule = new StopRule(preset.stopping(), signs);
+    this.stopRule = new StopRule(preset.stopping(), signs, preset.mapq());
     this.preset = preset;
     this.work = work;
   }
@@ -123,8 +123,13 @@ final class Rounds {
         Pairing pairing = pairings.get(i / 2);
         pairings.set(kept / 2, pairing);
         Pairing.Choice choice = pairing.choose(first, second);
-        follow(first, stopRule.paired(first, second, choice, pairing));
-        follow(second, stopRule.paired(second, first, choice.fromMate(), pairing));
+        if (stopRule.isHomeless(first, second, choice, pairing)) {
+          giveUp(first);
+          giveUp(second);
+        } else {
+          follow(first, stopRule.paired(first, second, choice, pairing));
+          follow(second, stopRule.paired(second, first, choice.fromMate(), pairing));
+        }
       }
       for (int j = 0; open.size() > openBefore && j < readsOfEach; j++) {
         pending.set(kept++, pending.get(i + j));
@@ -132,6 +137,11 @@ final class Rounds {
     }
     pending.subList(kept, pending.size()).clear();
     work.lap(Work.Stage.PAIR);
+  }
+
+  private void giveUp(ReadState read) {
+    read.markHomeless();
+    follow(read, Verdict.HOMELESS);
   }
 
   private void follow(ReadState read, Verdict verdict) {

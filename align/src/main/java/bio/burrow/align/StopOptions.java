@@ -11,6 +11,9 @@ import bio.burrow.dp.Scoring;
  * @param tiledRounds after this many rounds, seeds have covered the whole read
  * @param safeLead more seeding is not worth it once a hit leads an unseen place by so many matches
  * @param spareLead or by so many more than it leads its rivals or a chance match
+ * @param unlikelyMiss a pair with MAPQ 0 is given up once the chance that seeds missed a read's
+ *     true place is under this
+ * @param divergedShare unless it is proper, and has this share of a perfect score
  * @param thorough whether every round is run, for rivals that are too weak to change the MAPQ
  */
 public record StopOptions(
@@ -19,6 +22,8 @@ public record StopOptions(
     int tiledRounds,
     double safeLead,
     double spareLead,
+    double unlikelyMiss,
+    double divergedShare,
     boolean thorough) {
   /** The margin is two differences, so that no unseen place could bring a clean read's MAPQ low. */
   public static StopOptions usual(Scoring scoring, boolean thorough) {
@@ -28,6 +33,8 @@ public record StopOptions(
         /* tiledRounds= */ 2,
         /* safeLead= */ 19,
         /* spareLead= */ 9,
+        /* unlikelyMiss= */ 0.003,
+        /* divergedShare= */ 0.35,
         thorough);
   }
 }

@@ -1,5 +1,6 @@
 package bio.burrow.align;
 
+import bio.burrow.align.mapq.MapqModel;
 import bio.burrow.align.mapq.Sign;
 import bio.burrow.align.mapq.SignReader;
 import bio.burrow.align.mapq.Signs;
@@ -12,13 +13,16 @@ import bio.burrow.align.pair.Pairing;
  * Decides whether a read needs more seeds. It may leave as soon as its exhausted windows prove that
  * no unseen place comes near its best hit (after Marco-Sola and others 2012), which for most is
  * after one seed. A noisy read can prove nothing, so once seeds have covered it an estimate has to
- * do. The rule writes nothing, and its cost is linear in the hits.
+ * do. A pair that plainly has no place is given up. The rule writes nothing, and its cost is linear
+ * in the hits.
  */
 final class StopRule {
   private final StopOptions options;
   private final SignReader signs;
+  private final MapqModel model;
 
-  StopRule(StopOptions options, SignReader signs) {
+  StopRule(StopOptions options, SignReader signs, MapqModel model) {
+    this.model = model;
     this.options = options;
     this.signs = signs;
   }
@@ -43,9 +47,8 @@ final class StopRule {
   Verdict paired(Findings read, Findings mate, Pairing.Choice choice, Pairing pairing) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
-    boolean leansOnMate =
-        pairing.options().pairs() && pairing.options().rescues() && !options.thorough();
-    if (read.query().isLong() || hit == null || mateHit == null || !leansOnMate) {
+
+    if (read.query().isLong() || hit == null || mateHit == null || !leansOnMate(pairing)) {
       return alone(read);
     }
     // Rescue would have found an unseen place that pairs with a seen one.
@@ -57,6 +60,46 @@ final class StopRule {
             && isSettled(signs.paired(read, hit, mate, mateHit, pairing))
         ? Verdict.UNLIKELY
         : proof;
+  }
+
+  /**
+   * Whether neither read of a pair has a place to be sure of, though seeds would have found a true
+   * one. It takes both, since a diverged read that seeds miss is still found beside its mate.
+   */
+  boolean isHomeless(Findings first, Findings second, Pairing.Choice choice, Pairing pairing) {
+    return leansOnMate(pairing)
+        && isSearched(first)
+        && isSearched(second)
+        && !mayBeDiverged(first, second, choice)
+        && isLost(first, second, choice, pairing)
+        && isLost(second, first, choice.fromMate(), pairing);
+  }
+
+  private boolean isSearched(Findings read) {
+    return read.evidence().rounds() >= options.tiledRounds()
+        && read.evidence().chanceOfAMiss() < options.unlikelyMiss();
+  }
+
+  /** A fair match of the whole pair may be another copy of a repeat in which it truly lies. */
+  private boolean mayBeDiverged(Findings first, Findings second, Pairing.Choice choice) {
+    return choice.proper()
+        && choice.score()
+            >= options.divergedShare()
+                * (first.query().perfectScore() + second.query().perfectScore());
+  }
+
+  private boolean isLost(Findings read, Findings mate, Pairing.Choice choice, Pairing pairing) {
+    Hit hit = choice.hit();
+    Hit mateHit = choice.mateHit();
+    return hit == null
+        || model.isLostAnyway(
+            mateHit == null
+                ? signs.alone(read, hit, true)
+                : signs.paired(read, hit, mate, mateHit, pairing));
+  }
+
+  private boolean leansOnMate(Pairing pairing) {
+    return pairing.options().pairs() && pairing.options().rescues() && !options.thorough();
   }
 
   /** Whether an unseen place could come near this score, or hold an end that the hit leaves out. */

@@ -9,6 +9,7 @@ enum Verdict {
   PROVEN(false, "no unseen place can come near the best"),
   COUNTLESS(false, "no unseen place is better, and those that come next are too many to list"),
   UNLIKELY(false, "an unseen place is too unlikely to change the MAPQ"),
+  HOMELESS(false, "both mates have MAPQ 0, and a true place would hardly have been missed"),
   LONG_READ(false, "a long read has one round");
 
   final boolean goesOn;

@@ -12,11 +12,8 @@ public final class BandAligner {
   /** A larger band goes to the scalar kernel, since every lane would take its memory. */
   private static final int MAX_VECTOR_CELLS = 1 << 18;
 
-  /** Bands share a vector if the widest is no more than this, or than twice the narrowest. */
-  private static final int NARROW = 32;
-
   /** The scalar kernel fills this many in about the time that the vector one takes to warm up. */
-  private static final long CELLS_BEFORE_VECTORS = 20_000_000;
+  private static final long CELLS_BEFORE_VECTORS = 5_000_000;
 
   private final Scoring scoring;
   private final Engine scalar;
@@ -57,23 +54,23 @@ public final class BandAligner {
       preferred = new Engine(new VectorBandKernel(scoring));
     }
     byShape.sort(sorted);
-    for (int from = 0, to; from < sorted.size(); from = to) {
-      BandTask first = sorted.get(from);
-      Engine engine = isLarge(first) ? scalar : preferred;
-      int limit = Math.min(sorted.size(), from + engine.kernel.lanes());
-      to = from + 1;
-      while (to < limit
-          && sorted.get(to).width <= Math.max(NARROW, first.width * 2)
-          && !isLarge(sorted.get(to))) {
-        to++;
+    // A vector costs what its widest band does, so the narrowest are those left to go with few
+    // others.
+    for (int to = sorted.size(), from; to > 0; to = from) {
+      Engine engine = isLarge(sorted.get(to - 1), sorted.get(to - 1)) ? scalar : preferred;
+      from = to - 1;
+      while (from > 0
+          && to - from < engine.kernel.lanes()
+          && !isLarge(sorted.get(from - 1), sorted.get(to - 1))) {
+        from--;
       }
       engine.solve(from, to);
     }
     return cells;
   }
 
-  private static boolean isLarge(BandTask task) {
-    return task.rows * task.width > MAX_VECTOR_CELLS;
+  private static boolean isLarge(BandTask task, BandTask widest) {
+    return task.rows * widest.width > MAX_VECTOR_CELLS;
   }
 
   private final class Engine {

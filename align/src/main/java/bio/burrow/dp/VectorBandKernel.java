@@ -57,19 +57,8 @@ final class VectorBandKernel implements BandKernel {
     prepareQuery(matrix.query, matrix.rows * LANES);
     prepareDiagonals(matrix);
     Arrays.fill(matrix.bestRows, (short) 0);
-    Scoring.Gap gap = scoring.insertion();
-    boolean hasLongGaps =
-        gap.cost(matrix.width - 1) < gap.open() + (matrix.width - 1) * gap.extend();
-    if (!hasLongGaps) {
-      Arrays.fill(longInsertions, 0, matrix.width * LANES, (short) 0);
-    }
     for (int row = 1; row <= matrix.rows; row++) {
-      fillFromAbove(matrix, row);
-      addDeletions(matrix, row);
-      carry(insertions, matrix, row, gap.open(), gap.extend());
-      if (hasLongGaps) {
-        carry(longInsertions, matrix, row, gap.longOpen(), gap.longExtend());
-      }
+      fillRow(matrix, row);
       keepBest(matrix, (short) row);
     }
   }
@@ -115,8 +104,8 @@ final class VectorBandKernel implements BandKernel {
     Arrays.fill(longInsertions, end, end + LANES, (short) 0);
   }
 
-  /** The cells of a row by a pair or an insertion, which depend only on the row above. */
-  private void fillFromAbove(BandMatrix matrix, int row) {
+  /** Reopening a deletion never beats extending it, which keeps the chain along a row short. */
+  private void fillRow(BandMatrix matrix, int row) {
     short[] scores = matrix.scores;
     short[] target = matrix.target;
     int rowLength = matrix.width * LANES;
@@ -125,67 +114,49 @@ final class VectorBandKernel implements BandKernel {
     ShortVector query = ShortVector.fromArray(SPECIES, matrix.query, column);
     ShortVector least = ShortVector.fromArray(SPECIES, leastScores, column);
     ShortVector match = ShortVector.broadcast(SPECIES, (short) scoring.match());
+    Scoring.Gap deleted = scoring.deletion();
+    Scoring.Gap inserted = scoring.insertion();
+    ShortVector deletionOpen = ShortVector.broadcast(SPECIES, (short) deleted.open());
+    ShortVector deletionExtend = ShortVector.broadcast(SPECIES, (short) deleted.extend());
+    ShortVector longDeletionOpen = ShortVector.broadcast(SPECIES, (short) deleted.longOpen());
+    ShortVector longDeletionExtend = ShortVector.broadcast(SPECIES, (short) deleted.longExtend());
+    ShortVector insertionOpen = ShortVector.broadcast(SPECIES, (short) inserted.open());
+    ShortVector insertionExtend = ShortVector.broadcast(SPECIES, (short) inserted.extend());
+    ShortVector longInsertionOpen = ShortVector.broadcast(SPECIES, (short) inserted.longOpen());
+    ShortVector longInsertionExtend = ShortVector.broadcast(SPECIES, (short) inserted.longExtend());
     ShortVector zero = ShortVector.zero(SPECIES);
+    ShortVector deletion = zero;
+    ShortVector longDeletion = zero;
+    ShortVector best = zero;
     for (int at = 0; at < rowLength; at += LANES) {
       ShortVector step =
           ShortVector.fromArray(SPECIES, mismatchScores, column + at)
               .max(least)
               .blend(match, ShortVector.fromArray(SPECIES, target, column + at).eq(query))
               .min(ShortVector.fromArray(SPECIES, walls, column + at));
-      ShortVector.fromArray(SPECIES, scores, above + at)
-          .add(step)
-          .max(zero)
-          .max(ShortVector.fromArray(SPECIES, insertions, at + LANES))
-          .max(ShortVector.fromArray(SPECIES, longInsertions, at + LANES))
-          .intoArray(scores, above + rowLength + at);
-    }
-  }
-
-  /**
-   * Adds the deletions along a row. Reopening one never beats extending it, which keeps this chain
-   * short.
-   */
-  private void addDeletions(BandMatrix matrix, int row) {
-    short[] scores = matrix.scores;
-    int rowLength = matrix.width * LANES;
-    int start = row * rowLength;
-    Scoring.Gap gap = scoring.deletion();
-    ShortVector open = ShortVector.broadcast(SPECIES, (short) gap.open());
-    ShortVector extend = ShortVector.broadcast(SPECIES, (short) gap.extend());
-    ShortVector longOpen = ShortVector.broadcast(SPECIES, (short) gap.longOpen());
-    ShortVector longExtend = ShortVector.broadcast(SPECIES, (short) gap.longExtend());
-    ShortVector deletion = ShortVector.zero(SPECIES);
-    ShortVector longDeletion = deletion;
-    ShortVector best = deletion;
-    for (int at = 0; at < rowLength; at += LANES) {
-      ShortVector undeleted = ShortVector.fromArray(SPECIES, scores, start + at);
+      ShortVector insertion = ShortVector.fromArray(SPECIES, insertions, at + LANES);
+      ShortVector longInsertion = ShortVector.fromArray(SPECIES, longInsertions, at + LANES);
+      ShortVector undeleted =
+          ShortVector.fromArray(SPECIES, scores, above + at)
+              .add(step)
+              .max(zero)
+              .max(insertion.max(longInsertion));
       ShortVector score =
           undeleted
               .max(deletion.max(longDeletion))
               .min(ShortVector.fromArray(SPECIES, ceilings, at));
-      score.intoArray(scores, start + at);
-      deletion = deletion.max(undeleted.sub(open)).sub(extend);
-      longDeletion = longDeletion.max(undeleted.sub(longOpen)).sub(longExtend);
+      score.intoArray(scores, above + rowLength + at);
+      score.sub(insertionOpen).max(insertion).sub(insertionExtend).intoArray(insertions, at);
+      score
+          .sub(longInsertionOpen)
+          .max(longInsertion)
+          .sub(longInsertionExtend)
+          .intoArray(longInsertions, at);
+      deletion = deletion.max(undeleted.sub(deletionOpen)).sub(deletionExtend);
+      longDeletion = longDeletion.max(undeleted.sub(longDeletionOpen)).sub(longDeletionExtend);
       best = best.max(score);
     }
     best.intoArray(rowBest, 0);
-  }
-
-  /** Carries one piece of the insertions' cost from a finished row to the next. */
-  private static void carry(
-      short[] gaps, BandMatrix matrix, int row, int openCost, int extendCost) {
-    short[] scores = matrix.scores;
-    int rowLength = matrix.width * LANES;
-    int start = row * rowLength;
-    ShortVector open = ShortVector.broadcast(SPECIES, (short) openCost);
-    ShortVector extend = ShortVector.broadcast(SPECIES, (short) extendCost);
-    for (int at = 0; at < rowLength; at += LANES) {
-      ShortVector.fromArray(SPECIES, scores, start + at)
-          .sub(open)
-          .max(ShortVector.fromArray(SPECIES, gaps, at + LANES))
-          .sub(extend)
-          .intoArray(gaps, at);
-    }
   }
 
   private void keepBest(BandMatrix matrix, short row) {

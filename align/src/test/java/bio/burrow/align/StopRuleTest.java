@@ -57,11 +57,33 @@ class StopRuleTest {
         .isEqualTo(Verdict.MAY_HIDE);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    // the mate's aligned bases and score, exhausted windows, rounds, given up
+    "20, 10, 8, 2, true",
+    "20, 10, 8, 1, false",
+    "20, 10, 2, 2, false",
+    "100, 100, 8, 2, false"
+  })
+  void aPairIsGivenUpOnlyIfBothReadsAreLostAndWellSearched(
+      int aligned, int score, int windows, int rounds, boolean expected) {
+    Preset preset = Preset.scoredBy(Scoring.DEFAULT).build();
+    Pairing pairing = new Pairing(InsertModel.around(300, 30), preset.pairing(), Scoring.DEFAULT);
+    ReadState read = read(20, 10, 8, 2);
+    ReadState mate = read(aligned, score, windows, rounds);
+    mate.candidates().drafts().getFirst().reset(true, 0, 9000, 0, aligned);
+    Pairing.Choice choice = pairing.choose(read, mate);
+
+    assertThat(rule(false).isHomeless(read, mate, choice, pairing)).isEqualTo(expected);
+    assertThat(rule(true).isHomeless(read, mate, choice, pairing)).isFalse();
+  }
+
   private static StopRule rule(boolean thorough) {
     Preset preset = Preset.scoredBy(Scoring.DEFAULT).thorough(thorough).build();
     return new StopRule(
         preset.stopping(),
-        new SignReader(Scoring.DEFAULT, preset.signs(), preset.margins(), 1 << 20, 2));
+        new SignReader(Scoring.DEFAULT, preset.signs(), preset.margins(), 1 << 20, 2),
+        preset.mapq());
   }
 
   private static ReadState read(int aligned, int score, int windows, int rounds) {

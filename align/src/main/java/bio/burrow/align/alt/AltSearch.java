@@ -47,7 +47,7 @@ public final class AltSearch {
       }
     }
     shortReads.extend(shortTwins);
-    shortReads.prove(shortTwins, twin -> null);
+    shortReads.prove(shortTwins, twin -> null, twin -> true);
     finisher.extend(shortTwins);
     reads.forEach(ReadState::joinAlts);
   }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the new anchors of short reads into hits: first without gaps, then by DP if need be. */
@@ -89,14 +90,17 @@ public final class Extender implements Extension {
    * too, so that they are compared alike.
    *
    * @param chosen a hit of each read that is wanted even if it is not among the best, or null
+   * @param mayBeReported whether any hit of a read may be
    * @return whether any hit got better
    */
   public boolean prove(
-      List<? extends Findings.ForExtending> reads, IntFunction<@Nullable Hit> chosen) {
+      List<? extends Findings.ForExtending> reads,
+      IntFunction<@Nullable Hit> chosen,
+      IntPredicate mayBeReported) {
     changed.clear();
     for (int i = 0; i < reads.size(); i++) {
       Findings.ForExtending read = reads.get(i);
-      if (!read.query().isLong() && planProofs(read, chosen.apply(i))) {
+      if (!read.query().isLong() && mayBeReported.test(i) && planProofs(read, chosen.apply(i))) {
         changed.add(read);
       }
     }
@@ -116,7 +120,9 @@ public final class Extender implements Extension {
     for (int i = 0; best != null && i < drafts.size(); i++) {
       Draft hit = drafts.get(i);
       boolean near =
-          hit.score() >= best.score() - margins.close() && drafts.size() <= options.maxJobs();
+          hit.score() >= best.score() - margins.close()
+              && drafts.size() <= options.maxJobs()
+              && !read.evidence().isHomeless();
       if (!hit.isProven() && (hit == best || hit == chosen || near)) {
         refiner.planProof(read, hit);
         planned = true;

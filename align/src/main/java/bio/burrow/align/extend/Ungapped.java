@@ -33,7 +33,7 @@ public final class Ungapped {
   void align(Query query, boolean reverse, int contig, long diagonal, Draft hit) {
     Strand strand = query.strand(reverse);
     int length = query.length();
-    if (strand.hasOthers() || !isAllBases(contig, diagonal, length)) {
+    if (!isAllBases(contig, diagonal, length)) {
       alignByBase(query, reverse, contig, diagonal, hit);
       return;
     }
@@ -44,12 +44,15 @@ public final class Ungapped {
     for (int offset = 0; offset < length; offset += Bases.PER_WORD) {
       long differences = strand.differences(offset, bases.window(diagonal + offset));
       long mismatches = Long.reverse(differences & Bases.firstBases(length - offset));
-      long beforeLongRuns = beforeLongRuns(mismatches);
+      long beforeLongRuns = strand.hasOthers() ? mismatches : beforeLongRuns(mismatches);
       for (; mismatches != 0; mismatches &= mismatches - 1) {
         int at = offset + Long.numberOfTrailingZeros(mismatches) / 2;
         running += (at - next) * scoring.match();
         best = Math.max(best, segment(running, start, at));
-        running -= scoring.mismatch();
+        running -=
+            strand.hasOthers() && strand.codes()[at] == Bases.OTHER
+                ? scoring.ambiguous()
+                : scoring.mismatch();
         if (running <= 0) {
           // A fresh start is worth making only where a long run follows.
           mismatches &= -Long.lowestOneBit(mismatches & beforeLongRuns);
@@ -69,7 +72,7 @@ public final class Ungapped {
         Math.max(best, segment(running + scoring.clip(), start, length)));
   }
 
-  /** The plain twin, which also serves at the ends of contigs and among ambiguous letters. */
+  /** The plain twin, which also serves at the ends of contigs and among their ambiguous letters. */
   void alignByBase(Query query, boolean reverse, int contig, long diagonal, Draft hit) {
     Contig bounds = reference.contigs().get(contig);
     byte[] codes = query.strand(reverse).codes();

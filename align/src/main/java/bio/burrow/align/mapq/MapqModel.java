@@ -32,9 +32,7 @@ public final class MapqModel {
     double[] phreds = new double[weights.length];
     double worst = Double.POSITIVE_INFINITY;
     for (int doubt = 0; doubt < phreds.length; doubt++) {
-      for (int sign = 0; sign < signs.values.length; sign++) {
-        phreds[doubt] += weights[doubt][sign] * signs.values[sign];
-      }
+      phreds[doubt] = phred(doubt, signs);
       worst = Math.min(worst, phreds[doubt]);
     }
     if (worst >= scale[scale.length - 1] + SURE) {
@@ -49,6 +47,25 @@ public final class MapqModel {
               : phred > worst + NEGLIGIBLE ? 0 : StrictMath.pow(10, (worst - phred) / 10);
     }
     return new Odds(signs, phreds, onScale(worst - 10 * StrictMath.log10(odds)));
+  }
+
+  /**
+   * Whether the MAPQ is 0 for a doubt that no further search could dispel, short of finding a
+   * better hit.
+   */
+  public boolean isLostAnyway(Signs signs) {
+    return Math.min(
+            phred(Doubt.RIVAL.ordinal(), signs),
+            Math.min(phred(Doubt.ABSENT.ordinal(), signs), phred(Doubt.CHANCE.ordinal(), signs)))
+        <= scale[0];
+  }
+
+  private double phred(int doubt, Signs signs) {
+    double phred = 0;
+    for (int sign = 0; sign < signs.values.length; sign++) {
+      phred += weights[doubt][sign] * signs.values[sign];
+    }
+    return phred;
   }
 
   private int onScale(double phred) {

@@ -11,7 +11,7 @@ public final class Candidates extends Ranking {
   private static final int USUAL_PLACES = 16;
 
   private final Query query;
-  private final LongOpenHashSet scored = new LongOpenHashSet(USUAL_PLACES);
+  private LongOpenHashSet scored = new LongOpenHashSet(USUAL_PLACES);
   private int nextId;
 
   Candidates(Query query) {
@@ -19,8 +19,10 @@ public final class Candidates extends Ranking {
   }
 
   void reset() {
+    if (scored.size() > USUAL_PLACES) {
+      scored = new LongOpenHashSet(USUAL_PLACES);
+    }
     scored.clear();
-    scored.trim(USUAL_PLACES);
     drafts.clear();
     best = null;
     bestMerit = 0;

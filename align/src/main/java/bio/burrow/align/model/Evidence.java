@@ -2,9 +2,19 @@ package bio.burrow.align.model;
 
 import bio.burrow.dp.Scoring;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** What is known of the places that the search for a read has not seen. */
 public final class Evidence {
+  private static final double VARIANT_RATE = 0.003;
+  private static final int ASSUMED_QUALITY = 17;
+
+  /** For each quality, how often a base differs from its true place. */
+  private static final double[] DIFFERING =
+      IntStream.range(0, 128)
+          .mapToDouble(quality -> Math.min(0.7, StrictMath.pow(10, -quality / 10.0)) + VARIANT_RATE)
+          .toArray();
+
   final Exhausted exhausted = new Exhausted();
 
   /** By the ids of the mate's hits. */
@@ -12,6 +22,7 @@ public final class Evidence {
 
   boolean repetitive;
   boolean crowded;
+  boolean homeless;
   int scoreBeforeSample;
   int rounds;
   int leastDifferences;
@@ -28,6 +39,7 @@ public final class Evidence {
     soughtBeside.clear();
     repetitive = false;
     crowded = false;
+    homeless = false;
     scoreBeforeSample = Integer.MAX_VALUE;
     rounds = 0;
     leastDifferences = 0;
@@ -56,6 +68,25 @@ public final class Evidence {
   public int windowsWithin(int from, int to) {
     return Math.max(
         to - from == query.length() ? leastDifferences : 0, exhausted.disjointWithin(from, to));
+  }
+
+  /**
+   * The chance that the search would have missed the read's true place, if it has one: an error or
+   * a variant must then lie in each exhausted window.
+   */
+  public double chanceOfAMiss() {
+    return exhausted.chanceOfAll(
+        query.length(),
+        at ->
+            DIFFERING[
+                query.hasQualities()
+                    ? query.quality(false, at) & DIFFERING.length - 1
+                    : ASSUMED_QUALITY]);
+  }
+
+  /** Whether the search was given up, with no place that could get a MAPQ. */
+  public boolean isHomeless() {
+    return homeless;
   }
 
   /** Whether a seed had to grow long to become rare, or never did. */

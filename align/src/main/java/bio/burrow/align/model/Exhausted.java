@@ -1,6 +1,8 @@
 package bio.burrow.align.model;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The windows of a read whose every exact copy in the genome is known. A place that has not been
@@ -14,6 +16,7 @@ final class Exhausted {
   private long[] windows = new long[16];
 
   private int size;
+  private double[] sums = {};
 
   private int disjoint;
   private boolean sorted = true;
@@ -49,24 +52,47 @@ final class Exhausted {
 
   /** The most disjoint windows inside a range: each time, take the one that ends first. */
   int disjointWithin(int from, int to) {
-    if (!sorted) {
-      Arrays.sort(windows, 0, size);
-      sorted = true;
-    }
     int count = 0;
     int free = from;
-    // No window starts at -1, so the search says where one would go.
-    for (int i =
-            from == 0
-                ? 0
-                : ~Arrays.binarySearch(windows, 0, size, ((long) from << Integer.SIZE) - 1);
-        i < size && windows[i] >>> Integer.SIZE <= to;
-        i++) {
+    for (int i = firstEndingAfter(from); i < size && windows[i] >>> Integer.SIZE <= to; i++) {
       if ((int) windows[i] >= free) {
         count++;
         free = (int) (windows[i] >>> Integer.SIZE);
       }
     }
     return count;
+  }
+
+  /**
+   * The chance that every window holds a difference, where each base has its own chance of one. It
+   * sums over the place of the last difference so far, in time linear in the read.
+   */
+  double chanceOfAll(int length, IntToDoubleFunction chanceAt) {
+    int next = firstEndingAfter(0);
+    // Entry i is the odds of all patterns whose last difference lies before base i - 1.
+    sums = DoubleArrays.grow(sums, length + 2, 0);
+    sums[1] = 1;
+    double clean = 1;
+    int earliest = 0;
+    for (int at = 0; at < length; at++) {
+      double chance = chanceAt.applyAsDouble(at);
+      sums[at + 2] = sums[at + 1] + (sums[at + 1] - sums[earliest]) * (chance / (1 - chance));
+      clean *= 1 - chance;
+      for (; next < size && windows[next] >>> Integer.SIZE <= at + 1; next++) {
+        earliest = Math.max(earliest, (int) windows[next] + 1);
+      }
+    }
+    return clean * (sums[length + 1] - sums[earliest]);
+  }
+
+  private int firstEndingAfter(int from) {
+    if (!sorted) {
+      Arrays.sort(windows, 0, size);
+      sorted = true;
+    }
+    // No window starts at -1, so the search says where one would go.
+    return from == 0
+        ? 0
+        : ~Arrays.binarySearch(windows, 0, size, ((long) from << Integer.SIZE) - 1);
   }
 }

@@ -38,6 +38,10 @@ public final class ReadState
     trace = listener;
   }
 
+  public void markHomeless() {
+    evidence.homeless = true;
+  }
+
   public boolean hasAltAnchors() {
     return !altAnchors.isEmpty();
   }

@@ -22,7 +22,8 @@ class UngappedTest {
     for (int i = 0; i < 100; i++) {
       int start = random.nextInt(600);
       String bases = contig.substring(start, start + 20 + random.nextInt(300));
-      bases = Reads.mutate(random, bases, random.nextDouble(0.2)).replace('N', 'A');
+      bases =
+          Reads.mutate(random, bases, random.nextDouble(0.2)).replace('N', i % 2 == 0 ? 'A' : 'N');
       int anchor = random.nextInt(Math.max(1, bases.length() - 8));
       bases =
           new StringBuilder(bases)
