@@ -1,4 +1,4 @@
-"""How to run each aligner, and how to time a run."""
+"""How to run each aligner, and how to time a run. $BURROW names another Burrow, such as an installed one."""
 import os
 import shutil
 import subprocess
@@ -6,7 +6,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-BURROW = str(Path(__file__).resolve().parent.parent / "burrow")
+BURROW = os.environ.get("BURROW", str(Path(__file__).resolve().parent.parent / "burrow"))
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,15 @@ class Aligner:
 
     def is_installed(self) -> bool:
         return shutil.which(self.align[0]) is not None
+
+    def ready(self, reference: Path, threads: int, length: int) -> list[str]:
+        """The align command, once the index is there."""
+        index, align = ([word.format(ref=reference, threads=threads, length=length) for word in words] for words in (self.index, self.align))
+        done = Path(f"{reference}.{self.name}.{length if '-r{length}' in self.index else 'all'}.indexed")
+        if not done.exists():
+            timed(index)
+            done.touch()
+        return align
 
 
 ALIGNERS = (

@@ -1,4 +1,4 @@
-"""Measures genomes, and makes the large synthetic ones where they are missing."""
+"""Measures genomes, and makes the large synthetic inputs where they are missing."""
 import subprocess
 import sys
 from pathlib import Path
@@ -29,3 +29,12 @@ def plant_draft(data: Path) -> Path:
 def bases_of(fasta: Path) -> int:
     with fasta.open() as lines:
         return sum(len(line.rstrip()) for line in lines if line[0] != ">")
+
+
+def million_pairs(data: Path) -> list[Path]:
+    """A million pairs like field, as gzip packs them by default."""
+    files = [data / f"field1m_{mate}.fq.gz" for mate in (1, 2)]
+    if not files[1].exists():
+        subprocess.run([HERE / "make-field-reads", "chrX.fa", "field1m", "1000000", "7"], cwd=data, check=True)
+        subprocess.run(["gzip", "field1m_1.fq", "field1m_2.fq"], cwd=data, check=True)
+    return files
