@@ -98,6 +98,7 @@ class RepeatsCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void anIndexGivesWhatItsFastaDoesOnAnyThreadsAndCompressed() throws IOException {
     Path fasta = Run.DATA.resolve("ref.fa.gz");
     Run.of("index", fasta, "-p", folder.resolve("ref"));
@@ -113,6 +114,7 @@ class RepeatsCommandTest {
 
   @ParameterizedTest
   @EnumSource(Product.class)
+  @Tag("slow")
   void aFileIsTheSameWhenItIsTheOnlyOne(Product product) {
     Run.of("repeats", shared.resolve("ref.fa"), "-o", folder, "--only", product);
     assertThat(folder.toFile().list()).containsExactly(product.fileName());

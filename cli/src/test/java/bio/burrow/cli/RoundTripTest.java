@@ -45,6 +45,7 @@ class RoundTripTest {
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
+  @Tag("slow")
   void inSamtools(long seed) throws Exception {
     Path reads = makeData(new Random(seed), seed == 1 ? 300 : 6, TAGS);
     List<String> expected =
