@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one thread does with a batch: parse it, align it and encode it. */
 final class Worker {
+  /** The search state of this many reads or pairs stays in the second-level cache. */
+  private static final int SLICE = 48;
 
   private final ReadAligner aligner;
   private final Reference reference;
@@ -72,14 +74,21 @@ final class Worker {
   }
 
   Batch align(Batch batch, InsertModels models) throws IOException {
-
     List<Template> templates = batch.reads.parse();
     batch.tally = new Tally();
     batch.advice = new Advice();
     batch.fitByGroup.clear();
-
     batch.explained.clear();
     batch.renamed = false;
+    for (int from = 0; from < templates.size(); from += SLICE) {
+      alignSlice(templates.subList(from, Math.min(templates.size(), from + SLICE)), models, batch);
+    }
+    work.count(Work.Step.READS, batch.tally.reads());
+    return batch;
+  }
+
+  private void alignSlice(List<Template> templates, InsertModels models, Batch batch)
+      throws IOException {
     Iterator<AlignedRead> singles =
         aligner.alignSingles(singlesOf(templates), explained).iterator();
     List<Template> paired = pairsOf(templates);
@@ -99,9 +108,7 @@ final class Worker {
         encodePair(template, template.second(), pairs, batch);
       }
     }
-    work.count(Work.Step.READS, batch.tally.reads());
     work.lap(Work.Stage.ENCODE);
-    return batch;
   }
 
   private void encodeSingle(InputRead read, AlignedRead aligned, Batch batch) throws IOException {

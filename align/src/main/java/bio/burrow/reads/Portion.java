@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** Some consecutive reads. One thread cuts them from their source, and any other can parse them. */
 public interface Portion {
-  /** Enough reads to fill the vector lanes, and few enough to stay in the cache. */
+  /** Enough reads that handing them from thread to thread costs little. */
   int READS = 512;
 
   int BYTES = 1 << 19;
