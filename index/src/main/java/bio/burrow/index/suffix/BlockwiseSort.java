@@ -116,8 +116,11 @@ final class BlockwiseSort {
         done -> observer.progress(phase, done, order.text().length()),
         slice -> {
           int[] count = counts[slice];
-          return (position, window, leftLetter, length) ->
-              count[findBucket(scanner.prefixOf(window), position)]++;
+          return batch -> {
+            for (int i = 0; i < batch.size(); i++) {
+              count[findBucket(scanner.prefixOf(batch.window(i)), batch.position(i))]++;
+            }
+          };
         });
     long largest = 0;
     for (int bucket = 0; bucket < buckets.count(); bucket++) {
@@ -164,22 +167,46 @@ final class BlockwiseSort {
   }
 
   private void collect(int first, int end, MemorySegment entries) throws IOException {
+    scanSlices(first, end, done -> {}, slice -> new Collector(slice, first, end, entries));
+  }
 
-    scanSlices(
-        first,
-        end,
-        done -> {},
-        slice -> {
-          long[] next = firstFreePlaces(slice, first, end);
+  /** Puts the suffixes that one slice has in a pass into their buckets. */
+  private final class Collector implements SuffixScanner.Visitor {
+    private final int first;
+    private final int end;
+    private final MemorySegment entries;
+    private final long[] next;
+    private final long[] places = new long[SuffixScanner.Batch.CAPACITY];
+    private final long[] found = new long[SuffixScanner.Batch.CAPACITY];
 
-          return (position, window, leftLetter, length) -> {
-            int bucket = recallBucket(scanner.prefixOf(window), position);
-            if (bucket >= first && bucket < end) {
-              long entry = layout.first(window, prefixBases, length, leftLetter, position);
-              Words.set(entries, next[bucket - first]++, entry);
-            }
-          };
-        });
+    Collector(int slice, int first, int end, MemorySegment entries) {
+      this.first = first;
+      this.end = end;
+      this.entries = entries;
+      this.next = firstFreePlaces(slice, first, end);
+    }
+
+    @Override
+    public void visit(SuffixScanner.Batch batch) {
+      int count = 0;
+      for (int i = 0; i < batch.size(); i++) {
+        long window = batch.window(i);
+        int bucket = recallBucket(scanner.prefixOf(window), batch.position(i));
+        if (bucket >= first && bucket < end) {
+          places[count] = next[bucket - first]++;
+          found[count++] =
+              layout.first(
+                  window, prefixBases, batch.length(i), batch.leftLetter(i), batch.position(i));
+        }
+      }
+      scatter(count);
+    }
+
+    private void scatter(int count) {
+      for (int i = 0; i < count; i++) {
+        Words.set(entries, places[i], found[i]);
+      }
+    }
   }
 
   private long[] firstFreePlaces(int slice, int first, int end) {

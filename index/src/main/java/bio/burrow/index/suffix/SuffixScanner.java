@@ -18,15 +18,59 @@ final class SuffixScanner {
   private static final int SIEVE_SHIFT = Long.SIZE - 15;
   private static final int BASES_PER_LANE = 8;
 
-  /** Takes one suffix. */
+  /** Takes some suffixes of one stretch, which are valid until it returns. */
   interface Visitor {
-    /**
-     * Visits a suffix.
-     *
-     * @param window its first 32 bases, padded with A past its separator
-     * @param length its bases before the separator
-     */
-    void visit(long position, long window, int leftLetter, long length);
+    void visit(Batch suffixes);
+  }
+
+  /** Suffixes come in batches, since short loops with one job each overlap their cache misses. */
+  static final class Batch {
+    static final int CAPACITY = 1024;
+
+    private final long[] positions = new long[CAPACITY];
+    private final long[] windows = new long[CAPACITY];
+    private final byte[] leftLetters = new byte[CAPACITY];
+    private int size;
+    private long stretchStart;
+    private long stretchEnd;
+
+    int size() {
+      return size;
+    }
+
+    long position(int i) {
+      return positions[i];
+    }
+
+    /** The first 32 bases, padded with A past the separator. */
+    long window(int i) {
+      return windows[i];
+    }
+
+    int leftLetter(int i) {
+      return positions[i] == stretchStart ? Bases.OTHER : leftLetters[i];
+    }
+
+    /** The bases before the separator. */
+    long length(int i) {
+      return stretchEnd - positions[i];
+    }
+
+    private void addWord(long base, long chosen, long lettersBefore, long word, long next) {
+      int at = size;
+      for (long left = chosen; left != 0; left &= left - 1, at++) {
+        int offset = Bases.PER_WORD - 1 - (Long.numberOfTrailingZeros(left) >> 1);
+        positions[at] = base + offset;
+        windows[at] = Bases.join(word, next, offset);
+        leftLetters[at] = (byte) (lettersBefore << 2 * offset >>> 62);
+      }
+      size = at;
+    }
+
+    private void handTo(Visitor visitor) {
+      visitor.visit(this);
+      size = 0;
+    }
   }
 
   private final Text text;
@@ -60,9 +104,38 @@ final class SuffixScanner {
     long least = ((long) lowPrefix << prefixShift >>> SIEVE_SHIFT) * LANE_ONES;
     long most = (((long) endPrefix << prefixShift) - 1 >>> SIEVE_SHIFT) * LANE_ONES;
     Stretches stretches = text.stretches();
+    Batch batch = new Batch();
     for (int i = stretches.atOrAfter(from); i < stretches.count() && stretches.start(i) < to; i++) {
-      new Stretch(stretches.start(i), stretches.end(i), least, most, visitor).scan(from, to);
+      batch.stretchStart = stretches.start(i);
+      batch.stretchEnd = stretches.end(i);
+      long last = Math.min(to, batch.stretchEnd);
+      for (long at = Math.max(from, batch.stretchStart); at < last; batch.handTo(visitor)) {
+        at = fill(batch, at, last, least, most);
+      }
     }
+  }
+
+  /** Adds the suffixes from {@code first} on that pass the sieve, and returns where it stopped. */
+  private long fill(Batch batch, long first, long last, long least, long most) {
+    long end = batch.stretchEnd;
+    long base = first & -Bases.PER_WORD;
+    long before = base == 0 ? 0 : paddedWord(base - Bases.PER_WORD, end);
+    long word = paddedWord(base, end);
+    long inRange = ~Bases.firstBases(first - base);
+    for (; base < last && batch.size <= Batch.CAPACITY - Bases.PER_WORD; base += Bases.PER_WORD) {
+      long next = paddedWord(base + Bases.PER_WORD, end);
+      long chosen =
+          maskOf(base) & inRange & Bases.firstBases(last - base) & sift(word, next, least, most);
+      batch.addWord(base, chosen, before << 62 | word >>> 2, word, next);
+      before = word;
+      word = next;
+      inRange = -1L;
+    }
+    return base;
+  }
+
+  private long paddedWord(long base, long end) {
+    return text.bases().word(base >>> 5) & Bases.firstBases(end - base);
   }
 
   /** The high bit of each base of a word whose suffix lies between two bounds, both inclusive. */
@@ -85,52 +158,5 @@ final class SuffixScanner {
 
   private long maskOf(long position) {
     return wordMasks[(int) (position >>> 5) & wordMasks.length - 1];
-  }
-
-  /** The scan of one stretch, with the sieve's bounds in each lane. */
-  private final class Stretch {
-    private final long start;
-    private final long end;
-    private final long least;
-    private final long most;
-    private final Visitor visitor;
-
-    Stretch(long start, long end, long least, long most, Visitor visitor) {
-      this.start = start;
-      this.end = end;
-      this.least = least;
-      this.most = most;
-      this.visitor = visitor;
-    }
-
-    void scan(long from, long to) {
-      long first = Math.max(from, start);
-      long last = Math.min(to, end);
-      long base = first & -Bases.PER_WORD;
-      long before = base == 0 ? 0 : paddedWord(base - Bases.PER_WORD);
-      long word = paddedWord(base);
-      for (long inRange = ~Bases.firstBases(first - base); base < last; base += Bases.PER_WORD) {
-        long next = paddedWord(base + Bases.PER_WORD);
-        long chosen =
-            maskOf(base) & inRange & Bases.firstBases(last - base) & sift(word, next, least, most);
-        visitWord(base, chosen, before << 62 | word >>> 2, word, next);
-        before = word;
-        word = next;
-        inRange = -1L;
-      }
-    }
-
-    private void visitWord(long base, long chosen, long leftLetters, long word, long next) {
-      for (long left = chosen; left != 0; left &= left - 1) {
-        int offset = Bases.PER_WORD - 1 - (Long.numberOfTrailingZeros(left) >> 1);
-        long position = base + offset;
-        int leftLetter = position == start ? Bases.OTHER : (int) (leftLetters << 2 * offset >>> 62);
-        visitor.visit(position, Bases.join(word, next, offset), leftLetter, end - position);
-      }
-    }
-
-    private long paddedWord(long base) {
-      return text.bases().word(base >>> 5) & Bases.firstBases(end - base);
-    }
   }
 }
