@@ -15,6 +15,9 @@ public final class BandAligner {
   /** The scalar kernel fills this many in about the time that the vector one takes to warm up. */
   private static final long CELLS_BEFORE_VECTORS = 5_000_000;
 
+  /** A band this wide seldom holds a better path, and keeping its rows would flush the cache. */
+  private static final int WIDE_BAND = 64;
+
   private final Scoring scoring;
   private final Engine scalar;
   private final long vectorsFrom;
@@ -85,18 +88,40 @@ public final class BandAligner {
     }
 
     void solve(int from, int to) {
+      if (!isWideAndFree(from, to) || anyIsTraced(from, to)) {
+        fill(from, to, /* keepsRows= */ true);
+        for (int i = from; i < to; i++) {
+          traceback.finish(i - from, sorted.get(i));
+        }
+      }
+    }
+
+    private boolean isWideAndFree(int from, int to) {
+      return sorted.get(to - 1).width >= WIDE_BAND
+          && sorted.subList(from, to).stream().allMatch(task -> task.ends == BandTask.Ends.FREE);
+    }
+
+    /** Sets the scores, from a matrix of one row. */
+    private boolean anyIsTraced(int from, int to) {
+      fill(from, to, /* keepsRows= */ false);
+      boolean any = false;
+      for (int i = from; i < to; i++) {
+        traceback.score(i - from, sorted.get(i));
+        any |= sorted.get(i).isTraced();
+      }
+      return any;
+    }
+
+    private void fill(int from, int to, boolean keepsRows) {
       int rows = 0;
       for (int i = from; i < to; i++) {
         rows = Math.max(rows, sorted.get(i).rows);
       }
-      matrix.reset(rows, sorted.get(to - 1).width);
+      matrix.reset(rows, sorted.get(to - 1).width, keepsRows);
       for (int i = from; i < to; i++) {
         matrix.load(i - from, sorted.get(i), scoring);
       }
       kernel.fill(matrix);
-      for (int i = from; i < to; i++) {
-        traceback.finish(i - from, sorted.get(i));
-      }
     }
   }
 }

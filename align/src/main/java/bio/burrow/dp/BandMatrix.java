@@ -16,6 +16,10 @@ final class BandMatrix {
   final int lanes;
   int rows;
   int width;
+
+  /** From a row of {@link #scores} to the next; 0 where each overwrites the one before. */
+  int rowStride;
+
   short[] query = {};
   short[] target = {};
 
@@ -45,12 +49,13 @@ final class BandMatrix {
     bestRows = new short[lanes];
   }
 
-  void reset(int newRows, int newWidth) {
+  void reset(int newRows, int newWidth, boolean keepsRows) {
     rows = newRows;
     width = newWidth;
+    rowStride = keepsRows ? width * lanes : 0;
     query = ShortArrays.grow(query, rows * lanes, 0);
     target = ShortArrays.grow(target, (rows + width) * lanes, 0);
-    scores = ShortArrays.grow(scores, (rows + 1) * width * lanes, 0);
+    scores = ShortArrays.grow(scores, rows * rowStride + width * lanes, 0);
   }
 
   void load(int lane, BandTask task, Scoring scoring) {
@@ -71,7 +76,7 @@ final class BandMatrix {
   }
 
   int score(int lane, int row, int diagonal) {
-    return scores[(row * width + diagonal) * lanes + lane];
+    return scores[row * rowStride + diagonal * lanes + lane];
   }
 
   private static int fixedStart(int deleted, Scoring scoring) {

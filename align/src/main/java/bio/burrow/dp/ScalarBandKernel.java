@@ -56,7 +56,7 @@ final class ScalarBandKernel implements BandKernel {
       int longInsertion = longInsertions[diagonal + 1];
       int gapped = Math.max(Math.max(insertion, longInsertion), Math.max(deletion, longDeletion));
       int score = Math.max(Math.max(paired, 0), gapped);
-      matrix.scores[row * matrix.width + diagonal] = (short) score;
+      matrix.scores[row * matrix.rowStride + diagonal] = (short) score;
       insertions[diagonal] = Math.max(insertion, score - inserted.open()) - inserted.extend();
       longInsertions[diagonal] =
           Math.max(longInsertion, score - inserted.longOpen()) - inserted.longExtend();

@@ -18,10 +18,9 @@ final class Traceback {
     this.scoring = scoring;
   }
 
-  void finish(int taskLane, BandTask task) {
+  /** Sets the score alone. With free ends, that needs no rows. */
+  void score(int taskLane, BandTask task) {
     lane = taskLane;
-    width = task.width;
-    boolean fixedEnd = task.ends == BandTask.Ends.FIXED;
     task.score =
         switch (task.ends) {
           case FREE ->
@@ -29,6 +28,12 @@ final class Traceback {
           case FIXED_START -> matrix.best[lane] - matrix.endBonuses[lane] - BandMatrix.HEAD_START;
           case FIXED -> fixedScore(task);
         };
+  }
+
+  void finish(int taskLane, BandTask task) {
+    score(taskLane, task);
+    width = task.width;
+    boolean fixedEnd = task.ends == BandTask.Ends.FIXED;
     if (task.isTraced()) {
       row = fixedEnd ? task.rows : matrix.bestRows[lane];
       diagonal = fixedEnd ? task.endDiagonal : bestDiagonal(task.homeDiagonal);

@@ -4,7 +4,6 @@ import bio.burrow.index.reference.Bases;
 import it.unimi.dsi.fastutil.shorts.ShortArrays;
 import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -16,25 +15,10 @@ final class VectorBandKernel implements BandKernel {
   private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  /** Differs from every code of a target. */
-  private static final short MATCHES_NOTHING = -1;
-
   private final Scoring scoring;
   private final short[] rowBest = new short[LANES];
   private short[] insertions = {};
   private short[] longInsertions = {};
-
-  /** For each base of the target, its score against one that differs. */
-  private short[] mismatchScores = {};
-
-  /** For each base of the query, the least that it scores against a letter. */
-  private short[] leastScores = {};
-
-  /** For each diagonal, the most that a cell may score: 0 outside a lane's own band. */
-  private short[] ceilings = {};
-
-  /** For each base of the target, the most that a pair may score: ruin at a wall. */
-  private short[] walls = {};
 
   VectorBandKernel(Scoring scoring) {
     this.scoring = scoring;
@@ -48,14 +32,8 @@ final class VectorBandKernel implements BandKernel {
   @Override
   public void fill(BandMatrix matrix) {
     insertions = ShortArrays.grow(insertions, (matrix.width + 1) * LANES, 0);
-    mismatchScores = ShortArrays.grow(mismatchScores, (matrix.rows + matrix.width) * LANES, 0);
-    leastScores = ShortArrays.grow(leastScores, matrix.rows * LANES, 0);
-    walls = ShortArrays.grow(walls, mismatchScores.length, 0);
     longInsertions = ShortArrays.grow(longInsertions, insertions.length, 0);
-    ceilings = ShortArrays.grow(ceilings, matrix.width * LANES, 0);
-    prepareTarget(matrix.target, (matrix.rows + matrix.width - 1) * LANES);
-    prepareQuery(matrix.query, matrix.rows * LANES);
-    prepareDiagonals(matrix);
+    openInsertions(matrix);
     Arrays.fill(matrix.bestRows, (short) 0);
     for (int row = 1; row <= matrix.rows; row++) {
       fillRow(matrix, row);
@@ -63,42 +41,13 @@ final class VectorBandKernel implements BandKernel {
     }
   }
 
-  private void prepareTarget(short[] target, int end) {
-    ShortVector mismatch = ShortVector.broadcast(SPECIES, (short) -scoring.mismatch());
-    for (int at = 0; at < end; at += LANES) {
-      ShortVector codes = ShortVector.fromArray(SPECIES, target, at);
-      mismatch
-          .blend((short) -scoring.ambiguous(), codes.eq((short) Bases.OTHER))
-          .intoArray(mismatchScores, at);
-      ShortVector.broadcast(SPECIES, Short.MAX_VALUE)
-          .blend(BandMatrix.WALL_SCORE, codes.eq(BandTask.WALL))
-          .intoArray(walls, at);
-    }
-  }
-
-  private void prepareQuery(short[] query, int end) {
-    for (int at = 0; at < end; at += LANES) {
-      ShortVector codes = ShortVector.fromArray(SPECIES, query, at);
-      VectorMask<Short> ambiguous = codes.eq((short) Bases.OTHER);
-      ShortVector.broadcast(SPECIES, Short.MIN_VALUE)
-          .blend((short) -scoring.ambiguous(), ambiguous)
-          .intoArray(leastScores, at);
-      codes.blend(MATCHES_NOTHING, ambiguous).intoArray(query, at);
-    }
-  }
-
-  private void prepareDiagonals(BandMatrix matrix) {
+  private void openInsertions(BandMatrix matrix) {
     Scoring.Gap gap = scoring.insertion();
     int end = matrix.width * LANES;
     for (int at = 0; at < end; at += LANES) {
       ShortVector start = ShortVector.fromArray(SPECIES, matrix.scores, at);
       start.sub((short) (gap.open() + gap.extend())).intoArray(insertions, at);
       start.sub((short) (gap.longOpen() + gap.longExtend())).intoArray(longInsertions, at);
-      VectorMask<Short> outside =
-          ShortVector.fromArray(SPECIES, matrix.widths, 0).lt((short) (at / LANES + 1));
-      ShortVector.broadcast(SPECIES, Short.MAX_VALUE)
-          .blend((short) 0, outside)
-          .intoArray(ceilings, at);
     }
     Arrays.fill(insertions, end, end + LANES, (short) 0);
     Arrays.fill(longInsertions, end, end + LANES, (short) 0);
@@ -107,12 +56,18 @@ final class VectorBandKernel implements BandKernel {
   /** Reopening a deletion never beats extending it, which keeps the chain along a row short. */
   private void fillRow(BandMatrix matrix, int row) {
     short[] scores = matrix.scores;
-    short[] target = matrix.target;
-    int rowLength = matrix.width * LANES;
-    int above = (row - 1) * rowLength;
+    int above = (row - 1) * matrix.rowStride;
     int column = (row - 1) * LANES;
     ShortVector query = ShortVector.fromArray(SPECIES, matrix.query, column);
-    ShortVector least = ShortVector.fromArray(SPECIES, leastScores, column);
+    ShortVector otherLetter = ShortVector.broadcast(SPECIES, (short) Bases.OTHER);
+    ShortVector ambiguous = ShortVector.broadcast(SPECIES, (short) -scoring.ambiguous());
+    ShortVector mismatch =
+        ShortVector.broadcast(SPECIES, (short) -scoring.mismatch())
+            .blend(ambiguous, query.eq(otherLetter));
+    ShortVector wall = ShortVector.broadcast(SPECIES, BandTask.WALL);
+    ShortVector ruin = ShortVector.broadcast(SPECIES, BandMatrix.WALL_SCORE);
+    ShortVector one = ShortVector.broadcast(SPECIES, (short) 1);
+    ShortVector diagonalsLeft = ShortVector.fromArray(SPECIES, matrix.widths, 0);
     ShortVector match = ShortVector.broadcast(SPECIES, (short) scoring.match());
     Scoring.Gap deleted = scoring.deletion();
     Scoring.Gap inserted = scoring.insertion();
@@ -128,12 +83,13 @@ final class VectorBandKernel implements BandKernel {
     ShortVector deletion = zero;
     ShortVector longDeletion = zero;
     ShortVector best = zero;
-    for (int at = 0; at < rowLength; at += LANES) {
+    for (int at = 0, end = matrix.width * LANES; at < end; at += LANES) {
+      ShortVector letters = ShortVector.fromArray(SPECIES, matrix.target, column + at);
       ShortVector step =
-          ShortVector.fromArray(SPECIES, mismatchScores, column + at)
-              .max(least)
-              .blend(match, ShortVector.fromArray(SPECIES, target, column + at).eq(query))
-              .min(ShortVector.fromArray(SPECIES, walls, column + at));
+          mismatch
+              .blend(match, letters.eq(query))
+              .blend(ambiguous, letters.eq(otherLetter))
+              .blend(ruin, letters.eq(wall));
       ShortVector insertion = ShortVector.fromArray(SPECIES, insertions, at + LANES);
       ShortVector longInsertion = ShortVector.fromArray(SPECIES, longInsertions, at + LANES);
       ShortVector undeleted =
@@ -142,10 +98,9 @@ final class VectorBandKernel implements BandKernel {
               .max(zero)
               .max(insertion.max(longInsertion));
       ShortVector score =
-          undeleted
-              .max(deletion.max(longDeletion))
-              .min(ShortVector.fromArray(SPECIES, ceilings, at));
-      score.intoArray(scores, above + rowLength + at);
+          undeleted.max(deletion.max(longDeletion)).blend(zero, diagonalsLeft.lt(one));
+      diagonalsLeft = diagonalsLeft.sub(one);
+      score.intoArray(scores, above + matrix.rowStride + at);
       score.sub(insertionOpen).max(insertion).sub(insertionExtend).intoArray(insertions, at);
       score
           .sub(longInsertionOpen)

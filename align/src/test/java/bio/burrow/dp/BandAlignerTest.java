@@ -42,6 +42,27 @@ class BandAlignerTest {
     }
   }
 
+  @Property(tries = 8, seed = "2")
+  void wideBandsThatKeepNoRowsScoreAsAFullMatrixAndAreTracedIfTheyWin(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<BandTask> tasks = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      BandTask task = task(codes(Genomes.random(random, 1 + random.nextInt(30), "AACGTN")), 64 + i);
+      task.target = codes(Genomes.random(random, task.targetLength(), "ACGT"));
+      task.scoreToBeat = naiveScore(task, Scoring.DEFAULT) - (random.nextInt(30) == 0 ? 1 : 0);
+      tasks.add(task);
+    }
+    for (Kernel kernel : List.of(Kernel.VECTOR, Kernel.SCALAR)) {
+      new BandAligner(Scoring.DEFAULT, kernel).solve(tasks);
+      for (BandTask task : tasks) {
+        assertThat(task.score).isEqualTo(naiveScore(task, Scoring.DEFAULT));
+        if (task.isTraced() && task.score > 0) {
+          assertThat(pathScore(task, Scoring.DEFAULT)).isEqualTo(task.score);
+        }
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "GATCCGTACGAAAAAATCGGCTAGCTTC, GATCCGTACGAAAAAAAATCGGCTAGCTTC, 10M2D18M",
