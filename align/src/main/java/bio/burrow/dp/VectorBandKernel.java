@@ -9,7 +9,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * One alignment in each 16-bit lane of the machine's preferred vector (Rognes 2011). The lanes
  * never meet, so the cost is that of one scalar band. No vector crosses a method call, where the
- * JIT would box it.
+ * JIT would box it. One that a loop carries round is only ever an argument: to call its own methods
+ * the JIT needs a type profile, and on a run where that comes late, DP is ten times slower.
  */
 final class VectorBandKernel implements BandKernel {
   private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_PREFERRED;
@@ -67,7 +68,7 @@ final class VectorBandKernel implements BandKernel {
     ShortVector wall = ShortVector.broadcast(SPECIES, BandTask.WALL);
     ShortVector ruin = ShortVector.broadcast(SPECIES, BandMatrix.WALL_SCORE);
     ShortVector one = ShortVector.broadcast(SPECIES, (short) 1);
-    ShortVector diagonalsLeft = ShortVector.fromArray(SPECIES, matrix.widths, 0);
+    ShortVector widths = ShortVector.fromArray(SPECIES, matrix.widths, 0);
     ShortVector match = ShortVector.broadcast(SPECIES, (short) scoring.match());
     Scoring.Gap deleted = scoring.deletion();
     Scoring.Gap inserted = scoring.insertion();
@@ -83,6 +84,7 @@ final class VectorBandKernel implements BandKernel {
     ShortVector deletion = zero;
     ShortVector longDeletion = zero;
     ShortVector best = zero;
+    ShortVector diagonals = zero;
     for (int at = 0, end = matrix.width * LANES; at < end; at += LANES) {
       ShortVector letters = ShortVector.fromArray(SPECIES, matrix.target, column + at);
       ShortVector step =
@@ -97,9 +99,9 @@ final class VectorBandKernel implements BandKernel {
               .add(step)
               .max(zero)
               .max(insertion.max(longInsertion));
+      diagonals = one.add(diagonals);
       ShortVector score =
-          undeleted.max(deletion.max(longDeletion)).blend(zero, diagonalsLeft.lt(one));
-      diagonalsLeft = diagonalsLeft.sub(one);
+          undeleted.max(deletion).max(longDeletion).blend(zero, widths.lt(diagonals));
       score.intoArray(scores, above + matrix.rowStride + at);
       score.sub(insertionOpen).max(insertion).sub(insertionExtend).intoArray(insertions, at);
       score
@@ -107,11 +109,11 @@ final class VectorBandKernel implements BandKernel {
           .max(longInsertion)
           .sub(longInsertionExtend)
           .intoArray(longInsertions, at);
-      deletion = deletion.max(undeleted.sub(deletionOpen)).sub(deletionExtend);
-      longDeletion = longDeletion.max(undeleted.sub(longDeletionOpen)).sub(longDeletionExtend);
-      best = best.max(score);
+      deletion = undeleted.sub(deletionOpen).max(deletion).sub(deletionExtend);
+      longDeletion = undeleted.sub(longDeletionOpen).max(longDeletion).sub(longDeletionExtend);
+      best = score.max(best);
     }
-    best.intoArray(rowBest, 0);
+    zero.max(best).intoArray(rowBest, 0);
   }
 
   private void keepBest(BandMatrix matrix, short row) {
