@@ -68,9 +68,9 @@ final class StopRule {
    */
   boolean isHomeless(Findings first, Findings second, Pairing.Choice choice, Pairing pairing) {
     return leansOnMate(pairing)
+        && !mayBeDiverged(first, second, choice)
         && isSearched(first)
         && isSearched(second)
-        && !mayBeDiverged(first, second, choice)
         && isLost(first, second, choice, pairing)
         && isLost(second, first, choice.fromMate(), pairing);
   }
