@@ -146,6 +146,25 @@ class AssayTest {
   }
 
   @Test
+  void readsFromEveryPlaceAroundTheLastContigsOriginAreAlignedWhole() throws IOException {
+    Random random = new Random(3);
+    String reads =
+        IntStream.range(0, 600)
+            .mapToObj(i -> Lab.changed(around(Lab.B.length() - i / 4, 150), random.nextInt(150)))
+            .map(
+                read ->
+                    Lab.record("r", random.nextBoolean() ? read : Genomes.reverseComplement(read)))
+            .collect(Collectors.joining());
+    Path genome = Files.writeString(folder.resolve("circle.fa"), Genomes.fasta(List.of(Lab.B)));
+    Run run = Run.of("align", "--circular", "c0", "-a", genome, lab.file(reads));
+    assertThat(run.exitCode()).isZero();
+    assertThat(places(run))
+        .filteredOn(place -> place.matches("(0|16) .*"))
+        .hasSize(600)
+        .allMatch(place -> place.contains(" 60 "));
+  }
+
+  @Test
   void otherLibrariesReadTheComplementFirst() throws IOException {
     String complement = Genomes.reverseComplement(converted(Lab.A.substring(2000, 2100)));
     // It has fewer G than C though its C are converted, so the first guess is wrong.

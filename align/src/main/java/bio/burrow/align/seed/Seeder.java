@@ -269,7 +269,9 @@ public final class Seeder {
     int offset =
         hit.reverse() == seed.reverse ? seed.end - seed.length() : query.length() - seed.end;
     long position = hit.startDiagonal() + offset;
-    if (position < hit.start() || position + seed.length() > hit.end()) {
+    // Past the origin of a circle, the packed bases are another contig's or none.
+    long end = Math.min(hit.end(), reference.contigs().get(hit.contig()).end());
+    if (position < hit.start() || position + seed.length() > end) {
       return false;
     }
     long differences = query.strand(hit.reverse()).differences(offset, bases.window(position));
