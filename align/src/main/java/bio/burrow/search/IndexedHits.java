@@ -6,6 +6,7 @@ import bio.burrow.index.reference.Stretches;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.search.match.Hit;
 import bio.burrow.search.match.HitFinder;
+import bio.burrow.search.match.RecentHits;
 import bio.burrow.search.match.Span;
 import bio.burrow.search.pattern.SearchPattern;
 import bio.burrow.search.pattern.Tolerance;
@@ -117,10 +118,11 @@ public final class IndexedHits {
 
   /** Reports the hits in the genome's order. It may be called again. */
   public void forEach(Sink sink) throws IOException {
+    RecentHits recent = new RecentHits(finder, windows.size());
     forEachEnd(
         (hit, span) -> {
           Contig contig = reference.contigs().get(reference.contigAt(span.start()));
-          return sink.accept(finder.describe(hit, span, contig.name(), contig.start()));
+          return sink.accept(recent.describe(hit, span, contig.name(), contig.start()));
         });
   }
 

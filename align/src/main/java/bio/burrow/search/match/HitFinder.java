@@ -53,13 +53,9 @@ public final class HitFinder {
 
   /** Aligns a hit of a span, which lies in a sequence that starts at the origin. */
   public Hit describe(End hit, Span span, String sequence, long origin) {
-
     int length = forward.length();
     String cigar = ungapped;
-    byte[] codes =
-        new byte
-            [(int)
-                Math.min(hit.end - span.start(), length + (tolerance.edits() ? hit.distance : 0))];
+    byte[] codes = new byte[(int) Math.min(hit.end - span.start(), reachOf(hit))];
     long window = 0;
     for (int i = 0; i < codes.length; i++, window <<= 2) {
       window = i % Bases.PER_WORD == 0 ? span.bases().window(hit.end - codes.length + i) : window;
@@ -92,6 +88,11 @@ public final class HitFinder {
         hit.distance,
         new String(letters, StandardCharsets.ISO_8859_1),
         cigar);
+  }
+
+  /** The most bases that a hit can take. */
+  int reachOf(End hit) {
+    return forward.length() + (tolerance.edits() ? hit.distance : 0);
   }
 
   private static SpanMatcher matcherFor(SearchPattern pattern, Tolerance tolerance) {
