@@ -23,6 +23,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +78,7 @@ class SearchTest {
 
   /** The text is longer than any piece of work, and the minimum is flat across all of them. */
   @Test
+  @Tag("slow")
   void hitsAreNeitherLostNorDoubledBetweenPiecesOfWork() throws IOException {
     List<String> contigs = List.of("A".repeat(300_000));
     for (int edits = 0; edits < 2; edits++) {

@@ -212,6 +212,7 @@ class AssayTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "--bisulfite", "--clip-adapters --eqx"})
+  @Tag("slow")
   void aCircleHasEvenDepthAndOnlyProperPairs(String options) throws IOException {
     StringBuilder reads = new StringBuilder();
     for (int start = 0; start < 5000; start += 5) {

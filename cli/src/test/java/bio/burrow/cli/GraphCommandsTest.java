@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ class GraphCommandsTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void spillingAndThreadsChangeNoByte() throws IOException {
     Path histogram = folder.resolve("counts");
     Run spilled =

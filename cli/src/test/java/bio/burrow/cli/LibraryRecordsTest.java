@@ -26,6 +26,7 @@ class LibraryRecordsTest {
   private static final Path SECONDS = Run.DATA.resolve("reads_2.fq.gz");
 
   @Test
+  @Tag("slow")
   void inOneCallOrInManyOnManyThreads(@TempDir Path folder) throws IOException {
     Path genome = Files.copy(Run.DATA.resolve("ref.fa.gz"), folder.resolve("ref.fa.gz"));
     List<FastqRecord> firsts = read(FIRSTS);

@@ -66,6 +66,7 @@ class OutputFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bam", "cram"})
+  @Tag("slow")
   void samtoolsDecodesTheRecordsOfTheSam(String format) throws Exception {
     Path file = write("out.data", "--format " + format);
     assertThat(view(file)).isEqualTo(expected);
@@ -109,6 +110,7 @@ class OutputFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bam", "cram"})
+  @Tag("slow")
   void htsjdkReadsItStrictlyAndAHeaderKeepsItsAccents(String format) throws Exception {
     Path file = write("out." + format, "--sort -H @CO\\tcaf\u00e9");
     Peers.run("samtools", "faidx", lab.genome);

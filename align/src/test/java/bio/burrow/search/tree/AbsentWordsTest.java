@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AbsentWordsTest {
@@ -92,6 +93,7 @@ class AbsentWordsTest {
   }
 
   @Test
+  @Tag("slow")
   void aLargeTreeIsWalkedInParts() throws IOException {
     check(List.of(Genomes.random(new Random(3), 140_000)), 9, Layout.CACHE_LINE);
   }

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,7 @@ class FarPositionsTest {
 
   /** Two copies of one sequence, the second of which lies across 2^32. */
   @Test
+  @Tag("slow")
   void suffixesAreSortedAndLocatedThere() throws IOException {
     int length = 4096;
     long[] words = new Random(1).longs(length / Bases.PER_WORD).toArray();

@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class SchemeSearchTest {
-  @Property(tries = 60)
+  @Property(seed = "1")
   void itFindsExactlyThePlacesWithinSomeMismatches(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> contigs = Genomes.awkward(random, 300);

@@ -49,7 +49,7 @@ class GzipStreamTest {
     }
   }
 
-  @Property(tries = 60, seed = "3")
+  @Property(seed = "3")
   void helpersChangeNeitherTheBytesNorTheRefusals(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     ByteArrayOutputStream members = new ByteArrayOutputStream();

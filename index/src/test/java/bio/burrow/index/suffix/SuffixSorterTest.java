@@ -69,7 +69,7 @@ class SuffixSorterTest {
         .isEqualTo(55);
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(seed = "1")
   void theStreamEqualsANaiveSortUnderAnySettings(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> contigs = Genomes.awkward(random, 1 + random.nextInt(400));
@@ -92,6 +92,7 @@ class SuffixSorterTest {
   }
 
   @Test
+  @Tag("slow")
   void aTextWithLongerPrefixesAndManySeparators() throws IOException {
     Random random = new Random(2);
     List<String> contigs = new ArrayList<>(Collections.nCopies(300, "AAAAAAAC"));
