@@ -48,6 +48,7 @@ class AlignCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void thePrintedInsertSizeGivesTheSameRecordsAndAWrongOneAWarning() {
     String printed = usual.err().replaceAll("(?s).*-I (\\S+).*", "$1");
     assertThat(Run.of("align", "-I", printed, index, READS, MATES).records())

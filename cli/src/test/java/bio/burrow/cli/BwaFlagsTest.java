@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +122,7 @@ class BwaFlagsTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource({"scores", "search", "records"})
+  @Tag("slow")
   void aFlagHasItsEffect(String flags, List<String> reads, String without, String with)
       throws IOException {
     Path file =
@@ -133,6 +135,7 @@ class BwaFlagsTest {
   }
 
   @Test
+  @Tag("slow")
   void scalingEveryScoreMovesNoReadAndNoMapq() {
     Object[] files = {Run.DATA.resolve("reads_1.fq.gz"), Run.DATA.resolve("reads_2.fq.gz")};
     Path index = lab.folder.resolve("slice");

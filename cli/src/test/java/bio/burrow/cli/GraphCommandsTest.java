@@ -51,6 +51,7 @@ class GraphCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void aRegionAndItsBasesCutOutTheSamePiece() throws IOException {
     Path piece = folder.resolve("piece.fa");
     Run.of(

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class HardReadsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {601, 700, 1000})
+  @Tag("slow")
   void aLongReadOfManyEqualContigsGetsOne(int length) throws IOException {
     assertThat(
             trial.single(

@@ -69,6 +69,7 @@ class LanesTest {
   }
 
   @Test
+  @Tag("slow")
   void clippingKeepsEveryBaseAndEndsAReadAtItsMatesStart() throws IOException {
     Map<String, List<SAMRecord>> plain = primaries(run.align(""));
     Map<String, List<SAMRecord>> clipped = primaries(run.align("--clip-adapters --eqx"));
@@ -108,6 +109,7 @@ class LanesTest {
   }
 
   @Test
+  @Tag("slow")
   void duplicatesAreThoseOfTheDefinitionInAnyMemory() throws IOException {
     Run marked = run.align("--sort --mark-duplicates --memory 64K");
     assertThat(marked.records())
@@ -171,6 +173,7 @@ class LanesTest {
   }
 
   @Test
+  @Tag("slow")
   void samtoolsMarksWithNoFixmate() throws Exception {
     run.align("--sort -o " + folder.resolve("s.bam"));
     Peers.run("samtools", "markdup", "-S", folder.resolve("s.bam"), folder.resolve("m.bam"));
@@ -185,6 +188,7 @@ class LanesTest {
   }
 
   @Test
+  @Tag("slow")
   void mergedChunksAreMarkedAsOneRunIs() {
     for (int chunk = 1; chunk <= 2; chunk++) {
       run.align("--chunk " + chunk + "/2 -o " + folder.resolve(chunk + ".bam"));

@@ -55,6 +55,7 @@ class LibraryRecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void theBuilderHasTheMeaningOfTheFlags(@TempDir Path folder) throws IOException {
     Path genome = Files.copy(Run.DATA.resolve("ref.fa.gz"), folder.resolve("ref.fa.gz"));
     String group = "@RG\\tID:lane\\tSM:sample";

@@ -191,6 +191,7 @@ class OutputFormatsTest {
   }
 
   @Test
+  @Tag("slow")
   void unalignedReadsAndTheSummaryAgreeWithTheRecords() throws IOException {
     Path unaligned = folder.resolve("rest.fq.gz");
     Path summary = folder.resolve("s1_mqc.json");

@@ -143,6 +143,7 @@ class ReadFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void gzipCutAtAnyByteFailsUnlessBetweenMembers() throws IOException {
     byte[] first = Genomes.compress("gz", Lab.record("a", Lab.A.substring(0, 40)));
     byte[] second = Genomes.compress("gz", Lab.record("b", Lab.B.substring(0, 40)));
@@ -202,6 +203,7 @@ class ReadFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void aBamKeepsItsGroupsAndTagsAndEachGroupLearnsItsInsert() throws IOException {
     String sam =
         inGroup("near", Lab.pairs("n", 9000, 300)) + inGroup("far", Lab.pairs("f", 100, 2000));

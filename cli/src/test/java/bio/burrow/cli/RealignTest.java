@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,7 @@ class RealignTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bam", "cram"})
+  @Tag("slow")
   void aSortedFileGivesTheRecordsOfItsReads(String format) throws Exception {
     Path ours = write("ours." + format);
     Path theirs = folder.resolve("theirs." + format);

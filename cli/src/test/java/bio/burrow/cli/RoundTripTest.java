@@ -153,6 +153,7 @@ class RoundTripTest {
   }
 
   @Test
+  @Tag("slow")
   void anEarlierAlignmentsTagsGoAndTheOthersTurnBack() throws Exception {
     Lab lab = new Lab(folder);
     Path sam =

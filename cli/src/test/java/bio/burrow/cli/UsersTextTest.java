@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class UsersTextTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sam", "bam", "cram"})
+  @Tag("slow")
   void contigsTakeTheOrderOfTheirLines(String format) throws Exception {
     Path file = lab.folder.resolve("order." + format);
     lab.align("-H @SQ\\tSN:c1\\tLN:5000 -H @SQ\\tSN:c0\\tLN:40000 --sort -o " + file, reads)

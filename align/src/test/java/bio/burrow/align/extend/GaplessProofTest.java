@@ -24,7 +24,7 @@ class GaplessProofTest {
   private static final int START = 60;
 
   /** Gaps near an end, or inside an impure tandem repeat, leave a hit whole but not the best. */
-  @Property(tries = 30, seed = "1")
+  @Property(seed = "1")
   void itHoldsOnlyWhereDpFindsNothingBetter(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Scoring scoring = random.nextBoolean() ? Scoring.DEFAULT : Scoring.ofBwa(1);
