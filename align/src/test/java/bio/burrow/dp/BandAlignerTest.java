@@ -53,6 +53,10 @@ class BandAlignerTest {
       tasks.add(task);
     }
     for (Kernel kernel : List.of(Kernel.VECTOR, Kernel.SCALAR)) {
+      for (BandTask task : tasks) {
+        task.score = IMPOSSIBLE;
+        task.cigar.clear();
+      }
       new BandAligner(Scoring.DEFAULT, kernel).solve(tasks);
       for (BandTask task : tasks) {
         assertThat(task.score).isEqualTo(naiveScore(task, Scoring.DEFAULT));

@@ -109,8 +109,10 @@ final class SuffixScanner {
       batch.stretchStart = stretches.start(i);
       batch.stretchEnd = stretches.end(i);
       long last = Math.min(to, batch.stretchEnd);
-      for (long at = Math.max(from, batch.stretchStart); at < last; batch.handTo(visitor)) {
+      long at = Math.max(from, batch.stretchStart);
+      while (at < last) {
         at = fill(batch, at, last, least, most);
+        batch.handTo(visitor);
       }
     }
   }
