@@ -35,6 +35,7 @@ def merge(files_by_lane: dict[str, list[str]]) -> dict[str, Any]:
     return parts[0][1] | {
         "data": {sample: dict(figures) | derived},
         "insert_models": {lane: model for lane, part in parts for model in part["insert_models"].values()},
+        "divergence_percent": {lane: share for lane, part in parts for share in part["divergence_percent"].values()},
         "mapq_histogram": [sum(counts) for counts in zip(*(part["mapq_histogram"] for _, part in parts))],
         "insert_size_histogram": histogram,
     }

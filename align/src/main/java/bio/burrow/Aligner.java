@@ -1,5 +1,6 @@
 package bio.burrow;
 
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.files.Output;
 import bio.burrow.files.OutputSet;
@@ -101,18 +102,23 @@ public final class Aligner implements AutoCloseable {
    * @throws IllegalArgumentException if SAM forbids the name, or the bases are not nucleotides
    */
   public List<SAMRecord> align(String name, String bases) {
-    return alignListed(List.of(GivenReads.sequence(name, bases, "")), false, null);
+    return alignListed(
+        List.of(GivenReads.sequence(name, bases, "")),
+        false,
+        null,
+        Objects.requireNonNullElse(choices.divergence(), Divergence.CLOSE));
   }
 
   /**
-   * Aligns single reads. Some hundreds at a time are much faster than one.
+   * Aligns single reads, with the builder's divergence or else one learnt from them. Some hundreds
+   * at a time are much faster than one.
    *
    * @param reads with Phred+33 qualities, or none. A name is cut at a blank, and loses a /1 or /2.
    * @return the records of each read in turn, its primary one first
    * @throws IllegalArgumentException if a name, a base or a quality is not valid
    */
   public List<SAMRecord> align(List<FastqRecord> reads) {
-    return alignListed(GivenReads.singles(reads), false, null);
+    return alignListed(GivenReads.singles(reads), false, null, choices.divergence());
   }
 
   /**
@@ -126,12 +132,14 @@ public final class Aligner implements AutoCloseable {
    * @throws IllegalArgumentException if a read is not valid, or mates differ in number or in name
    */
   public List<SAMRecord> alignPairs(List<FastqRecord> firsts, List<FastqRecord> seconds) {
-    return alignListed(GivenReads.pairs(firsts, seconds), true, choices.inserts());
+    return alignListed(
+        GivenReads.pairs(firsts, seconds), true, choices.inserts(), choices.divergence());
   }
 
   /**
    * Aligns pairs of a known insert size, whose mates face each other. A pair's records then do not
-   * depend on the other pairs of the call.
+   * depend on the other pairs of the call, so the divergence is not learnt either: it is the
+   * builder's, or else that of a sample close to the reference.
    *
    * @param firsts the first read of each pair
    * @param seconds their mates, in the same order
@@ -144,7 +152,10 @@ public final class Aligner implements AutoCloseable {
   public List<SAMRecord> alignPairs(
       List<FastqRecord> firsts, List<FastqRecord> seconds, double meanInsert, double deviation) {
     return alignListed(
-        GivenReads.pairs(firsts, seconds), true, InsertModel.around(meanInsert, deviation));
+        GivenReads.pairs(firsts, seconds),
+        true,
+        InsertModel.around(meanInsert, deviation),
+        Objects.requireNonNullElse(choices.divergence(), Divergence.CLOSE));
   }
 
   /**
@@ -178,13 +189,17 @@ public final class Aligner implements AutoCloseable {
   }
 
   private List<SAMRecord> alignListed(
-      List<Sequence> reads, boolean paired, @Nullable InsertModel inserts) {
+      List<Sequence> reads,
+      boolean paired,
+      @Nullable InsertModel inserts,
+      @Nullable Divergence divergence) {
     RecordList list = new RecordList();
     boolean alone = choices.threads() == 1 || reads.size() <= Portion.READS;
     try (Workers workers = alone ? Workers.callingThread() : new Workers(choices.threads())) {
       run(
           new ListedReads(reads, paired),
           inserts,
+          divergence,
           new AlignmentRun.Outputs(header, list, Leftovers.NONE),
           workers);
     } catch (IOException e) {
@@ -229,6 +244,7 @@ public final class Aligner implements AutoCloseable {
                 run(
                     source,
                     choices.inserts(),
+                    choices.divergence(),
                     new AlignmentRun.Outputs(own, writer, Leftovers.NONE),
                     workers));
         files.commit();
@@ -239,11 +255,12 @@ public final class Aligner implements AutoCloseable {
   private void run(
       ReadSource source,
       @Nullable InsertModel inserts,
+      @Nullable Divergence divergence,
       AlignmentRun.Outputs outputs,
       Workers workers)
       throws IOException {
     AlignmentRun.Settings settings =
-        new AlignmentRun.Settings(choices.style(), inserts, Set.of(), Share.ALL, false);
+        new AlignmentRun.Settings(choices.style(), inserts, divergence, Set.of(), Share.ALL, false);
     new AlignmentRun(engine, settings, source, outputs, workers, Observer.SILENT).run();
   }
 

@@ -1,6 +1,7 @@
 package bio.burrow;
 
 import bio.burrow.align.Preset;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.RecordCutter;
@@ -36,6 +37,7 @@ public final class AlignerBuilder {
       @Nullable String readGroup,
       RecordStyle style,
       @Nullable InsertModel inserts,
+      @Nullable Divergence divergence,
       boolean sorted) {}
 
   private final Path reference;
@@ -43,6 +45,7 @@ public final class AlignerBuilder {
   private @Nullable String readGroup;
   private RecordStyle style = RecordStyle.DEFAULT;
   private @Nullable InsertModel inserts;
+  private @Nullable Divergence divergence;
   private boolean sorted;
   private int match = 1;
   private int mismatch = Scoring.ofBwa(1).mismatch();
@@ -116,6 +119,15 @@ public final class AlignerBuilder {
   }
 
   /**
+   * In how many of 100 bases the sample differs from the reference, as {@code --divergence}.
+   * Without it, each call learns that.
+   */
+  public AlignerBuilder divergence(double percent) {
+    divergence = Divergence.ofPercent(percent);
+    return this;
+  }
+
+  /**
    * Whether files are sorted by coordinate, and a BAM or CRAM is indexed, as with {@code --sort}.
    */
   public AlignerBuilder sorted(boolean byCoordinate) {
@@ -132,7 +144,13 @@ public final class AlignerBuilder {
     int builders = Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
     Choices choices =
         new Choices(
-            reference, Objects.requireNonNullElse(threads, 1), readGroup, style, inserts, sorted);
+            reference,
+            Objects.requireNonNullElse(threads, 1),
+            readGroup,
+            style,
+            inserts,
+            divergence,
+            sorted);
     GenomeIndex index = IndexFinder.forUser(builders, Observer.SILENT).open(reference);
     try {
       index.load(Observer.SILENT);

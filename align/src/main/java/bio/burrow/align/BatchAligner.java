@@ -10,7 +10,7 @@ import bio.burrow.align.extend.TrueScorer;
 import bio.burrow.align.longread.LongReadExtender;
 import bio.burrow.align.mapq.MappingQuality;
 import bio.burrow.align.mapq.SignReader;
-import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
@@ -19,8 +19,6 @@ import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
-import bio.burrow.align.pair.InsertSample;
-import bio.burrow.align.pair.Orientation;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Reporter;
@@ -39,8 +37,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +44,9 @@ import org.jspecify.annotations.Nullable;
 public final class BatchAligner implements ReadAligner {
   private static final IntFunction<Conversion> UNCONVERTED = read -> Conversion.NONE;
 
-  /** The MAPQ from which a read is sure enough to teach the insert size. */
-  private static final int CONFIDENT_QUALITY = 30;
-
   private final Reference reference;
   private final Preset preset;
-  private final MappingQuality quality;
+  private final Surveyor surveyor;
   private final Rounds rounds;
   private final Extender shortReads;
   private final LongReadExtender longReads;
@@ -83,7 +76,8 @@ public final class BatchAligner implements ReadAligner {
             preset.margins(),
             Seeder.primaryRows(index, alts),
             preset.seeding().bitsPerBase());
-    quality = new MappingQuality(signs, preset.mapq());
+    MappingQuality quality = new MappingQuality(signs, preset.mapq());
+    surveyor = new Surveyor(reference, preset, quality);
     rounds = new Rounds(index, alts, preset, signs, work);
     shortReads = new Extender(index, dp, preset.extension(), preset.margins(), work);
     Ranker ranker = new Ranker(index, scoring, preset.extension(), preset.margins());
@@ -97,14 +91,19 @@ public final class BatchAligner implements ReadAligner {
   }
 
   @Override
-  public List<AlignedRead> alignSingles(List<Sequence> reads, Set<String> explained) {
-    return alignSingles(reads, UNCONVERTED, explained);
+  public List<AlignedRead> alignSingles(
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
+    return alignSingles(reads, UNCONVERTED, models, explained);
   }
 
   /** The same, with the conversion of each read by its number. */
   public List<AlignedRead> alignSingles(
-      List<Sequence> reads, IntFunction<Conversion> conversions, Set<String> explained) {
-    search(reads, conversions, explained, preset.seeding().shortRounds(), List.of());
+      List<Sequence> reads,
+      IntFunction<Conversion> conversions,
+      List<GroupModel> models,
+      Set<String> explained) {
+    load(reads, conversions, read -> models.get(read).divergence(), explained);
+    search(preset.seeding().shortRounds(), List.of());
     finish(List.of());
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (ReadState read : batch) {
@@ -120,7 +119,7 @@ public final class BatchAligner implements ReadAligner {
 
   @Override
   public List<AlignedRead> alignPairs(
-      List<Sequence> reads, List<InsertModel> models, Set<String> explained) {
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     return alignPairs(reads, UNCONVERTED, models, explained);
   }
 
@@ -128,7 +127,7 @@ public final class BatchAligner implements ReadAligner {
   public List<AlignedRead> alignPairs(
       List<Sequence> reads,
       IntFunction<Conversion> conversions,
-      List<InsertModel> models,
+      List<GroupModel> models,
       Set<String> explained) {
     Map<InsertModel, Pairing> byModel = new IdentityHashMap<>();
     List<Pairing> pairings =
@@ -136,9 +135,11 @@ public final class BatchAligner implements ReadAligner {
             .map(
                 model ->
                     byModel.computeIfAbsent(
-                        model, key -> new Pairing(key, preset.pairing(), preset.scoring())))
+                        model.inserts(),
+                        key -> new Pairing(key, preset.pairing(), preset.scoring())))
             .toList();
-    search(reads, conversions, explained, preset.seeding().shortRounds(), pairings);
+    load(reads, conversions, read -> models.get(read / 2).divergence(), explained);
+    search(preset.seeding().shortRounds(), pairings);
     finish(pairings);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < reads.size(); i += 2) {
@@ -158,36 +159,21 @@ public final class BatchAligner implements ReadAligner {
   }
 
   @Override
-  public SortedMap<Integer, InsertSample.Observation> observeInserts(List<Sequence> reads) {
-    return observeInserts(reads, UNCONVERTED);
+  public List<Survey> survey(List<Sequence> reads, int readsOfEach) {
+    return survey(reads, UNCONVERTED, readsOfEach);
   }
 
   /** The same, with the conversion of each read by its number. */
-  public SortedMap<Integer, InsertSample.Observation> observeInserts(
-      List<Sequence> reads, IntFunction<Conversion> conversions) {
-    search(
-        reads,
-        conversions,
-        Set.of(),
-        preset.seeding().firstRounds(preset.stopping().tiledRounds()),
-        List.of());
-    SortedMap<Integer, InsertSample.Observation> inserts = new TreeMap<>();
-    for (int i = 0; i < reads.size(); i += 2) {
-      Hit first = confidentHit(batch.get(i));
-      Hit second = confidentHit(batch.get(i + 1));
-      if (first != null && second != null && first.contig() == second.contig()) {
-        Orientation orientation = Orientation.of(first, second);
-        long size = orientation.insertSize(first, second);
-        if (size <= InsertSample.LARGEST_LEARNT) {
-          inserts.put(
-              i / 2,
-              new InsertSample.Observation(
-                  orientation, Math.min(first.start(), second.start()), (int) size));
-        }
-      }
+  public List<Survey> survey(
+      List<Sequence> reads, IntFunction<Conversion> conversions, int readsOfEach) {
+    load(reads, conversions, read -> Divergence.CLOSE, Set.of());
+    search(preset.seeding().firstRounds(preset.stopping().tiledRounds()), List.of());
+    List<Survey> surveys = new ArrayList<>();
+    for (int i = 0; i < reads.size(); i += readsOfEach) {
+      surveys.add(surveyor.of(batch.subList(i, i + readsOfEach)));
     }
     work.lap(Work.Stage.PAIR);
-    return inserts;
+    return surveys;
   }
 
   /** What is done to the hits once the search is over. */
@@ -222,13 +208,13 @@ public final class BatchAligner implements ReadAligner {
     Query query = batch.get(read).query();
     Hit best = batch.get(read).hits().best();
     return best != null
-        && (query.rawScore(best) >= preset.report().minScore()
+        && (query.localScore(best) >= preset.report().minScore()
             || 2 * best.span() >= query.length()
             || (!pairings.isEmpty()
                 && pairings
                     .get(read / 2)
                     .choose(batch.get(read & ~1), batch.get(read | 1))
-                    .proper()));
+                    .near()));
   }
 
   private @Nullable Hit chosen(int read, Pairing pairing) {
@@ -239,20 +225,11 @@ public final class BatchAligner implements ReadAligner {
     return read % 2 == 0 ? choice.hit() : choice.mateHit();
   }
 
-  private @Nullable Hit confidentHit(Findings read) {
-    Hit hit = read.hits().best();
-    return hit != null && quality.alone(read, hit, false).quality() >= CONFIDENT_QUALITY
-        ? hit
-        : null;
-  }
-
-  /** A long read goes first and alone, since it has seeds enough to fill the batched search. */
-  private void search(
+  private void load(
       List<Sequence> reads,
       IntFunction<Conversion> conversions,
-      Set<String> explained,
-      List<Round> shortRounds,
-      List<Pairing> pairings) {
+      IntFunction<Divergence> divergences,
+      Set<String> explained) {
     states.releaseAll();
     shortReads.startBatch();
     batch.clear();
@@ -261,15 +238,22 @@ public final class BatchAligner implements ReadAligner {
       read.reset(
           sequence,
           conversions.apply(batch.size()),
+          divergences.apply(batch.size()),
           explained.contains(sequence.name())
               ? new Explanation(reference, preset.scoring(), read)
               : Trace.OFF);
       batch.add(read);
+    }
+    work.lap(Work.Stage.PARSE);
+  }
+
+  /** A long read goes first and alone, since it has seeds enough to fill the batched search. */
+  private void search(List<Round> shortRounds, List<Pairing> pairings) {
+    for (ReadState read : batch) {
       if (read.query().isLong()) {
         rounds.run(List.of(read), List.of(preset.seeding().longRound()), longReads, List.of());
       }
     }
-    work.lap(Work.Stage.PARSE);
     rounds.run(batch, shortRounds, shortReads, pairings);
   }
 }

@@ -42,6 +42,11 @@ public record Preset(
     return new Builder(kind, scoring);
   }
 
+  /** The other presets have reads whose errors or damage drown the sample's own differences. */
+  public boolean usesDivergence() {
+    return kind == ReadKind.USUAL;
+  }
+
   /** What a user can choose, with scores in the user's points. The rest follows from it. */
   public static final class Builder {
     // In matches, as bwa mem has them.

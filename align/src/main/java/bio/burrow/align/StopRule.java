@@ -13,8 +13,8 @@ import bio.burrow.align.pair.Pairing;
  * Decides whether a read needs more seeds. It may leave as soon as its exhausted windows prove that
  * no unseen place comes near its best hit (after Marco-Sola and others 2012), which for most is
  * after one seed. A noisy read can prove nothing, so once seeds have covered it an estimate has to
- * do. A pair that plainly has no place is given up. The rule writes nothing, and its cost is linear
- * in the hits.
+ * do. A pair that plainly has no place is spared the rounds for repeats. The rule writes nothing,
+ * and its cost is linear in the hits.
  */
 final class StopRule {
   private final StopOptions options;
@@ -64,10 +64,12 @@ final class StopRule {
 
   /**
    * Whether neither read of a pair has a place to be sure of, though seeds would have found a true
-   * one. It takes both, since a diverged read that seeds miss is still found beside its mate.
+   * one. It takes both, since a diverged read that seeds miss is still found beside its mate. In a
+   * sample that differs from its reference, seeds miss too much for that to be known.
    */
   boolean isHomeless(Findings first, Findings second, Pairing.Choice choice, Pairing pairing) {
     return leansOnMate(pairing)
+        && first.query().divergence().isClose()
         && !mayBeDiverged(first, second, choice)
         && isSearched(first)
         && isSearched(second)
@@ -75,8 +77,12 @@ final class StopRule {
         && isLost(second, first, choice.fromMate(), pairing);
   }
 
+  /**
+   * Even a close sample has islands of divergence, which only the dense seeds after the tiling
+   * find.
+   */
   private boolean isSearched(Findings read) {
-    return read.evidence().rounds() >= options.tiledRounds()
+    return read.evidence().rounds() > options.tiledRounds()
         && read.evidence().chanceOfAMiss() < options.unlikelyMiss();
   }
 

@@ -1,6 +1,9 @@
 package bio.burrow.pipeline;
 
 import bio.burrow.align.ReadAligner;
+import bio.burrow.align.Survey;
+import bio.burrow.align.model.Divergence;
+import bio.burrow.align.model.DivergenceSample;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.pair.InsertSample;
@@ -17,6 +20,7 @@ import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -25,6 +29,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,27 +38,29 @@ import org.jspecify.annotations.Nullable;
  * input.
  */
 public final class AlignmentRun {
-  /**
-   * A group's insert size is learnt from this many batches, from its first pair on: 8,192 ordinary
-   * pairs.
-   */
+  /** A group's models are learnt from this many batches: 8,192 ordinary pairs. */
   private static final int LEARNING_BATCHES = 32;
 
   /**
    * While those hold too few confident pairs, more are held back to learn from, up to half a
    * million reads.
    */
-  private static final int MOST_LEARNING_BATCHES = 1024;
+  private static final int MOST_INSERT_BATCHES = 1024;
+
+  /** The same for the divergence, whose default loses little: up to 65,536 reads. */
+  private static final int MOST_DIVERGENCE_BATCHES = 128;
 
   /**
    * What is asked for.
    *
    * @param inserts null to learn it for each read group
+   * @param divergence likewise
    * @param explained the names of the reads to explain to the observer
    */
   public record Settings(
       RecordStyle style,
       @Nullable InsertModel inserts,
+      @Nullable Divergence divergence,
       Set<String> explained,
       Share share,
       boolean clipsAdapters) {}
@@ -65,6 +72,7 @@ public final class AlignmentRun {
    * What a run did.
    *
    * @param inserts the model of each group that had pairs and needed one
+   * @param divergences that of each group, where the preset uses one
    * @param work of all workers together
    * @param cutNanos the time spent in cutting batches
    * @param writeNanos the time spent in writing
@@ -72,6 +80,7 @@ public final class AlignmentRun {
   public record Result(
       Tally tally,
       SortedMap<String, InsertModel> inserts,
+      SortedMap<String, Divergence> divergences,
       Work work,
       long cutNanos,
       long writeNanos) {}
@@ -82,7 +91,7 @@ public final class AlignmentRun {
   private final Outputs outputs;
   private final Workers workers;
   private final Observer observer;
-  private final InsertModels models;
+  private final GroupModels models;
   private final List<Batch> ahead = new ArrayList<>();
   private final Queue<Batch> spareBatches;
   private final Work work = new Work();
@@ -91,6 +100,7 @@ public final class AlignmentRun {
   private final Advice advice = new Advice();
   private int sampled;
   private long batches;
+  private boolean ended;
   private boolean renamed;
   private long cutNanos;
   private long writeNanos;
@@ -110,18 +120,14 @@ public final class AlignmentRun {
     this.observer = observer;
     this.unexplained = new TreeSet<>(settings.explained);
     this.spareBatches = new ArrayBlockingQueue<>(OrderedPool.windowFor(workers.count()));
-    this.models = new InsertModels(observer);
+    this.models = new GroupModels(observer);
   }
 
   /** Aligns every read, and finishes the file of records. */
   public Result run() throws IOException {
     try (OrderedPool<Batch> pool = new OrderedPool<>(workers, this::write)) {
       while (lookAhead(1)) {
-        for (String group : ahead.getFirst().reads.pairGroups()) {
-          if (!models.has(group)) {
-            findModel(group);
-          }
-        }
+        findModels(ahead.getFirst().reads);
         Batch batch = ahead.removeFirst();
         if (settings.share.has(batches++)) {
           batch.isSample = sampled < Advice.SAMPLE / Portion.READS;
@@ -143,7 +149,8 @@ public final class AlignmentRun {
     outputs.records.finish();
     return new Result(
         tally,
-        engine.preset().pairing().usesInsertSize() ? models.all() : new TreeMap<>(),
+        engine.preset().pairing().usesInsertSize() ? models.inserts.all() : new TreeMap<>(),
+        new TreeMap<>(engine.preset().usesDivergence() ? models.divergences : Map.of()),
         work,
         cutNanos,
         writeNanos);
@@ -161,7 +168,7 @@ public final class AlignmentRun {
   /** Cuts until so many batches are waiting, and returns whether there is any. */
   private boolean lookAhead(int count) throws IOException {
     long start = System.nanoTime();
-    while (ahead.size() < count) {
+    while (!ended && ahead.size() < count) {
       Batch batch =
           Objects.requireNonNullElseGet(
               spareBatches.poll(),
@@ -170,54 +177,97 @@ public final class AlignmentRun {
                       source.newPortion(),
                       outputs.records.newSlot(),
                       outputs.leftovers.newBuffer()));
-      if (!batch.reads.refill()) {
+      ended = !batch.reads.refill();
+      if (ended) {
         break;
       }
       batch.position = source.position();
-      batch.observed = null;
+      batch.surveys = null;
       ahead.add(batch);
     }
     cutNanos += System.nanoTime() - start;
     return !ahead.isEmpty();
   }
 
-  private void findModel(String group) throws IOException {
+  private void findModels(Portion reads) throws IOException {
+    for (String group : reads.pairGroups()) {
+      if (!models.inserts.has(group)) {
+        findInserts(group);
+      }
+    }
+    for (String group : reads.groups()) {
+      if (!models.divergences.containsKey(group)) {
+        models.divergences.put(group, findDivergence(group));
+      }
+    }
+  }
+
+  private void findInserts(String group) throws IOException {
     if (settings.inserts != null || !engine.preset().pairing().usesInsertSize()) {
-      models.set(group, Objects.requireNonNullElse(settings.inserts, InsertModel.FALLBACK));
+      models.inserts.set(group, Objects.requireNonNullElse(settings.inserts, InsertModel.FALLBACK));
       return;
     }
     InsertSample sample = new InsertSample(engine.preset().pairing().leastLargestInsert());
-    for (int seen = 0;
-        seen < MOST_LEARNING_BATCHES && !sample.isEnough();
-        seen += LEARNING_BATCHES) {
-      lookAhead(seen + LEARNING_BATCHES);
-      List<Batch> lesson =
-          ahead
-              .subList(
-                  Math.min(seen, ahead.size()), Math.min(seen + LEARNING_BATCHES, ahead.size()))
-              .stream()
-              .filter(batch -> batch.reads.pairGroups().contains(group))
-              .toList();
-      observe(lesson.stream().filter(batch -> batch.observed == null).toList());
-      lesson.forEach(
-          batch ->
-              sample.addAll(Objects.requireNonNull(batch.observed).getOrDefault(group, List.of())));
+    for (int from = 0; from < MOST_INSERT_BATCHES && !sample.isEnough(); from += LEARNING_BATCHES) {
+      sample.addAll(
+          survey(group, from, LEARNING_BATCHES).stream()
+              .flatMap(pair -> Stream.ofNullable(pair.insert()))
+              .toList());
     }
-    models.learn(group, sample);
+    models.inserts.learn(group, sample);
   }
 
-  private void observe(List<Batch> unseen) throws IOException {
+  private Divergence findDivergence(String group) throws IOException {
+    if (!engine.preset().usesDivergence()) {
+      return Divergence.CLOSE;
+    }
+    if (settings.divergence != null) {
+      return settings.divergence;
+    }
+    DivergenceSample sample = new DivergenceSample();
+    // Long single reads get no survey, and too few of them would fit in memory.
+    boolean hasShortReads = !survey(group, 0, 1).isEmpty();
+    for (int from = 0;
+        hasShortReads && from < MOST_DIVERGENCE_BATCHES && !sample.isEnough();
+        from += LEARNING_BATCHES) {
+      survey(group, from, LEARNING_BATCHES)
+          .forEach(template -> template.reads().forEach(sample::add));
+    }
+    return sample.learn();
+  }
+
+  /**
+   * The surveys of a group's templates in some of the batches ahead. No batch is searched twice.
+   */
+  private List<Survey> survey(String group, int from, int count) throws IOException {
+    for (int wanted = ahead.size() + 1; wanted <= from + count && mayHaveMore(group); wanted++) {
+      lookAhead(wanted);
+    }
+    List<Batch> lesson =
+        ahead.stream()
+            .skip(from)
+            .limit(count)
+            .filter(batch -> batch.reads.groups().contains(group))
+            .toList();
+    List<Batch> unseen = lesson.stream().filter(batch -> batch.surveys == null).toList();
     if (!unseen.isEmpty()) {
       try (OrderedPool<Batch> pool = new OrderedPool<>(workers, batch -> {})) {
         for (Batch batch : unseen) {
           pool.submit(
               () ->
-                  engine.lend(
-                      work, (aligner, own) -> worker(aligner, own).observeInserts(batch, models)));
+                  engine.lend(work, (aligner, own) -> worker(aligner, own).survey(batch, models)));
         }
         pool.drain();
       }
     }
+    return lesson.stream()
+        .flatMap(
+            batch -> Objects.requireNonNull(batch.surveys).getOrDefault(group, List.of()).stream())
+        .toList();
+  }
+
+  private boolean mayHaveMore(String group) {
+    return !ended && (source.mixesGroups() || ahead.getLast().reads.groups().contains(group));
   }
 
   private void write(Batch batch) throws IOException {
@@ -238,7 +288,7 @@ public final class AlignmentRun {
       unexplained.remove(read.read().name());
     }
     if (engine.preset().pairing().pairs()) {
-      batch.fitByGroup.forEach((group, fit) -> models.watch(group, fit, tally.reads()));
+      batch.fitByGroup.forEach((group, fit) -> models.inserts.watch(group, fit, tally.reads()));
     }
     observer.progress("aligning", batch.position, source.size());
     spareBatches.offer(batch);

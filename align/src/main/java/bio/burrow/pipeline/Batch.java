@@ -1,6 +1,6 @@
 package bio.burrow.pipeline;
 
-import bio.burrow.align.pair.InsertSample;
+import bio.burrow.align.Survey;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.reads.Portion;
 import bio.burrow.sam.RecordTarget;
@@ -25,8 +25,8 @@ final class Batch {
   /** Whether it is among the first, whose reads show what kind the run has. */
   boolean isSample;
 
-  /** The inserts of each group, once the batch has been learnt from. */
-  @Nullable Map<String, List<InsertSample.Observation>> observed;
+  /** Those of each group, once the batch has been learnt from. */
+  @Nullable Map<String, List<Survey>> surveys;
 
   /** Whether SAM has forced another name on a read. */
   boolean renamed;

@@ -2,8 +2,9 @@ package bio.burrow.pipeline;
 
 import bio.burrow.align.Preset;
 import bio.burrow.align.ReadAligner;
+import bio.burrow.align.Survey;
+import bio.burrow.align.model.Query;
 import bio.burrow.align.model.Work;
-import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Clipper;
 import bio.burrow.align.report.OriginSplitter;
@@ -57,23 +58,31 @@ final class Worker {
         settings.clipsAdapters() ? new Clipper(reference, preset.scoring(), preset.report()) : null;
   }
 
-  /** Notes in the batch what its pairs teach, for all groups that have no model yet. */
-  Batch observeInserts(Batch batch, InsertModels models) throws FileException {
-    List<Template> pairs =
-        pairsOf(batch.reads.parse()).stream().filter(pair -> !models.has(pair.group())).toList();
-    Map<String, List<InsertSample.Observation>> byGroup = new HashMap<>();
-    aligner
-        .observeInserts(matesOf(pairs))
-        .forEach(
-            (pair, insert) ->
-                byGroup
-                    .computeIfAbsent(pairs.get(pair).group(), group -> new ArrayList<>())
-                    .add(insert));
-    batch.observed = byGroup;
+  /** Notes in the batch what its reads teach, for all groups that still lack a model. */
+  Batch survey(Batch batch, GroupModels models) throws FileException {
+    List<Template> templates = batch.reads.parse().stream().filter(models::lacksOneFor).toList();
+    List<Template> singles =
+        singlesOf(templates).stream()
+            .filter(single -> single.first().sequence().bases().length <= Query.LONGEST_SHORT_READ)
+            .toList();
+    List<Template> pairs = pairsOf(templates);
+    Map<String, List<Survey>> byGroup = new HashMap<>();
+    addByGroup(singles, aligner.survey(readsOf(singles), 1), byGroup);
+    addByGroup(pairs, aligner.survey(matesOf(pairs), 2), byGroup);
+    batch.surveys = byGroup;
     return batch;
   }
 
-  Batch align(Batch batch, InsertModels models) throws IOException {
+  private static void addByGroup(
+      List<Template> templates, List<Survey> surveys, Map<String, List<Survey>> byGroup) {
+    for (int i = 0; i < templates.size(); i++) {
+      byGroup
+          .computeIfAbsent(templates.get(i).group(), group -> new ArrayList<>())
+          .add(surveys.get(i));
+    }
+  }
+
+  Batch align(Batch batch, GroupModels models) throws IOException {
     List<Template> templates = batch.reads.parse();
     batch.tally = new Tally();
     batch.advice = new Advice();
@@ -87,17 +96,17 @@ final class Worker {
     return batch;
   }
 
-  private void alignSlice(List<Template> templates, InsertModels models, Batch batch)
+  private void alignSlice(List<Template> templates, GroupModels models, Batch batch)
       throws IOException {
+    List<Template> alone = singlesOf(templates);
     Iterator<AlignedRead> singles =
-        aligner.alignSingles(singlesOf(templates), explained).iterator();
+        aligner
+            .alignSingles(readsOf(alone), alone.stream().map(models::of).toList(), explained)
+            .iterator();
     List<Template> paired = pairsOf(templates);
     Iterator<AlignedRead> pairs =
         aligner
-            .alignPairs(
-                matesOf(paired),
-                paired.stream().map(pair -> models.of(pair.group())).toList(),
-                explained)
+            .alignPairs(matesOf(paired), paired.stream().map(models::of).toList(), explained)
             .iterator();
     for (Template template : templates) {
       batch.renamed |= template.first().sequence().name().indexOf('@') >= 0;
@@ -164,17 +173,15 @@ final class Worker {
     }
   }
 
-  private List<Sequence> singlesOf(List<Template> templates) {
-    List<Sequence> reads = new ArrayList<>();
-    for (Template template : templates) {
-      if (template.second() == null) {
-        reads.add(
-            clipper == null
-                ? template.first().sequence()
-                : Trimmer.single(template.first().sequence()));
-      }
-    }
-    return reads;
+  private static List<Template> singlesOf(List<Template> templates) {
+    return templates.stream().filter(template -> template.second() == null).toList();
+  }
+
+  private List<Sequence> readsOf(List<Template> singles) {
+    return singles.stream()
+        .map(single -> single.first().sequence())
+        .map(read -> clipper == null ? read : Trimmer.single(read))
+        .toList();
   }
 
   private static List<Template> pairsOf(List<Template> templates) {

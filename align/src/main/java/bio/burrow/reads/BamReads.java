@@ -131,6 +131,7 @@ final class BamReads implements ReadSource {
     private final FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
     private final LongArrayList numbers = new LongArrayList();
     private final List<String> groups = new ArrayList<>();
+    private final Set<String> distinctGroups = new LinkedHashSet<>();
     private final Set<String> pairGroups = new LinkedHashSet<>();
 
     @Override
@@ -138,6 +139,7 @@ final class BamReads implements ReadSource {
       bytes.reset();
       numbers.clear();
       groups.clear();
+      distinctGroups.clear();
       pairGroups.clear();
       while (numbers.size() < READS && bytes.length < BYTES && advanceToPrimary()) {
         take();
@@ -147,6 +149,11 @@ final class BamReads implements ReadSource {
         }
       }
       return !numbers.isEmpty();
+    }
+
+    @Override
+    public Set<String> groups() {
+      return distinctGroups;
     }
 
     @Override
@@ -175,6 +182,7 @@ final class BamReads implements ReadSource {
       record.writeTo(bytes);
       numbers.add(record.number());
       groups.add(record.group());
+      distinctGroups.add(groups.getLast());
     }
 
     private void takeMate() throws IOException {

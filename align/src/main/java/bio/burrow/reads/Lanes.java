@@ -94,6 +94,11 @@ public final class Lanes implements ReadSource {
   }
 
   @Override
+  public boolean mixesGroups() {
+    return false;
+  }
+
+  @Override
   public Portion newPortion() {
     return new LanePortion();
   }
@@ -136,8 +141,13 @@ public final class Lanes implements ReadSource {
     }
 
     @Override
+    public Set<String> groups() {
+      return Set.of(id);
+    }
+
+    @Override
     public Set<String> pairGroups() {
-      return Objects.requireNonNull(reads).pairGroups().isEmpty() ? Set.of() : Set.of(id);
+      return Objects.requireNonNull(reads).pairGroups().isEmpty() ? Set.of() : groups();
     }
 
     @Override

@@ -56,8 +56,13 @@ public final class ListedReads implements ReadSource {
     }
 
     @Override
+    public Set<String> groups() {
+      return Set.of("");
+    }
+
+    @Override
     public Set<String> pairGroups() {
-      return paired ? Set.of("") : Set.of();
+      return paired ? groups() : Set.of();
     }
 
     @Override

@@ -18,7 +18,10 @@ public interface Portion {
    */
   boolean refill() throws IOException;
 
-  /** The groups that it has pairs of. */
+  /** The read groups that it has reads of. */
+  Set<String> groups();
+
+  /** Those that it has pairs of. */
   Set<String> pairGroups();
 
   /** Checks and decodes the reads. */

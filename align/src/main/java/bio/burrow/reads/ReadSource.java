@@ -51,4 +51,9 @@ public interface ReadSource extends Closeable {
 
   /** An empty portion, which can be filled again and again. */
   Portion newPortion();
+
+  /** Whether a read group may go on after reads of another. */
+  default boolean mixesGroups() {
+    return true;
+  }
 }

@@ -104,6 +104,11 @@ final class TextReads implements ReadSource {
     }
 
     @Override
+    public Set<String> groups() {
+      return Set.of(GROUP);
+    }
+
+    @Override
     public Set<String> pairGroups() {
       return mates != null || !beforeMates.isEmpty() ? Set.of(GROUP) : Set.of();
     }

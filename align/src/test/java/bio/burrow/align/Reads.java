@@ -1,5 +1,6 @@
 package bio.burrow.align;
 
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
@@ -23,9 +24,13 @@ public final class Reads {
   }
 
   public static ReadState state(String bases) {
+    return state(bases, Divergence.CLOSE);
+  }
+
+  public static ReadState state(String bases, Divergence divergence) {
     ReadState state = new ReadState(Scoring.DEFAULT);
     Sequence read = read("read", bases);
-    state.reset(read, Conversion.NONE, Trace.OFF);
+    state.reset(read, Conversion.NONE, divergence, Trace.OFF);
     return state;
   }
 

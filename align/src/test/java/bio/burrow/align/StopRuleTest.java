@@ -3,6 +3,7 @@ package bio.burrow.align;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.mapq.SignReader;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.pair.InsertModel;
@@ -59,18 +60,19 @@ class StopRuleTest {
 
   @ParameterizedTest
   @CsvSource({
-    // the mate's aligned bases and score, exhausted windows, rounds, given up
-    "20, 10, 8, 2, true",
-    "20, 10, 8, 1, false",
-    "20, 10, 2, 2, false",
-    "100, 100, 8, 2, false"
+    // the mate's aligned bases and score, exhausted windows, rounds, divergence, given up
+    "20, 10, 8, 3, 0, true",
+    "20, 10, 8, 3, 1, false",
+    "20, 10, 8, 2, 0, false",
+    "20, 10, 2, 3, 0, false",
+    "100, 100, 8, 3, 0, false"
   })
-  void aPairIsGivenUpOnlyIfBothReadsAreLostAndWellSearched(
-      int aligned, int score, int windows, int rounds, boolean expected) {
+  void aPairIsGivenUpOnlyIfBothReadsAreLostAndWellSearchedInACloseSample(
+      int aligned, int score, int windows, int rounds, double percent, boolean expected) {
     Preset preset = Preset.scoredBy(Scoring.DEFAULT).build();
     Pairing pairing = new Pairing(InsertModel.around(300, 30), preset.pairing(), Scoring.DEFAULT);
-    ReadState read = read(20, 10, 8, 2);
-    ReadState mate = read(aligned, score, windows, rounds);
+    ReadState read = read(20, 10, 8, 3, Divergence.ofPercent(percent));
+    ReadState mate = read(aligned, score, windows, rounds, Divergence.ofPercent(percent));
     mate.candidates().drafts().getFirst().reset(true, 0, 9000, 0, aligned);
     Pairing.Choice choice = pairing.choose(read, mate);
 
@@ -87,7 +89,12 @@ class StopRuleTest {
   }
 
   private static ReadState read(int aligned, int score, int windows, int rounds) {
-    ReadState read = Reads.state("ACGT".repeat(LENGTH / 4));
+    return read(aligned, score, windows, rounds, Divergence.CLOSE);
+  }
+
+  private static ReadState read(
+      int aligned, int score, int windows, int rounds, Divergence divergence) {
+    ReadState read = Reads.state("ACGT".repeat(LENGTH / 4), divergence);
     Draft hit = new Draft();
     hit.reset(false, 0, 1000, 0, aligned);
     hit.setScore(score * Scoring.DEFAULT.match());

@@ -1,5 +1,6 @@
 package bio.burrow.align;
 
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.report.AlignedRead;
@@ -48,7 +49,11 @@ final class TestGenome implements AutoCloseable {
   List<SAMRecord> singles(List<Sequence> reads) {
     List<SAMRecord> records = new ArrayList<>();
     aligner
-        .alignSingles(reads, Set.of())
+        .alignSingles(
+            reads,
+            Collections.nCopies(
+                reads.size(), new GroupModel(InsertModel.FALLBACK, Divergence.CLOSE)),
+            Set.of())
         .forEach(read -> encoder.single(new InputRead(read.read()), read, records::add));
     return audited(records);
   }
@@ -56,7 +61,10 @@ final class TestGenome implements AutoCloseable {
   List<SAMRecord> pairs(List<Sequence> reads, InsertModel model) {
     List<SAMRecord> records = new ArrayList<>();
     List<AlignedRead> aligned =
-        aligner.alignPairs(reads, Collections.nCopies(reads.size() / 2, model), Set.of());
+        aligner.alignPairs(
+            reads,
+            Collections.nCopies(reads.size() / 2, new GroupModel(model, Divergence.CLOSE)),
+            Set.of());
     for (int i = 0; i < aligned.size(); i++) {
       encoder.mate(
           new InputRead(reads.get(i)),

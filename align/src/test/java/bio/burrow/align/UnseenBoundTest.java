@@ -3,6 +3,7 @@ package bio.burrow.align;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.extend.Extender;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
@@ -67,7 +68,7 @@ class UnseenBoundTest {
         Seen seen = new Seen(bases.length() - index.reference().contigs().getFirst().start());
         ReadState read = new ReadState(SCORING);
         Sequence sequence = Reads.read("read", bases);
-        read.reset(sequence, Conversion.NONE, seen);
+        read.reset(sequence, Conversion.NONE, Divergence.CLOSE, seen);
         for (Round round : preset.seeding().firstRounds(rounds)) {
           seeder.seed(List.of(read), (SeedRound) round);
           extender.extend(List.of(read));

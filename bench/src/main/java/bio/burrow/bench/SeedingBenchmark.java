@@ -1,6 +1,7 @@
 package bio.burrow.bench;
 
 import bio.burrow.align.Preset;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.model.Work;
@@ -43,7 +44,7 @@ public class SeedingBenchmark {
     }
     List<Sequence> reads = workload.nextBatch();
     for (int i = 0; i < reads.size(); i++) {
-      states.get(i).reset(reads.get(i), Conversion.NONE, Trace.OFF);
+      states.get(i).reset(reads.get(i), Conversion.NONE, Divergence.CLOSE, Trace.OFF);
     }
     seeder.seed(states, (SeedRound) options.shortRounds().get(round));
     return states;

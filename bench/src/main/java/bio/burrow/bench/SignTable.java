@@ -1,8 +1,10 @@
 package bio.burrow.bench;
 
 import bio.burrow.align.BatchAligner;
+import bio.burrow.align.GroupModel;
 import bio.burrow.align.Preset;
 import bio.burrow.align.mapq.Sign;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.report.AlignedRead;
@@ -36,16 +38,21 @@ public final class SignTable {
   private SignTable() {}
 
   /**
-   * The arguments are the output, the reference, the reads, and for pairs their mates and their -I.
+   * The arguments are the output, the reference, the divergence, the reads, and for pairs their
+   * mates and their -I.
    */
   public static void main(String[] args) throws IOException {
-    boolean paired = args.length > 3;
+    boolean paired = args.length > 4;
+    GroupModel model =
+        new GroupModel(
+            paired ? InsertModel.parse(args[5]) : InsertModel.FALLBACK,
+            Divergence.ofPercent(Double.parseDouble(args[2])));
     try (GenomeIndex index = IndexFinder.forUser(2, Observer.SILENT).open(Path.of(args[1]));
         ReadSource source =
             ReadSource.open(
                 new InputSet(List.of()),
-                Path.of(args[2]),
-                paired ? Path.of(args[3]) : null,
+                Path.of(args[3]),
+                paired ? Path.of(args[4]) : null,
                 ReadOptions.plain(Path.of("."), index.reference()),
                 Observer.SILENT);
         Writer out = Files.newBufferedWriter(Path.of(args[0]))) {
@@ -67,11 +74,8 @@ public final class SignTable {
                 .toList();
         List<AlignedRead> aligned =
             paired
-                ? aligner.alignPairs(
-                    reads,
-                    Collections.nCopies(reads.size() / 2, InsertModel.parse(args[4])),
-                    Set.of())
-                : aligner.alignSingles(reads, Set.of());
+                ? aligner.alignPairs(reads, Collections.nCopies(reads.size() / 2, model), Set.of())
+                : aligner.alignSingles(reads, Collections.nCopies(reads.size(), model), Set.of());
         for (int i = 0; i < aligned.size(); i++) {
           Part part = aligned.get(i).primary();
           if (part != null) {

@@ -1,9 +1,9 @@
 package bio.burrow.align.bisulfite;
 
 import bio.burrow.align.BatchAligner;
+import bio.burrow.align.GroupModel;
 import bio.burrow.align.ReadAligner;
-import bio.burrow.align.pair.InsertModel;
-import bio.burrow.align.pair.InsertSample;
+import bio.burrow.align.Survey;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.Sequence;
@@ -11,7 +11,6 @@ import bio.burrow.index.reference.Conversion;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -41,16 +40,19 @@ public final class BisulfiteAligner implements ReadAligner {
   }
 
   @Override
-  public List<AlignedRead> alignSingles(List<Sequence> reads, Set<String> explained) {
+  public List<AlignedRead> alignSingles(
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     return align(
         reads,
         1,
-        (some, conversions, numbers) -> aligner.alignSingles(some, conversions, explained));
+        (some, conversions, numbers) ->
+            aligner.alignSingles(
+                some, conversions, numbers.stream().map(models::get).toList(), explained));
   }
 
   @Override
   public List<AlignedRead> alignPairs(
-      List<Sequence> reads, List<InsertModel> models, Set<String> explained) {
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     return align(
         reads,
         2,
@@ -60,8 +62,8 @@ public final class BisulfiteAligner implements ReadAligner {
   }
 
   @Override
-  public SortedMap<Integer, InsertSample.Observation> observeInserts(List<Sequence> reads) {
-    return aligner.observeInserts(reads, guesses(reads, 2));
+  public List<Survey> survey(List<Sequence> reads, int readsOfEach) {
+    return aligner.survey(reads, guesses(reads, readsOfEach), readsOfEach);
   }
 
   private List<AlignedRead> align(List<Sequence> reads, int readsOfEach, Attempt attempt) {

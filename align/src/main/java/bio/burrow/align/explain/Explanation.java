@@ -158,7 +158,11 @@ public final class Explanation implements Trace {
         + role
         + ", "
         + read.query().length()
-        + " bases\n"
+        + " bases"
+        + (read.query().divergence().isClose()
+            ? ""
+            : ", with --divergence " + read.query().divergence().toOption())
+        + "\n"
         + story;
   }
 

@@ -46,7 +46,12 @@ public final class ClipRefiner {
     task.scoreToBeat = hit.score() - extraCost(query, hit);
     Bands.loadTarget(task, reference, hit.contig(), low);
     aligner.solve(List.of(task));
-    boolean improves = task.isTraced() && pairInsertedEnds() && task.score > task.scoreToBeat;
+    // Two dear clips may cost a weak hit more than it scores, and then the best path is empty.
+    boolean improves =
+        task.isTraced()
+            && task.cigar.size() > 0
+            && pairInsertedEnds()
+            && task.score > task.scoreToBeat;
     if (!improves) {
       return hit;
     }

@@ -123,6 +123,9 @@ public final class Extender implements Extension {
           hit.score() >= best.score() - margins.close()
               && drafts.size() <= options.maxJobs()
               && !read.evidence().isHomeless();
+      if (hit == chosen && !hit.isWeighed()) {
+        ranker.weighChosen(read, hit);
+      }
       if (!hit.isProven() && (hit == best || hit == chosen || near)) {
         refiner.planProof(read, hit);
         planned = true;

@@ -27,11 +27,13 @@ public final class Ranker {
   private final QualityScale scale;
   private final ExtendOptions options;
   private final Margins margins;
+  private final int mostEndLoss;
   private final ListOrder<Draft> byPlace = new ListOrder<>(Hit::place);
 
   public Ranker(GenomeIndex index, Scoring scoring, ExtendOptions options, Margins margins) {
     this.reference = index.reference();
     this.margins = margins;
+    this.mostEndLoss = 2 * scoring.clip();
     this.scale = new QualityScale(index.reference(), scoring, options.endToEnd());
     this.options = options;
     this.uniqueLengths = index.uniqueLengths();
@@ -47,7 +49,7 @@ public final class Ranker {
       dropHopeless(read);
       byPlace.sort(hits);
       dropDuplicates(read);
-    } else if (hits.size() == 1 && read.query().rawScore(hits.getFirst()) < options.minScore()) {
+    } else if (hits.size() == 1 && isWeak(read.query(), hits.getFirst())) {
       read.trace().dropped(hits.removeFirst(), Trace.Drop.WEAK);
     }
     weigh(read);
@@ -100,6 +102,21 @@ public final class Ranker {
     }
   }
 
+  /** Weighs a hit that its mate has lifted from far below the best. */
+  void weighChosen(Findings.ForExtending read, Draft hit) {
+    scale.weigh(read.query(), hit);
+    read.candidates().crownHighest();
+  }
+
+  /** A hit that runs on to an end of the read is judged by its best local part. */
+  private boolean isWeak(Query query, Draft hit) {
+    int lack = options.minScore() - query.rawScore(hit);
+    if (lack > 0 && lack <= mostEndLoss - query.clipCost(hit) && !hit.isWeighed()) {
+      scale.weigh(query, hit);
+    }
+    return query.localScore(hit) < options.minScore();
+  }
+
   /** The best of the hopeless ones stays, to be reported as the rival's score. */
   private void dropHopeless(Findings.ForExtending read) {
     Query query = read.query();
@@ -110,7 +127,7 @@ public final class Ranker {
     int kept = 0;
     for (int i = 0; i < hits.size(); i++) {
       Draft hit = hits.get(i);
-      if (query.rawScore(hit) < options.minScore()) {
+      if (isWeak(query, hit)) {
         read.trace().dropped(hit, Trace.Drop.WEAK);
       } else if (hit.score() > floor || !query.compete(hit, best)) {
         hits.set(kept++, hit);

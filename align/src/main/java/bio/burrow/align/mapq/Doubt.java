@@ -6,7 +6,7 @@ public enum Doubt {
   RIVAL,
   /** It belongs at a place that seeding missed. */
   UNSEEN,
-  /** It comes from a copy that the reference lacks, such as a new Alu. */
+  /** It comes from a copy of a repeat that the reference lacks, such as a new Alu. */
   ABSENT,
   /** It has nothing to do with this genome. */
   CHANCE

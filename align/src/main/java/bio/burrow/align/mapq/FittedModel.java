@@ -7,35 +7,32 @@ public final class FittedModel {
   private static final Map<Doubt, Map<Sign, Double>> WEIGHTS =
       Map.of(
           Doubt.RIVAL,
-          Map.ofEntries(
-              Map.entry(Sign.RIVAL_LEAD, 2.00),
-              Map.entry(Sign.ROOT_OF_RIVAL_LEAD, 5.41),
-              Map.entry(Sign.DOUBLED_LEAD, -1.20)),
+              Map.ofEntries(
+                  Map.entry(Sign.RIVAL_LEAD, 2.00),
+                  Map.entry(Sign.ROOT_OF_RIVAL_LEAD, 5.40),
+                  Map.entry(Sign.DOUBLED_LEAD, -1.20)),
           Doubt.UNSEEN,
-          Map.ofEntries(
-              Map.entry(Sign.CONSTANT, 4.00),
-              Map.entry(Sign.UNSEEN_LEAD, 2.79),
-              Map.entry(Sign.CROWD, 1.26),
-              Map.entry(Sign.SHORTNESS, -12.97)),
+              Map.ofEntries(
+                  Map.entry(Sign.CONSTANT, 4.00),
+                  Map.entry(Sign.UNSEEN_LEAD, 2.60),
+                  Map.entry(Sign.CROWD, 1.30),
+                  Map.entry(Sign.SHORTNESS, -12.73)),
           Doubt.ABSENT,
-          Map.ofEntries(
-              Map.entry(Sign.CONSTANT, 28.77),
-              Map.entry(Sign.OWN_LEAD, 0.56),
-              Map.entry(Sign.MATE_LEAD, 0.33),
-              Map.entry(Sign.UNSEEN_LEAD, 0.31),
-              Map.entry(Sign.STRANGENESS, -1.83),
-              Map.entry(Sign.MATE_STRANGENESS, -0.86),
-              Map.entry(Sign.CROWD, -1.86),
-              Map.entry(Sign.SHARED_CROWD, -0.14),
-              Map.entry(Sign.CLIPPED, -28.68),
-              Map.entry(Sign.SINGLE, -3.20),
-              Map.entry(Sign.DESERTED, -14.00),
-              Map.entry(Sign.DESERTED_IN_REPEAT, -27.55)),
+              Map.ofEntries(
+                  Map.entry(Sign.CONSTANT, 28.96),
+                  Map.entry(Sign.NO_REPEAT, 200.00),
+                  Map.entry(Sign.SEPARATION, 36.56),
+                  Map.entry(Sign.PARALOG_ODDS, -1.72),
+                  Map.entry(Sign.CROWD, -2.10),
+                  Map.entry(Sign.UNEXPLAINED, -32.06),
+                  Map.entry(Sign.NO_PARTNER, -8.18),
+                  Map.entry(Sign.UNPLACED_MATE_IN_REPEAT, -16.22),
+                  Map.entry(Sign.DISCORDANT_IN_REPEAT, -46.01)),
           Doubt.CHANCE,
-          Map.ofEntries(
-              Map.entry(Sign.CONSTANT, -22.00),
-              Map.entry(Sign.CHANCE_LEAD, 4.00),
-              Map.entry(Sign.CLIPPED, -0.36)));
+              Map.ofEntries(
+                  Map.entry(Sign.CONSTANT, -22.00),
+                  Map.entry(Sign.CHANCE_LEAD, 4.00),
+                  Map.entry(Sign.UNEXPLAINED, -34.94)));
 
   /**
    * Callers filter on bwa's scale, which is not that of Phred. Callers of structural variants take

@@ -7,7 +7,10 @@ package bio.burrow.align.mapq;
 public enum Sign {
   /** Always 1. */
   CONSTANT,
-  /** Its lead in merit over the other hits for the same bases, taken together. */
+  /**
+   * Its lead in merit over the other hits for the same bases, taken together. It counts for less in
+   * a diverged sample.
+   */
   RIVAL_LEAD,
   /** The square root of that, since the first mismatch says the most. */
   ROOT_OF_RIVAL_LEAD,
@@ -18,39 +21,46 @@ public enum Sign {
   CHANCE_LEAD,
   /** What its merit has over its score. */
   EXCUSED,
-  /** Its lead over the next hit with no help from the mate. */
-  OWN_LEAD,
-  /** The same for a proper mate. */
-  MATE_LEAD,
-  /** See {@link bio.burrow.align.model.Hit#strangeness}. */
-  STRANGENESS,
-  /** The same for a proper mate. */
-  MATE_STRANGENESS,
+  /**
+   * 1 if nothing shows that the fragment lies in a repeat: no seed of it is common, and no other
+   * hit is well past chance.
+   */
+  NO_REPEAT,
+  /**
+   * From 0, where the next copy fits the fragment as well as this one, to 1, where this one fits
+   * perfectly and the next does not. A read of an absent paralog lies about as far from every copy,
+   * and another allele stays nearest to its own.
+   */
+  SEPARATION,
+  /** The {@link bio.burrow.align.model.Hit#paralogOdds} of the hit and a proper mate together. */
+  PARALOG_ODDS,
+
   /** The log of the number of hits for the same bases. */
   CROWD,
-  /**
-   * The lesser of that and the same for a proper mate: a pair that lies wholly in a repeat has no
-   * anchor.
-   */
-  SHARED_CROWD,
+
   /**
    * The rival lead times the share of the hit that its mate covers too, where a variant counts
    * twice.
    */
   DOUBLED_LEAD,
 
-  /** The share of the read that it leaves out, and that no other part explains beyond chance. */
-  CLIPPED,
+  /**
+   * The bases that it leaves out, and that are neither adapter nor in another part, as a share of
+   * 150 or all of those.
+   */
+  UNEXPLAINED,
 
   /**
    * For a hit with no partner, the share of 100 bases that it lacks: a short one has many rivals
    * that seeds pass over.
    */
   SHORTNESS,
-  /** 1 if the read has no mate. */
-  SINGLE,
-  /** 1 if its mate lies elsewhere or nowhere. */
-  DESERTED,
-  /** The same times how near the next hit comes, from 0 to 1. The mate of a new Alu looks so. */
-  DESERTED_IN_REPEAT
+  /** 1 if no mate lies beside it, as for any single read. */
+  NO_PARTNER,
+  /**
+   * If its mate has no hit that is well past chance, how near its own next hit comes, from 0 to 1.
+   */
+  UNPLACED_MATE_IN_REPEAT,
+  /** The same if its mate lies elsewhere. A read of a new Alu looks so. */
+  DISCORDANT_IN_REPEAT
 }

@@ -13,8 +13,12 @@ package bio.burrow.align.mapq;
  * @param doubtPerPointOfRoom the further a hit falls short of what a missed place could score, the
  *     likelier one is
  * @param mostRoom but a long read falls far short merely by being long
- * @param leastStrangeness a clean read of 150 bases has this
- * @param mostStrangeness past this a hit is plainly diverged, and only its length adds more
+ * @param repeatLead a rival this far past a chance match shows a repeat
+ * @param priorLoss a fragment counts as losing this much more than it does, so that a lead of one
+ *     mismatch is half of a full separation
+ * @param leastParalogOdds a clean pair of 150 bases has this
+ * @param mostParalogOdds a fragment that differs by more may as well come from an island of
+ *     divergence, such as an HLA gene
  */
 public record SignOptions(
     double largestLead,
@@ -24,8 +28,10 @@ public record SignOptions(
     int windowsForNoRepeat,
     double doubtPerPointOfRoom,
     double mostRoom,
-    double leastStrangeness,
-    double mostStrangeness) {
+    double repeatLead,
+    double priorLoss,
+    double leastParalogOdds,
+    double mostParalogOdds) {
   public static final SignOptions USUAL =
       new SignOptions(
           /* largestLead= */ 50,
@@ -35,6 +41,8 @@ public record SignOptions(
           /* windowsForNoRepeat= */ 4,
           /* doubtPerPointOfRoom= */ 0.5,
           /* mostRoom= */ 40,
-          /* leastStrangeness= */ -6,
-          /* mostStrangeness= */ 15);
+          /* repeatLead= */ 8,
+          /* priorLoss= */ 5,
+          /* leastParalogOdds= */ -12,
+          /* mostParalogOdds= */ 6);
 }

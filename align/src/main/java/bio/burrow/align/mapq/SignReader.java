@@ -15,6 +15,24 @@ import java.util.function.ToDoubleFunction;
  * cost is linear in the hits.
  */
 public final class SignReader {
+  private static final double USUAL_LENGTH = 150;
+
+  /**
+   * How a read, or a whole fragment, fits its locus, in matches.
+   *
+   * @param lead over the next copy, or over a chance match
+   * @param loss against a perfect alignment, less what errors explain
+   */
+  private record Fit(double lead, double loss, double paralogOdds, boolean inRepeat) {
+    Fit plus(Fit mate) {
+      return new Fit(
+          lead + mate.lead,
+          loss + mate.loss,
+          paralogOdds + mate.paralogOdds,
+          inRepeat || mate.inRepeat);
+    }
+  }
+
   private final Scoring scoring;
   private final SignOptions options;
   private final Margins margins;
@@ -31,17 +49,23 @@ public final class SignReader {
 
   /** For a hit that has no partner, though its read may have a mate. */
   public Signs alone(Findings read, Hit hit, boolean hasMate) {
-    Signs signs = ownSigns(read, hit);
-    signs.set(hasMate ? Sign.DESERTED : Sign.SINGLE, 1);
+    RepeatContext context = RepeatContext.of(read, hit);
+    Signs signs = ownSigns(read, hit, context, 0);
+    signs.set(Sign.NO_PARTNER, 1);
+    signs.set(Sign.UNPLACED_MATE_IN_REPEAT, hasMate ? nearness(context) : 0);
     signs.set(Sign.SHORTNESS, Math.max(0, 1 - hit.span() / 100.0));
+    setParalogSigns(signs, fit(read, hit, context));
     setLeads(
-        signs, rivalLead(read, hit, rival -> 0, 0), unseenLead(read, hit), chanceLead(read, hit));
+        signs,
+        read,
+        rivalLead(read, hit, rival -> 0, 0),
+        unseenLead(read, hit),
+        chanceLead(read, hit));
     return signs;
   }
 
   /** For a hit whose mate is reported at {@code mateHit}. */
   public Signs paired(Findings read, Hit hit, Findings mate, Hit mateHit, Pairing pairing) {
-    Signs signs = ownSigns(read, hit);
     double support = pairing.support(read, hit, mate);
     double apart = Objects.requireNonNull(mate.hits().best()).merit() - pairing.unpaired();
     double unseenSupport =
@@ -52,15 +76,25 @@ public final class SignReader {
         unseenSupport = Math.max(unseenSupport, other.merit());
       }
     }
+    RepeatContext context = RepeatContext.of(read, hit);
+    Signs signs = ownSigns(read, hit, context, adapterBases(read, hit, mate, mateHit));
+    Fit fit = fit(read, hit, context);
     if (support > apart) {
-      signs.set(Sign.SHARED_CROWD, Math.min(signs.get(Sign.CROWD), crowd(mate, mateHit)));
-      signs.set(Sign.MATE_LEAD, ownLead(mate, mateHit));
-      signs.set(Sign.MATE_STRANGENESS, strangeness(mateHit));
+      fit = fit.plus(fit(mate, mateHit, RepeatContext.of(mate, mateHit)));
     } else {
-      signs.set(pairing.options().pairs() ? Sign.DESERTED : Sign.SINGLE, 1);
+      signs.set(Sign.NO_PARTNER, 1);
+      signs.set(
+          isPastChance(mate, mateHit) ? Sign.DISCORDANT_IN_REPEAT : Sign.UNPLACED_MATE_IN_REPEAT,
+          pairing.options().pairs() ? nearness(context) : 0);
     }
+
+    setParalogSigns(signs, fit);
+    double overlap = hit.overlap(mateHit);
+    // Bases that both mates have read make one chance match, and not two.
+    double mateAdds = mate.query().localScore(mateHit) * Math.max(0, 1 - overlap / mateHit.span());
     setLeads(
         signs,
+        read,
         read.hits().size() == 1
             ? options.largestLead()
             : rivalLead(
@@ -69,35 +103,48 @@ public final class SignReader {
                 rival -> pairing.support(read, rival, mate) - support,
                 mate.hits().bestMerit() - support),
         unseenLead(read, hit) + (support - unseenSupport) / scoring.match(),
-        chanceLead(read, hit) + (support - apart) / scoring.match());
-    double overlap = Math.min(hit.end(), mateHit.end()) - Math.max(hit.start(), mateHit.start());
-    signs.set(
-        Sign.DOUBLED_LEAD, signs.get(Sign.RIVAL_LEAD) * Math.clamp(overlap / hit.span(), 0, 1));
+        chanceLead(read, hit) + Math.min(mateAdds, support - apart) / scoring.match());
+    signs.set(Sign.DOUBLED_LEAD, signs.get(Sign.RIVAL_LEAD) * Math.min(overlap / hit.span(), 1));
     return signs;
   }
 
-  private Signs ownSigns(Findings read, Hit hit) {
+  private Signs ownSigns(Findings read, Hit hit, RepeatContext context, int adapterBases) {
     Signs signs = new Signs();
-    signs.set(Sign.OWN_LEAD, ownLead(read, hit));
-    signs.set(Sign.STRANGENESS, strangeness(hit));
-    signs.set(Sign.CROWD, crowd(read, hit));
-    signs.set(Sign.SHARED_CROWD, signs.get(Sign.CROWD));
-
+    signs.set(Sign.CROWD, context.copies() > 1 ? StrictMath.log(context.copies()) : 0);
     signs.set(Sign.EXCUSED, (hit.merit() - hit.score()) / scoring.match());
-    signs.set(Sign.CLIPPED, unexplained(read, hit));
-
+    signs.set(
+        Sign.UNEXPLAINED,
+        Math.clamp((unexplainedBases(read, hit) - adapterBases) / USUAL_LENGTH, 0, 1));
     return signs;
   }
 
-  private void setLeads(Signs signs, double rival, double unseen, double chance) {
-    double lead = Math.clamp(rival, 0, options.largestLead());
+  private double nearness(RepeatContext context) {
+    return 1 - Math.clamp(context.meritLead() / scoring.match() / options.largestOwnLead(), 0, 1);
+  }
 
+  private Fit fit(Findings read, Hit hit, RepeatContext context) {
+    double score = (double) read.query().rawScore(hit) / scoring.match();
+    double rival = (double) context.rivalScore() / scoring.match();
+    return new Fit(
+        Math.max(0, score - Math.max(rival, chanceMatch)),
+        Math.max(0, hit.span() - score - (hit.merit() - hit.score()) / scoring.match()),
+        hit.paralogOdds(),
+        read.evidence().isRepetitive() || rival >= chanceMatch + options.repeatLead());
+  }
+
+  private void setParalogSigns(Signs signs, Fit fit) {
+    signs.set(Sign.NO_REPEAT, fit.inRepeat() ? 0 : 1);
+    signs.set(Sign.SEPARATION, fit.lead() / (fit.lead() + fit.loss() + options.priorLoss()));
     signs.set(
-        Sign.DESERTED_IN_REPEAT,
-        signs.get(Sign.DESERTED) * (1 - signs.get(Sign.OWN_LEAD) / options.largestOwnLead()));
+        Sign.PARALOG_ODDS,
+        Math.clamp(fit.paralogOdds(), options.leastParalogOdds(), options.mostParalogOdds()));
+  }
+
+  private void setLeads(Signs signs, Findings read, double rival, double unseen, double chance) {
+    double lead =
+        Math.clamp(rival, 0, options.largestLead()) * read.query().divergence().mismatchWeight();
     signs.set(Sign.RIVAL_LEAD, lead);
     signs.set(Sign.ROOT_OF_RIVAL_LEAD, Math.sqrt(lead));
-
     signs.set(Sign.UNSEEN_LEAD, Math.clamp(unseen, -options.largestLead(), options.largestLead()));
     signs.set(Sign.CHANCE_LEAD, Math.min(chance, options.largestLead()));
   }
@@ -127,34 +174,32 @@ public final class SignReader {
     return odds == 0 ? options.largestLead() : -options.rivalsPerLog() * StrictMath.log(odds);
   }
 
-  private double unexplained(Findings read, Hit hit) {
+  private int unexplainedBases(Findings read, Hit hit) {
+    int clipped = read.query().length() - hit.span();
     int other = 0;
-    for (int i = 0; i < read.hits().size(); i++) {
+    for (int i = 0; clipped > 0 && i < read.hits().size(); i++) {
       Hit part = read.hits().get(i);
-      if (!read.query().compete(part, hit) && chanceLead(read, part) >= chanceMatch) {
+      if (!read.query().compete(part, hit) && isPastChance(read, part)) {
         other = Math.max(other, part.span());
       }
     }
-    return Math.max(0, 1 - (double) (hit.span() + other) / read.query().length());
+    return clipped - other;
   }
 
-  private static double crowd(Findings read, Hit hit) {
-    int count = 0;
-    for (int i = 0; i < read.hits().size(); i++) {
-      count += read.query().compete(read.hits().get(i), hit) ? 1 : 0;
+  /**
+   * The clipped bases that lie past the 5' end of an overlapping mate, and so past the fragment.
+   */
+  private static int adapterBases(Findings read, Hit hit, Findings mate, Hit mateHit) {
+    if (hit.reverse() == mateHit.reverse() || hit.overlap(mateHit) == 0) {
+      return 0;
     }
-    return count > 1 ? StrictMath.log(count) : 0;
+    int clipped = read.query().length() - read.query().readStart(hit) - hit.span();
+    long toMateStart = hit.reverse() ? hit.start() - mateHit.start() : mateHit.end() - hit.end();
+    return Math.clamp(clipped - toMateStart - mate.query().readStart(mateHit), 0, clipped);
   }
 
-  private double ownLead(Findings read, Hit hit) {
-    double lead = options.largestOwnLead();
-    for (int i = 0; i < read.hits().size(); i++) {
-      Hit rival = read.hits().get(i);
-      if (rival != hit && read.query().compete(rival, hit)) {
-        lead = Math.min(lead, (hit.merit() - rival.merit()) / scoring.match());
-      }
-    }
-    return Math.max(0, lead);
+  private boolean isPastChance(Findings read, Hit hit) {
+    return chanceLead(read, hit) >= chanceMatch;
   }
 
   /** The lead over a place that was never found, as a rival for the bases of this hit. */
@@ -176,10 +221,6 @@ public final class SignReader {
   }
 
   private double chanceLead(Findings read, Hit hit) {
-    return (double) read.query().rawScore(hit) / scoring.match() - chanceMatch;
-  }
-
-  private double strangeness(Hit hit) {
-    return Math.clamp(hit.strangeness(), options.leastStrangeness(), options.mostStrangeness());
+    return (double) read.query().localScore(hit) / scoring.match() - chanceMatch;
   }
 }

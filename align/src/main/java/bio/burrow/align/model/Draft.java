@@ -39,6 +39,8 @@ public final class Draft extends Hit {
     probed = false;
     weighed = false;
     excused = 0;
+    paralogOdds = 0;
+    endLoss = 0;
     windowsCounted = false;
   }
 
@@ -81,9 +83,10 @@ public final class Draft extends Hit {
     return weighed;
   }
 
-  public void weigh(float excusedPoints, float logOdds) {
+  public void weigh(float excusedPoints, float logOdds, int lostAtEnds) {
     excused = excusedPoints;
-    strangeness = logOdds;
+    paralogOdds = logOdds;
+    endLoss = lostAtEnds;
     weighed = true;
   }
 

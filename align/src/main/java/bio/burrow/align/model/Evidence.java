@@ -2,18 +2,10 @@ package bio.burrow.align.model;
 
 import bio.burrow.dp.Scoring;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** What is known of the places that the search for a read has not seen. */
 public final class Evidence {
-  private static final double VARIANT_RATE = 0.003;
   private static final int ASSUMED_QUALITY = 17;
-
-  /** For each quality, how often a base differs from its true place. */
-  private static final double[] DIFFERING =
-      IntStream.range(0, 128)
-          .mapToDouble(quality -> Math.min(0.7, StrictMath.pow(10, -quality / 10.0)) + VARIANT_RATE)
-          .toArray();
 
   final Exhausted exhausted = new Exhausted();
 
@@ -78,10 +70,12 @@ public final class Evidence {
     return exhausted.chanceOfAll(
         query.length(),
         at ->
-            DIFFERING[
-                query.hasQualities()
-                    ? query.quality(false, at) & DIFFERING.length - 1
-                    : ASSUMED_QUALITY]);
+            query
+                .divergence()
+                .chanceOfDifference(
+                    query.hasQualities()
+                        ? query.quality(false, at) & Divergence.QUALITIES - 1
+                        : ASSUMED_QUALITY));
   }
 
   /** Whether the search was given up, with no place that could get a MAPQ. */

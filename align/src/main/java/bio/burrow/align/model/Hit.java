@@ -15,7 +15,9 @@ public sealed class Hit permits Draft {
   long end;
   int score;
   float excused;
-  float strangeness;
+  float paralogOdds;
+  int endLoss;
+
   long searchedLow;
   long searchedHigh;
   @Nullable Contig circle;
@@ -69,11 +71,11 @@ public sealed class Hit permits Draft {
   }
 
   /**
-   * The natural log of the odds that its differences come from a diverged copy, and not from
-   * errors.
+   * The natural log of the odds that its differences come from another copy of a repeat, and not
+   * from errors and the sample's own variants.
    */
-  public final double strangeness() {
-    return strangeness;
+  public final double paralogOdds() {
+    return paralogOdds;
   }
 
   /** Its operations, or none if it has no gap. */
@@ -102,6 +104,11 @@ public sealed class Hit permits Draft {
 
   public final long endDiagonal() {
     return end - queryEnd;
+  }
+
+  /** How many bases of the reference it shares with another hit. */
+  public final int overlap(Hit other) {
+    return (int) Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
   }
 
   public final int span() {

@@ -18,6 +18,7 @@ public final class Query {
 
   private Sequence read = new Sequence("", new byte[0], new byte[0]);
   private Conversion conversion = Conversion.NONE;
+  private Divergence divergence = Divergence.CLOSE;
   private int length;
   private long hash;
 
@@ -26,7 +27,8 @@ public final class Query {
     clip = scoring.clip();
   }
 
-  void reset(Sequence newRead, Conversion newConversion) {
+  void reset(Sequence newRead, Conversion newConversion, Divergence ofSample) {
+    divergence = ofSample;
     read = newRead;
     conversion = newConversion;
     length = read.bases().length;
@@ -36,11 +38,16 @@ public final class Query {
   }
 
   void copy(Query other) {
-    reset(other.read, other.conversion);
+    reset(other.read, other.conversion, other.divergence);
   }
 
   public Sequence read() {
     return read;
+  }
+
+  /** That of its read group. */
+  public Divergence divergence() {
+    return divergence;
   }
 
   public int length() {
@@ -99,6 +106,11 @@ public final class Query {
   /** A hit's score before its clips, as SAM's AS has it. */
   public int rawScore(Hit hit) {
     return hit.score + clipCost(hit);
+  }
+
+  /** That of the best local part of a weighed hit, which is what bwa holds against -T. */
+  public int localScore(Hit hit) {
+    return rawScore(hit) + hit.endLoss;
   }
 
   /** How many of the bases that a hit aligns are not A, C, G or T. */

@@ -24,8 +24,8 @@ public final class ReadState
   }
 
   /** Starts on a read, which is searched with all of its cytosines converted, if any are. */
-  public void reset(Sequence read, Conversion conversion, Trace listener) {
-    query.reset(read, conversion);
+  public void reset(Sequence read, Conversion conversion, Divergence divergence, Trace listener) {
+    query.reset(read, conversion, divergence);
     forget(listener);
   }
 

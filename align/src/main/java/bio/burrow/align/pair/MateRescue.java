@@ -19,7 +19,8 @@ import java.util.List;
 /**
  * Looks for a read beside a hit of its mate, with no help from the index. Short words that the read
  * shares with the window vote for diagonals (the q-gram filter of Jokinen and Ukkonen 1991), and
- * the winners become anchors. The cost is linear in the read and the window.
+ * the winners become anchors. Every third word of the window votes, and all do where that leaves a
+ * diverged read beside a sure mate unfound. The cost is linear in the read and the window.
  */
 public final class MateRescue {
   private static final int WORD_BASES = 7;
@@ -40,6 +41,7 @@ public final class MateRescue {
   private final IntArrayList popular = new IntArrayList();
   private final List<Hit> sources = new ArrayList<>();
   private short[] votes = {};
+  private boolean looksAgain;
 
   public MateRescue(Reference reference, RescueOptions options, Work work) {
     this.options = options;
@@ -71,6 +73,7 @@ public final class MateRescue {
       read.markSoughtBeside(sources.get(i));
       read.trace().soughtBeside(sources.get(i));
     }
+    looksAgain = !sources.isEmpty() && mate.hits().size() <= options.mostHitsOfASureMate();
     searchStrand(read, false, model);
     searchStrand(read, true, model);
     work.count(Work.Step.RESCUE_WINDOWS, sources.size());
@@ -138,13 +141,13 @@ public final class MateRescue {
       return;
     }
     int length = read.query().length();
-    int diagonals = (int) (to - from) + length;
-    votes = ShortArrays.grow(votes, diagonals, 0);
-    Arrays.fill(votes, 0, diagonals, (short) 0);
-    popular.clear();
-    vote(from, (int) (to - from), length);
+    vote(from, (int) (to - from), length, WINDOW_STEP);
+    if (looksAgain
+        && (popular.isEmpty() || votes[popular.getInt(mostPopular())] < 2 * options.minVotes())) {
+      vote(from, (int) (to - from), length, 1);
+    }
     for (int taken = 0, top = 0; taken < options.maxDiagonals() && !popular.isEmpty(); taken++) {
-      int winner = takeMostPopular();
+      int winner = popular.removeInt(mostPopular());
       top = Math.max(top, votes[winner]);
       if (4 * votes[winner] < top) {
         break;
@@ -155,13 +158,16 @@ public final class MateRescue {
     }
   }
 
-  private void vote(long from, int windowLength, int readLength) {
+  private void vote(long from, int windowLength, int readLength, int step) {
+    votes = ShortArrays.grow(votes, windowLength + readLength, 0);
+    Arrays.fill(votes, 0, windowLength + readLength, (short) 0);
+    popular.clear();
     PackedBases bases = reference.bases();
-    int perLoad = (Bases.PER_WORD - WORD_BASES) / WINDOW_STEP + 1;
+    int perLoad = (Bases.PER_WORD - WORD_BASES) / step + 1;
     int lastStart = windowLength - WORD_BASES;
     for (int at = 0; at <= lastStart; ) {
       long window = bases.window(from + at);
-      for (int i = 0; i < perLoad && at <= lastStart; i++, at += WINDOW_STEP) {
+      for (int i = 0; i < perLoad && at <= lastStart; i++, at += step) {
         int next = lastOffset[(int) (window >>> WORD_SHIFT)];
         for (int copies = 0; next > 0 && copies < options.maxCopiesOfAWord(); copies++) {
           int diagonal = at - (next - 1) + readLength;
@@ -170,16 +176,16 @@ public final class MateRescue {
           }
           next = earlierOffset[next - 1];
         }
-        window <<= 2 * WINDOW_STEP;
+        window <<= 2 * step;
       }
     }
   }
 
-  private int takeMostPopular() {
+  private int mostPopular() {
     int best = 0;
     for (int i = 1; i < popular.size(); i++) {
       best = votes[popular.getInt(i)] > votes[popular.getInt(best)] ? i : best;
     }
-    return popular.removeInt(best);
+    return best;
   }
 }

@@ -8,8 +8,9 @@ package bio.burrow.align.pair;
  * @param rescues whether a read is sought beside the hits of its mate
  * @param maxInsertCost in matches, each about one natural log unit: real libraries have longer
  *     tails than the normal curve
- * @param perfectReach two perfect hits this near each other pay less than a mismatch, whatever the
- *     library's usual insert
+ * @param tailReach mates this near each other may be a fragment from such a tail, whatever the
+ *     library's usual insert. If both are perfect, they pay less than a mismatch.
+ * @param tailCost what they pay otherwise, in matches
  * @param leastLargestInsert the commonest kind of pair is proper up to this size at least
  */
 public record PairOptions(
@@ -17,7 +18,8 @@ public record PairOptions(
     boolean pairs,
     boolean rescues,
     double maxInsertCost,
-    int perfectReach,
+    int tailReach,
+    double tailCost,
     int leastLargestInsert) {
   /** Bisulfite breaks long fragments, which leaves a narrow peak with a long tail. */
   public static PairOptions usual(int unpaired, boolean pairs, boolean rescues, boolean converted) {
@@ -26,7 +28,8 @@ public record PairOptions(
         pairs,
         rescues,
         /* maxInsertCost= */ 10,
-        /* perfectReach= */ 1000,
+        /* tailReach= */ 1000,
+        /* tailCost= */ 13,
         /* leastLargestInsert= */ converted ? 1000 : 0);
   }
 

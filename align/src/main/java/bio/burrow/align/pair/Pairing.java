@@ -18,11 +18,14 @@ public final class Pairing {
   /**
    * The hits to report for a read and its mate. A read that has none counts for 0 in the score.
    *
+   * @param near whether they lie as the ends of one fragment do, though maybe too far apart to be
+   *     proper
    * @param score of both together, less what they pay as a pair
    */
-  public record Choice(@Nullable Hit hit, @Nullable Hit mateHit, boolean proper, double score) {
+  public record Choice(
+      @Nullable Hit hit, @Nullable Hit mateHit, boolean proper, boolean near, double score) {
     public Choice fromMate() {
-      return new Choice(mateHit, hit, proper, score);
+      return new Choice(mateHit, hit, proper, near, score);
     }
   }
 
@@ -37,7 +40,7 @@ public final class Pairing {
     this.model = model;
     reach =
         Math.max(
-            options.perfectReach(), model.peaks().stream().mapToInt(Peak::max).max().orElseThrow());
+            options.tailReach(), model.peaks().stream().mapToInt(Peak::max).max().orElseThrow());
   }
 
   public PairOptions options() {
@@ -78,15 +81,15 @@ public final class Pairing {
     }
 
     if (!options.pairs() || bestFirst == null || bestSecond == null) {
-      return new Choice(bestFirst, bestSecond, false, best);
+      return new Choice(bestFirst, bestSecond, false, false, best);
     }
     if (bestLot < 0) {
       bestFirst = equalOnContig(first, bestFirst, bestSecond.contig());
       return new Choice(
-          bestFirst, equalOnContig(second, bestSecond, bestFirst.contig()), false, best);
+          bestFirst, equalOnContig(second, bestSecond, bestFirst.contig()), false, false, best);
     }
     return new Choice(
-        bestFirst, bestSecond, Double.isFinite(model.rarity(bestFirst, bestSecond)), best);
+        bestFirst, bestSecond, Double.isFinite(model.rarity(bestFirst, bestSecond)), true, best);
   }
 
   /** The most that the mate can add to a hit's merit, as a partner or on its own. */
@@ -102,16 +105,18 @@ public final class Pairing {
   /** What two hits pay for their insert: without end, if they are no pair. */
   public double cost(Findings read, Hit hit, Findings mate, Hit mateHit) {
     double rarity = model.rarity(hit, mateHit);
+    if (Double.isInfinite(rarity) && !isPlausible(hit, mateHit)) {
+      return rarity;
+    }
     double cost =
-        Double.isFinite(rarity)
-            ? scoring.match() * Math.min(options.maxInsertCost(), rarity)
-            : rarity;
+        scoring.match()
+            * (Double.isFinite(rarity)
+                ? Math.min(options.maxInsertCost(), rarity)
+                : options.tailCost());
     boolean perfect =
         hit.score() == read.query().perfectScore()
             && mateHit.score() == mate.query().perfectScore();
-    return perfect && (Double.isFinite(rarity) || isPlausible(hit, mateHit))
-        ? Math.min(cost, scoring.mismatch())
-        : cost;
+    return perfect ? Math.min(cost, scoring.mismatch()) : cost;
   }
 
   private static double merit(@Nullable Hit hit) {
@@ -122,7 +127,7 @@ public final class Pairing {
     Orientation orientation = Orientation.of(hit, mate);
     return hit.contig() == mate.contig()
         && model.largest(orientation) > 0
-        && orientation.insertSize(hit, mate) <= options.perfectReach();
+        && orientation.insertSize(hit, mate) <= options.tailReach();
   }
 
   /** A hit as good as the given one and on this contig, or else the given one. */

@@ -64,7 +64,8 @@ public final class Reporter {
     Findings one = first;
     Findings other = second;
     Pairing.Choice choice = pairing.choose(one, other);
-    if (!isProper(one, other, choice) && (one.withAlts() != null || other.withAlts() != null)) {
+    if (!(choice.proper() && vouch(one, other, choice))
+        && (one.withAlts() != null || other.withAlts() != null)) {
       one = orWithAlts(first);
       other = orWithAlts(second);
       choice = pairing.choose(one, other);
@@ -76,13 +77,14 @@ public final class Reporter {
   private AlignedRead paired(Findings read, Findings mate, Pairing.Choice choice, Pairing pairing) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
-    boolean proper = isProper(read, mate, choice);
-    if (hit == null || mateHit == null || (!proper && !isStrong(read, hit))) {
+    boolean vouched = vouch(read, mate, choice);
+    if (hit == null || mateHit == null || (!vouched && !isStrong(read, hit))) {
       return alone(read, pairing.options().pairs());
     }
     // The flag speaks of the primary records, which may be other parts than those that pair.
     boolean flagged =
-        proper
+        vouched
+            && choice.proper()
             && partsOf(read, hit).getFirst() == hit
             && partsOf(mate, mateHit).getFirst() == mateHit;
     return report(read, hit, quality.paired(read, hit, mate, mateHit, pairing), flagged);
@@ -94,25 +96,31 @@ public final class Reporter {
     return all != null && (best == null || !isStrong(read, best)) ? all : read;
   }
 
-  private boolean isProper(Findings read, Findings mate, Pairing.Choice choice) {
+  /** Whether the hits of two mates are reported for each other's sake, even if they are weak. */
+  private boolean vouch(Findings read, Findings mate, Pairing.Choice choice) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
-    return choice.proper()
-        && hit != null
-        && mateHit != null
-        && (isStrong(read, hit)
-            || isStrong(mate, mateHit)
-            || (isTelling(read, hit) && isTelling(mate, mateHit)));
+    if (!choice.near() || hit == null || mateHit == null) {
+      return false;
+    }
+    // Bases that both have read are one piece of evidence.
+    int together =
+        read.query().localScore(hit)
+            + mate.query().localScore(mateHit)
+            - hit.overlap(mateHit) * scoring.match();
+    return isStrong(read, hit)
+        || isStrong(mate, mateHit)
+        || (choice.proper()
+            && (together >= options.minScore()
+                || isTelling(read, hit)
+                || isTelling(mate, mateHit)));
   }
 
   private boolean isStrong(Findings read, Hit hit) {
-    return read.query().rawScore(hit) >= options.minScore();
+    return read.query().localScore(hit) >= options.minScore();
   }
 
-  /**
-   * Two weak hits vouch for each other only as halves of short reads, or as the whole of a tiny
-   * insert.
-   */
+  /** Half of a short read, or the start of one as in a tiny insert, is seldom a chance match. */
   private static boolean isTelling(Findings read, Hit hit) {
     return 2 * hit.span() >= read.query().length() || read.query().readStart(hit) == 0;
   }

@@ -55,7 +55,7 @@ final class Rivalry {
   /** The rivals that get a secondary record, the best first. */
   List<Hit> toRecord(Findings read, Hit hit) {
     return bestFirst(read, rivals(read, hit, options.rivals().recordedShare())).stream()
-        .filter(rival -> read.query().rawScore(rival) >= options.minScore())
+        .filter(rival -> read.query().localScore(rival) >= options.minScore())
         .toList();
   }
 

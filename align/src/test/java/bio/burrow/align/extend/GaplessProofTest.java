@@ -3,6 +3,7 @@ package bio.burrow.align.extend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
@@ -46,7 +47,7 @@ class GaplessProofTest {
             Reads.read(
                 "r", Reads.mutate(random, slipped.substring(0, 130), 0.02).substring(0, 100));
         ReadState state = new ReadState(scoring);
-        state.reset(read, Conversion.NONE, Trace.OFF);
+        state.reset(read, Conversion.NONE, Divergence.CLOSE, Trace.OFF);
         Draft hit = new Draft();
         new Ungapped(reference, scoring).align(state.query(), false, 0, START + 1, hit);
         int reach = scoring.longestGapUnder(state.query().perfectScore() - hit.score());

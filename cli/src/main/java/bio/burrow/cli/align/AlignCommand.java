@@ -245,7 +245,7 @@ public final class AlignCommand implements Callable<Integer> {
   private AlignmentRun.Settings settings(RecordStyle style) {
     Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
     return new AlignmentRun.Settings(
-        style, search.inserts(), names, input.share, input.clipsAdapters);
+        style, search.inserts(), search.divergence(), names, input.share, input.clipsAdapters);
   }
 
   private void summarise(AlignmentRun.Result result, long start) {

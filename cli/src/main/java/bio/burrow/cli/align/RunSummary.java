@@ -6,6 +6,8 @@ import bio.burrow.cli.common.Console;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Tally;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** What is said at the end of an alignment. */
@@ -31,22 +33,35 @@ final class RunSummary {
             + " split");
     printMethylation(tally.methylation(), console);
     if (tally.paired() > 0) {
-      String models =
-          result.inserts().entrySet().stream()
-              .limit(MOST_MODELS)
-              .map(
-                  model ->
-                      "; insert size "
-                          + (model.getKey().isEmpty() ? "" : "of " + model.getKey() + " ")
-                          + "-I "
-                          + model.getValue().toOption())
-              .collect(Collectors.joining());
       console.note(
           percent(tally.proper(), tally)
               + " in proper pairs"
-              + models
-              + (result.inserts().size() > MOST_MODELS ? "; --summary has the others" : ""));
+              + (result.inserts().isEmpty() ? "" : "; ")
+              + byGroup("insert size", result.inserts(), model -> "-I " + model.toOption()));
     }
+    if (!result.divergences().isEmpty()) {
+      console.note(
+          byGroup(
+              "divergence",
+              result.divergences(),
+              sample ->
+                  (sample.isClose() ? "at most " : "about ")
+                      + sample.toOption()
+                      + "%: --divergence "
+                      + sample.toOption()));
+    }
+  }
+
+  private static <T> String byGroup(String what, Map<String, T> models, Function<T, String> text) {
+    return models.entrySet().stream()
+            .limit(MOST_MODELS)
+            .map(
+                model ->
+                    what
+                        + (model.getKey().isEmpty() ? " " : " of " + model.getKey() + " ")
+                        + text.apply(model.getValue()))
+            .collect(Collectors.joining("; "))
+        + (models.size() > MOST_MODELS ? "; --summary has the others" : "");
   }
 
   private static void printMethylation(MethylationCounts counts, Console console) {

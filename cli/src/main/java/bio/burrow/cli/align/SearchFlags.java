@@ -4,6 +4,7 @@ import bio.burrow.align.Preset;
 import bio.burrow.align.ReadKind;
 import bio.burrow.align.extend.ExtendOptions;
 import bio.burrow.align.longread.LongReadOptions;
+import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.seed.SeedOptions;
 import bio.burrow.cli.common.Usage;
@@ -49,6 +50,13 @@ final class SearchFlags {
           "The insert size, as a summary prints it. Default: learnt from the first pairs.")
   private @Nullable InsertModel inserts;
 
+  @Option(
+      names = "--divergence",
+      paramLabel = "PERCENT",
+      description =
+          "How far the sample lies from the reference, as a summary prints it. Default: learnt from the first reads.")
+  private @Nullable Double divergence;
+
   @Option(names = "-S", description = "Does not look for a read beside its mate.")
   private boolean skipsRescue;
 
@@ -66,6 +74,15 @@ final class SearchFlags {
 
   void applyTo(Preset.Builder preset, ReadKind kind, Usage usage, Observer observer) {
     preset.kernel(kernel).pairs(!skipsPairing).rescues(!skipsRescue);
+    if (divergence != null) {
+      usage.refuseIf(
+          !(divergence >= 0 && divergence <= Divergence.MOST_PERCENT),
+          "--divergence must be from 0 to "
+              + (int) Divergence.MOST_PERCENT
+              + ", not "
+              + divergence);
+      usage.refuseIf(kind != ReadKind.USUAL, "--divergence has no meaning with -x");
+    }
     if (seedLength != null) {
       preset.seedLength(usage.within(SHORTEST_SEED, LONGEST_SEED, seedLength, "-k"));
     }
@@ -86,6 +103,10 @@ final class SearchFlags {
 
   @Nullable InsertModel inserts() {
     return inserts;
+  }
+
+  @Nullable Divergence divergence() {
+    return divergence == null ? null : Divergence.ofPercent(divergence);
   }
 
   AltContigs alts(Path named, Reference reference, Observer observer) throws IOException {

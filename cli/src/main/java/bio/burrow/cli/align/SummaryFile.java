@@ -43,8 +43,13 @@ final class SummaryFile {
   void add(AlignmentRun.Result result) {
     Map<String, String> models = new TreeMap<>();
     result.inserts().forEach((group, model) -> models.put(group, model.toOption()));
+    Map<String, Double> divergences = new TreeMap<>();
+    result
+        .divergences()
+        .forEach((group, divergence) -> divergences.put(group, divergence.percent()));
     row.putAll(figures(result.tally()));
     fields.put("insert_models", models);
+    fields.put("divergence_percent", divergences);
     fields.put("mapq_histogram", result.tally().byQuality());
     fields.put("insert_size_histogram", result.tally().byInsertSize());
   }
