@@ -111,7 +111,8 @@ class PcrTest {
         "Panel of May;;\n\nID;F;R;Tm\nmy pair; < ; > ;59,5",
         "Well,Rev,Pair name,Fwd\nA1,>,my pair,<",
         "\tF\tR\rmy pair\t5'-<-3'\t>\r",
-        "# a comment\n,my pair,<,>,a note"
+        "# a comment\n,my pair,<,>,a note",
+        "#name\tforward\tprobe\treverse\nmy pair\t<\tACGTTGCAGGCATTAC\t>\n# a 5\" tube, or two"
       })
   void tablesAsSpreadsheetsSaveThemGiveTheSameProduct(String form) throws IOException {
     assertThat(
@@ -208,5 +209,28 @@ class PcrTest {
                 .toList())
         .hasSizeGreaterThan(100)
         .isEqualTo(theirs);
+  }
+
+  @Test
+  void aNameMayStartWithAHashAndAProbeNeedsAHeader() throws IOException {
+    String primers = "\t" + FORWARD + "\t" + REVERSE + "\n";
+    assertThat(rows(pcr("#1 first" + primers + "b" + primers + "#3" + primers))).hasSize(3);
+    assertThat(rows(pcr("a" + " ".repeat(100_000) + "b" + primers))).hasSize(1);
+    pcr("a\t" + FORWARD + primers).assertFailed(1, "line 1", "add a header");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"R", "N", "NN"})
+  void aLetterThatIsNoBaseIsOneMismatchUnderAPrimer(String letters) throws IOException {
+    StringBuilder bases = new StringBuilder(Lab.A.substring(0, 2000));
+    bases
+        .replace(1005, 1005 + letters.length(), letters)
+        .replace(1490, 1490 + letters.length(), letters);
+    Path genome = lab.file(">c\n" + bases);
+    Path table = lab.file("a\t" + FORWARD + "\t" + REVERSE);
+    int each = letters.length();
+    assertThat(rows(Run.of("pcr", genome, "-f", table, "-m", each)))
+        .containsExactly("c 1000 1500 a %d + 500 %d %d FR".formatted(2 * each, each, each));
+    assertThat(rows(Run.of("pcr", genome, "-f", table, "-m", each - 1))).isEmpty();
   }
 }

@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -30,9 +32,13 @@ public final class PrimerTable {
       Pattern.compile("(?i).*(reverse|right|antisense|(?<![a-z])(r|rv|rev|rp)(?![a-z])).*");
   private static final Pattern NAME = Pattern.compile("(?i).*(name|(?<![a-z])id(?![a-z])).*");
 
-  /** Order forms mark the ends, and part the letters in threes. */
+  /** Order forms part the letters in threes, and mark the ends. */
+  private static final Pattern BLANK = Pattern.compile("[\\h\\v]+");
+
   private static final Pattern ORNAMENT =
-      Pattern.compile("^\\h*5['\u2019\u2032]?\\h*-?|-?\\h*3['\u2019\u2032]?\\h*$|[\\h\\v]");
+      Pattern.compile("^5['\u2019\u2032]?-?|-?3['\u2019\u2032]?$");
+
+  private static final Pattern COMMENT = Pattern.compile("(?m)^# *(.*)");
 
   /** A cell with this is meant as a primer, so its row is no title or header. */
   private static final Pattern BASES = Pattern.compile("(?i)[ACGTU]{6}");
@@ -40,6 +46,18 @@ public final class PrimerTable {
   private record Row(long line, List<String> cells) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column).strip() : "";
+    }
+
+    /** A name may start with '#' too, so a row with two primers is none. */
+    boolean isComment() {
+      return cell(0).startsWith("#")
+          && primers().length < 2
+          && !(cells.size() > 2 && isPrimer(cell(1)));
+    }
+
+    boolean namesPrimers() {
+      return cells.stream().anyMatch(FORWARD.asMatchPredicate())
+          && cells.stream().anyMatch(REVERSE.asMatchPredicate());
     }
 
     /** The columns that seem to hold primers. */
@@ -79,24 +97,28 @@ public final class PrimerTable {
 
   /** Inosine pairs with any base. */
   private static String lettersOf(String cell) {
-    return ORNAMENT.matcher(cell).replaceAll("").replaceAll("[Ii]", "N");
+    return ORNAMENT
+        .matcher(BLANK.matcher(cell).replaceAll(""))
+        .replaceAll("")
+        .replaceAll("[Ii]", "N");
   }
 
   private List<PrimerPair> pairsOf(String text) throws IOException {
-    List<Row> rows = rowsOf(text);
+    List<Row> rows =
+        rowsOf(COMMENT.matcher(text).replaceAll(line -> Matcher.quoteReplacement(tidied(line))));
     int first =
         IntStream.range(0, rows.size())
-            .filter(row -> rows.get(row).primers().length > 0)
+            .filter(row -> rows.get(row).primers().length > 0 && !rows.get(row).isComment())
             .findFirst()
             .orElseThrow(
                 () ->
                     new FileException(
                         file,
                         "has no primers; each row needs a name, a forward and a reverse primer"));
-    int[] columns =
-        columnsOf(first == 0 ? new Row(0, List.of()) : rows.get(first - 1), rows.get(first));
+    int[] columns = columnsOf(headerAmong(rows.subList(0, first)), rows.get(first));
     List<PrimerPair> pairs = new ArrayList<>();
-    for (Row row : rows.subList(first, rows.size())) {
+    for (Row row :
+        rows.subList(first, rows.size()).stream().filter(row -> !row.isComment()).toList()) {
       String name = row.cell(columns[0]).replaceAll("\\p{Cntrl}+", " ");
       if (name.isEmpty()) {
         throw fault(row, "the pair has no name");
@@ -108,6 +130,21 @@ public final class PrimerTable {
               primer(row, name, columns[2], "reverse")));
     }
     return pairs;
+  }
+
+  /** A comment's quotes need not be closed, and its '#' is no column. */
+  private static String tidied(MatchResult line) {
+    return BASES.matcher(line.group()).find()
+        ? line.group()
+        : "#" + line.group(1).replace("\"", "");
+  }
+
+  /** The last row before the primers, but for comments that name no columns. */
+  private static Row headerAmong(List<Row> rows) {
+    return rows.reversed().stream()
+        .filter(row -> !row.isComment() || row.namesPrimers())
+        .findFirst()
+        .orElse(new Row(0, List.of()));
   }
 
   /** By the delimiter that gives the most rows two primers and a name. */
@@ -140,9 +177,7 @@ public final class PrimerTable {
   private static List<Row> split(String text, char delimiter) throws IOException {
     List<Row> rows = new ArrayList<>();
     try (CSVParser parser =
-        CSVParser.parse(
-            text,
-            CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setCommentMarker('#').get())) {
+        CSVParser.parse(text, CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get())) {
       for (CSVRecord record : parser) {
         if (record.stream().anyMatch(cell -> !cell.isBlank())) {
           rows.add(
@@ -156,7 +191,7 @@ public final class PrimerTable {
   }
 
   /** Those of the name and of the two primers. */
-  private static int[] columnsOf(Row header, Row first) {
+  private int[] columnsOf(Row header, Row first) throws FileException {
     int[] primers = first.primers();
     int start =
         IntStream.range(0, first.cells.size())
@@ -173,6 +208,11 @@ public final class PrimerTable {
                 .filter(column -> column != forward && column != reverse));
     if (forward >= 0 && reverse >= 0) {
       return new int[] {name >= 0 ? name : start, forward, reverse};
+    }
+    if (IntStream.of(primers).filter(column -> column > start).count() > 2) {
+      throw fault(
+          first,
+          "the row has over two sequences; add a header that names the forward and the reverse primer");
     }
     return primers.length == 2 && primers[0] > start
         ? new int[] {Math.max(name, start), primers[0], primers[1]}

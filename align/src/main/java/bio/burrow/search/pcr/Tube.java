@@ -3,15 +3,18 @@ package bio.burrow.search.pcr;
 import bio.burrow.index.bits.SortedPositions;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.LetterRuns;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.search.IndexedHits;
 import bio.burrow.search.pattern.SearchPattern;
 import bio.burrow.search.pattern.Tolerance;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * One reaction: every two sites of its primers that face each other, and are near enough, give a
@@ -64,32 +67,56 @@ public final class Tube {
                             hit.end() - primer.length(),
                             hit.end(),
                             hit.distance())));
-    for (int number = 0; reference.hasCircles() && number < reference.contigs().size(); number++) {
-      Contig contig = reference.contigs().get(number);
-      for (long start = Math.max(contig.start(), contig.end() - primer.length() + 1);
-          reference.isCircular(number) && start < contig.end();
-          start++) {
-        for (boolean reverse : new boolean[] {false, true}) {
-          int mismatches =
-              mismatchesAt(reverse ? primer.reverseComplement() : primer, contig, start);
-          if (mismatches <= tolerance.errors()) {
-            (reverse ? leftwards : rightwards)
-                .add(new Site(pair, isForward, start, start + primer.length(), mismatches));
-          }
+    SearchPattern turned = primer.reverseComplement();
+    for (long start : unindexedStarts(primer.length(), tolerance.errors())) {
+      Contig contig = reference.contigs().get(reference.contigAt(start));
+      for (boolean reverse : new boolean[] {false, true}) {
+        int mismatches = mismatchesAt(reverse ? turned : primer, contig, start, tolerance.errors());
+        if (mismatches <= tolerance.errors()) {
+          (reverse ? leftwards : rightwards)
+              .add(new Site(pair, isForward, start, start + primer.length(), mismatches));
         }
       }
     }
   }
 
-  /** The index has no match across an origin, so those few places are compared. */
-  private int mismatchesAt(SearchPattern primer, Contig contig, long start) {
-    int mismatches = 0;
-    for (int i = 0; i < primer.length(); i++) {
-      int code = reference.code(contig.around(start + i));
-      if (code == Bases.OTHER || (primer.isExact(i) && !primer.accepts(i, code))) {
-        return Integer.MAX_VALUE;
+  /** The index has no match across an origin, or across a letter that is no base. */
+  private LongArrayList unindexedStarts(int length, int errors) {
+    LongArrayList starts = new LongArrayList();
+    LetterRuns runs = reference.letterRuns();
+    long next = 0;
+    for (int run = 0; errors > 0 && run < runs.count(); run++) {
+      Contig contig = reference.contigs().get(reference.contigAt(runs.start(run)));
+      long start = Math.max(Math.max(next, contig.start()), runs.start(run) - length + 1);
+      for (; start < Math.min(runs.end(run), contig.end() - length + 1); start++) {
+        // No primer binds with more of its bases on a run than it may have mismatches.
+        boolean deep =
+            Math.min(start + length, runs.end(run)) - Math.max(start, runs.start(run)) > errors;
+        start = deep ? Math.max(start, runs.end(run) - errors - 1) : start;
+        if (!deep) {
+          starts.add(start);
+        }
       }
-      mismatches += primer.accepts(i, code) ? 0 : 1;
+      next = start;
+    }
+    for (int number = 0; reference.hasCircles() && number < reference.contigs().size(); number++) {
+      Contig contig = reference.contigs().get(number);
+      if (reference.isCircular(number)) {
+        LongStream.range(Math.max(contig.start(), contig.end() - length + 1), contig.end())
+            .forEach(starts::add);
+      }
+    }
+    return starts;
+  }
+
+  /** A letter that is no base is a mismatch. The count stops once it is over the most. */
+  private int mismatchesAt(SearchPattern primer, Contig contig, long start, int most) {
+    int mismatches = 0;
+    for (int i = 0; i < primer.length() && mismatches <= most; i++) {
+      int code = reference.code(contig.around(start + i));
+      if (code == Bases.OTHER || !primer.accepts(i, code)) {
+        mismatches += primer.isExact(i) ? most + 1 : 1;
+      }
     }
     return mismatches;
   }
