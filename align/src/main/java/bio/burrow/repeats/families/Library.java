@@ -71,6 +71,7 @@ public record Library(List<Entry> entries) {
           != null) {
         throw parser.fault("an earlier consensus has the same name; rename one of them");
       }
+      checkLimits();
     }
 
     @Override
@@ -79,6 +80,10 @@ public record Library(List<Entry> entries) {
         current.add(Letters.normalizeInGenome(bytes[at]));
       }
       bases += to - from;
+      checkLimits();
+    }
+
+    private void checkLimits() throws FileException {
       if (current.size() > LONGEST || bases > MOST_BASES || entries.size() > MOST_ENTRIES) {
         throw parser.fault(
             "the library is past its limit of "
