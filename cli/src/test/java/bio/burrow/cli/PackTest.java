@@ -24,6 +24,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.zip.GZIPInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Tag;
@@ -156,6 +157,16 @@ class PackTest {
               HexFormat.of()
                   .formatHex(MessageDigest.getInstance("MD5").digest(unpacked(in.readAllBytes()))))
           .isEqualTo("1a026fed141859dc6c1b7a457b185f3b");
+    }
+  }
+
+  @Test
+  void unpackCompressesAnOutputThatIsNamedSo() throws IOException {
+    String text = ">c\n" + Lab.B + "\n";
+    Path output = folder.resolve("ref.fa.gz");
+    Run.of("unpack", Files.write(folder.resolve("ref.bpk"), packed(text)), "-o", output).records();
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(output))) {
+      assertThat(in).hasContent(text);
     }
   }
 }

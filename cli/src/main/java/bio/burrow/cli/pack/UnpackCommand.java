@@ -7,6 +7,7 @@ import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.input.Compression;
 import bio.burrow.index.work.FileException;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,12 +48,17 @@ public final class UnpackCommand implements Callable<Integer> {
     try (OutputSet files = new OutputSet(standardOutput, List.of(file));
         BufferedInputStream packed = RawInput.open(file);
         InputStream in = new BpkStream(packed, threads.orAllCores())) {
-      OutputStream out = files.raw(output);
       if (Compression.of(packed) != Compression.BPK) {
         throw new FileException(ByteSource.nameOf(file), "is not a file of burrow pack");
       }
       byte[] buffer = new byte[1 << 18];
-      for (int count; (count = read(in, buffer)) >= 0; ) {
+      int count = read(in, buffer);
+      // What was gzip when it was packed is not compressed twice.
+      boolean isGzip =
+          Compression.of(new BufferedInputStream(new ByteArrayInputStream(buffer, 0, count)))
+              == Compression.GZIP;
+      OutputStream out = isGzip ? files.raw(output) : files.text(output);
+      for (; count > 0; count = read(in, buffer)) {
         out.write(buffer, 0, count);
       }
       files.commit();
@@ -62,7 +68,7 @@ public final class UnpackCommand implements Callable<Integer> {
 
   private int read(InputStream in, byte[] buffer) throws FileException {
     try {
-      return in.read(buffer);
+      return in.readNBytes(buffer, 0, buffer.length);
     } catch (FileException e) {
       throw e;
     } catch (IOException e) {
