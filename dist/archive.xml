@@ -34,6 +34,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/*</include>
         <include>test-data/*</include>
         <include>workflow/*</include>

@@ -16,7 +16,7 @@ class Settings:
     chunks: int = 0
     chunk_gb: float = 4
     threads: int = 8
-    platform: str = "ILLUMINA"
+    platform: str = "auto"
     clip_adapters: bool = True
     mark_duplicates: bool = True
     options: str = ""
@@ -48,10 +48,10 @@ class Settings:
         return self.chunks or max(1, math.ceil(sum(file.stat().st_size for file in lane.files) / (self.chunk_gb * 1e9)))
 
     def align_options(self) -> list[str]:
-        return ["--clip-adapters"] * self.clip_adapters + shlex.split(self.options)
+        return ["--platform", self.platform] + ["--clip-adapters"] * self.clip_adapters + shlex.split(self.options)
 
     def read_group(self, lane: Lane) -> str:
-        return f"@RG\\tID:{lane.key}\\tSM:{lane.sample}\\tLB:{lane.sample}\\tPL:{self.platform}"
+        return f"@RG\\tID:{lane.key}\\tSM:{lane.sample}\\tLB:{lane.sample}"
 
 
 def value_of(name: str, kind: Any, given: Any) -> Any:

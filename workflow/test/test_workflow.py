@@ -48,6 +48,17 @@ class WorkflowTest(unittest.TestCase):
         self.assertGreaterEqual(counts[0], 2000)
         self.assertIn("Quality by cycle", (self.folder / "results/s.html").read_text())
 
+    def test_shares_of_several_chunks_are_those_of_one_run(self) -> None:
+        lines = gzip.decompress((DATA / "reads_1.fq.gz").read_bytes()).splitlines(True)
+        lines[1::4] = [line.replace(b"CG", b"cG").replace(b"C", b"T").upper() for line in lines[1::4]]
+        (self.folder / "converted.fq").write_bytes(b"".join(lines))
+        (self.folder / "sheet.csv").write_text("sample,lane,reads,mates\ns,1,converted.fq,")
+        self.output(*self.snakemake("bam", "--cores", "2"), "options=--bisulfite", "chunks=2")
+        self.output(str(ROOT / "burrow"), "align", "--bisulfite", "--clip-adapters", "work/reference", "converted.fq", "--summary", "s_mqc.json")
+        merged, plain = (json.loads((self.folder / file).read_text())["data"]["s"] for file in ("results/s_mqc.json", "s_mqc.json"))
+        self.assertEqual(merged, plain)
+        self.assertAlmostEqual(merged["conversion_rate_percent"], 100, delta=1)
+
     def test_a_cut_file_fails(self) -> None:
         text = (self.folder / SINGLE).read_bytes()
         (self.folder / SINGLE).write_bytes(text[:-100])

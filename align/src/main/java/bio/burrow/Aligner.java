@@ -14,6 +14,7 @@ import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Engine;
 import bio.burrow.pipeline.Leftovers;
+import bio.burrow.pipeline.Provenance;
 import bio.burrow.pipeline.Share;
 import bio.burrow.reads.ListedReads;
 import bio.burrow.reads.Portion;
@@ -161,8 +162,8 @@ public final class Aligner implements AutoCloseable {
   /**
    * Aligns a file of reads, of any size.
    *
-   * @param reads single reads as FASTQ or FASTA, plain or compressed, or a BAM or CRAM of single
-   *     reads or pairs
+   * @param reads single reads or interleaved pairs, as FASTQ or FASTA, plain or compressed, or as
+   *     BAM or CRAM
    * @param output a .sam, .bam or .cram, which appears only once it is whole
    * @throws IOException if a file cannot be read or written, or is not valid; the message names it
    */
@@ -223,13 +224,15 @@ public final class Aligner implements AutoCloseable {
     Sorting sorting =
         choices.sorted() ? new Sorting(Sorting.usualBytes(), Output.scratchFolder(output)) : null;
     RecordFile file = new RecordFile(output, format.get(), sorting, null, false);
-    ReadOptions plain = ReadOptions.plain(Output.scratchFolder(output), engine.reference());
+    ReadOptions plain =
+        ReadOptions.plain(Output.scratchFolder(output), engine.reference(), choices.encoding());
     try (OutputSet files = new OutputSet(OutputStream.nullOutputStream(), read);
         InputSet inputs = new InputSet(read);
         ReadSource source = ReadSource.open(inputs, reads, mates, plain, Observer.SILENT);
         Workers workers = new Workers(choices.threads())) {
       SAMFileHeader own = engine.newHeader();
       HeaderLines.addOfReads(own, source, choices.style());
+      Provenance.removeFrom(own);
       if (file.format() == SamFormat.CRAM) {
         IndexNames.fastaOf(choices.reference()).ifPresent(fasta -> SamHeaders.pointTo(own, fasta));
       }
@@ -260,7 +263,8 @@ public final class Aligner implements AutoCloseable {
       Workers workers)
       throws IOException {
     AlignmentRun.Settings settings =
-        new AlignmentRun.Settings(choices.style(), inserts, divergence, Set.of(), Share.ALL, false);
+        new AlignmentRun.Settings(
+            choices.style(), inserts, divergence, Set.of(), Share.ALL, false, false);
     new AlignmentRun(engine, settings, source, outputs, workers, Observer.SILENT).run();
   }
 

@@ -12,6 +12,7 @@ import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.Engine;
+import bio.burrow.reads.ReadOptions;
 import bio.burrow.sam.HeaderLines;
 import bio.burrow.sam.RecordStyle;
 import java.io.IOException;
@@ -38,6 +39,7 @@ public final class AlignerBuilder {
       RecordStyle style,
       @Nullable InsertModel inserts,
       @Nullable Divergence divergence,
+      ReadOptions.Encoding encoding,
       boolean sorted) {}
 
   private final Path reference;
@@ -46,6 +48,7 @@ public final class AlignerBuilder {
   private RecordStyle style = RecordStyle.DEFAULT;
   private @Nullable InsertModel inserts;
   private @Nullable Divergence divergence;
+  private ReadOptions.Encoding encoding = ReadOptions.Encoding.UNSTATED;
   private boolean sorted;
   private int match = 1;
   private int mismatch = Scoring.ofBwa(1).mismatch();
@@ -128,6 +131,15 @@ public final class AlignerBuilder {
   }
 
   /**
+   * Whether the qualities of FASTQ files are Phred+64 or Phred+33, as {@code --phred64} and {@code
+   * --phred33}. Without it, a file that looks like Phred+64 is refused.
+   */
+  public AlignerBuilder phred64(boolean isPhred64) {
+    encoding = isPhred64 ? ReadOptions.Encoding.PHRED_64 : ReadOptions.Encoding.PHRED_33;
+    return this;
+  }
+
+  /**
    * Whether files are sorted by coordinate, and a BAM or CRAM is indexed, as with {@code --sort}.
    */
   public AlignerBuilder sorted(boolean byCoordinate) {
@@ -150,6 +162,7 @@ public final class AlignerBuilder {
             style,
             inserts,
             divergence,
+            encoding,
             sorted);
     GenomeIndex index = IndexFinder.forUser(builders, Observer.SILENT).open(reference);
     try {

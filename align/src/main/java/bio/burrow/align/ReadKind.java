@@ -2,13 +2,15 @@ package bio.burrow.align;
 
 import bio.burrow.dp.Scoring;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The kinds of reads that have a preset. The scores are in the user's points, with a match of 1.
  */
 public enum ReadKind {
   /** Illumina's and their like. */
-  USUAL(30, 100, List.of()),
+  USUAL(30, 100, List.of("sr")),
   /** Of 20 to 50 bases, aligned end to end. */
   SHORT(10, 100, List.of("short")),
   /** Long, with up to about 15% errors, most of them gaps. */
@@ -31,6 +33,10 @@ public enum ReadKind {
   /** What -x calls it: bwa's names and minimap2's. */
   public List<String> names() {
     return names;
+  }
+
+  public static Optional<ReadKind> named(String name) {
+    return Stream.of(values()).filter(kind -> kind.names.contains(name)).findFirst();
   }
 
   public boolean isLong() {

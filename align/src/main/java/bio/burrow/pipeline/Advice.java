@@ -4,16 +4,18 @@ import bio.burrow.align.ReadKind;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
 import bio.burrow.align.report.Part;
-import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.Observer;
+import bio.burrow.reads.adapters.KnownAdapters;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Notices reads that plainly need a flag which they did not get, and names each such flag once. */
+/**
+ * Notices reads that would gain from a flag which they did not get, and names each such flag once.
+ */
 final class Advice {
   /** So many reads show what kind a run has. */
   static final int SAMPLE = 4096;
@@ -21,13 +23,14 @@ final class Advice {
   private static final int FEWEST_READS = 20;
   private static final int FEWEST_ACROSS = 5;
   private static final int VERY_SHORT = 36;
+  private static final int VERY_SHORT_MATE = 25;
   private static final int LONG = 1000;
 
   /** The parts of a read that meet at an origin end this near to it. */
   private static final int SLACK = 5;
 
   private int reads;
-  private int converted;
+  private int withAdapter;
   private int tooShort;
   private int lengthy;
   private int noisy;
@@ -35,26 +38,21 @@ final class Advice {
   private boolean toldKind;
 
   /** Looks at the letters and the length of a read. */
-  void sample(AlignedRead read) {
+  void sample(AlignedRead read, boolean hasMate) {
     byte[] bases = read.read().bases();
-    int[] counts = new int[Bases.OTHER + 1];
-    for (byte letter : bases) {
-      counts[Bases.code(letter)]++;
-    }
-    int rarer = Math.min(counts[1], counts[2]);
-    int commoner = Math.max(counts[1], counts[2]);
     Part part = read.primary();
-    boolean fits =
-        part != null
-            && 20L
-                    * (part.alignment().edits()
-                        + part.alignment().leftClip()
-                        + part.alignment().rightClip())
-                < bases.length;
     reads++;
-    // Poly-G is as lopsided, but it does not raise the A and the T.
-    converted += !fits && commoner > 3 * rarer && counts[0] + counts[3] > commoner + rarer ? 1 : 0;
-    tooShort += part == null && bases.length > 15 && bases.length < VERY_SHORT ? 1 : 0;
+    withAdapter +=
+        part == null
+                && KnownAdapters.start(bases, KnownAdapters.SURE_BASES)
+                    < Math.min(VERY_SHORT, bases.length)
+            ? 1
+            : 0;
+    // Mates vouch for each other.
+    tooShort +=
+        part == null && bases.length > 15 && bases.length < (hasMate ? VERY_SHORT_MATE : VERY_SHORT)
+            ? 1
+            : 0;
     lengthy += bases.length > LONG ? 1 : 0;
     noisy +=
         bases.length > LONG && (part == null || 100L * part.alignment().edits() > bases.length)
@@ -83,7 +81,7 @@ final class Advice {
 
   void add(Advice other) {
     reads += other.reads;
-    converted += other.converted;
+    withAdapter += other.withAdapter;
     tooShort += other.tooShort;
     lengthy += other.lengthy;
     noisy += other.noisy;
@@ -112,10 +110,6 @@ final class Advice {
   }
 
   private Optional<String> ofKind(Engine engine) {
-    if (!engine.isConverted() && 2 * converted > reads) {
-      return Optional.of(
-          "the reads lack C or G, as after bisulfite or EM-seq conversion; give --bisulfite");
-    }
     if (engine.preset().kind() != ReadKind.USUAL) {
       return Optional.empty();
     }
@@ -123,6 +117,10 @@ final class Advice {
       return Optional.of(
           "most reads are long, and may be cut into too many records; give "
               + (2 * noisy > lengthy ? "-x ont2d" : "-x map-hifi, or -x intractg for contigs"));
+    }
+    if (2 * withAdapter > reads) {
+      return Optional.of(
+          "most reads are unmapped, with few bases before their adapter; for small RNA give -x short --clip-adapters");
     }
     return Optional.of("many reads are too short for seeds, and stay unmapped; give -x short")
         .filter(text -> 10 * tooShort > reads);

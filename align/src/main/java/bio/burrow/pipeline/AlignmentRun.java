@@ -11,8 +11,10 @@ import bio.burrow.align.report.AlignedRead;
 import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.OrderedPool;
 import bio.burrow.index.work.Workers;
+import bio.burrow.qc.Tally;
 import bio.burrow.reads.Portion;
 import bio.burrow.reads.ReadSource;
+import bio.burrow.reads.Template;
 import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.RecordTarget;
 import bio.burrow.sam.SamRecords;
@@ -29,6 +31,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +59,7 @@ public final class AlignmentRun {
    * @param inserts null to learn it for each read group
    * @param divergence likewise
    * @param explained the names of the reads to explain to the observer
+   * @param checksAssay whether reads that plainly need another flag end the run
    */
   public record Settings(
       RecordStyle style,
@@ -63,7 +67,8 @@ public final class AlignmentRun {
       @Nullable Divergence divergence,
       Set<String> explained,
       Share share,
-      boolean clipsAdapters) {}
+      boolean clipsAdapters,
+      boolean checksAssay) {}
 
   /** Where the results go. */
   public record Outputs(SAMFileHeader header, RecordTarget records, Leftovers leftovers) {}
@@ -83,7 +88,12 @@ public final class AlignmentRun {
       SortedMap<String, Divergence> divergences,
       Work work,
       long cutNanos,
-      long writeNanos) {}
+      long writeNanos) {
+    /** That of a run which has aligned nothing. */
+    public static Result ofMerge(Tally tally) {
+      return new Result(tally, new TreeMap<>(), new TreeMap<>(), new Work(), 0, 0);
+    }
+  }
 
   private final Engine engine;
   private final Settings settings;
@@ -127,9 +137,11 @@ public final class AlignmentRun {
   public Result run() throws IOException {
     try (OrderedPool<Batch> pool = new OrderedPool<>(workers, this::write)) {
       while (lookAhead(1)) {
+        checkNewGroups(ahead.getFirst().reads);
         findModels(ahead.getFirst().reads);
         Batch batch = ahead.removeFirst();
-        if (settings.share.has(batches++)) {
+        batch.number = batches++;
+        if (settings.share.has(batch.number)) {
           batch.isSample = sampled < Advice.SAMPLE / Portion.READS;
           sampled += batch.isSample ? 1 : 0;
           pool.submit(
@@ -146,6 +158,14 @@ public final class AlignmentRun {
     advice.give(engine, true, observer);
     unexplained.forEach(
         name -> observer.warn("no read is named " + name + ", so it is not explained"));
+    if (outputs.leftovers.firsts() != null
+        && outputs.leftovers.reads() == null
+        && tally.reads() > tally.paired()) {
+      observer.warn(
+          tally.reads()
+              - tally.paired()
+              + " reads have no mate, so --unaligned-pairs has none of them; --unaligned takes such reads");
+    }
     outputs.records.finish();
     return new Result(
         tally,
@@ -187,6 +207,21 @@ public final class AlignmentRun {
     }
     cutNanos += System.nanoTime() - start;
     return !ahead.isEmpty();
+  }
+
+  private void checkNewGroups(Portion reads) throws IOException {
+    if (settings.checksAssay && !models.divergences.keySet().containsAll(reads.groups())) {
+      Map<String, List<Template>> byGroup =
+          reads.parse().stream().collect(Collectors.groupingBy(Template::group));
+      for (String group : reads.groups()) {
+        if (!models.divergences.containsKey(group)) {
+          new AssayCheck(engine, settings.clipsAdapters, work)
+              .check(
+                  byGroup.getOrDefault(group, List.of()),
+                  source.name() + (group.isEmpty() ? "" : ", read group " + group));
+        }
+      }
+    }
   }
 
   private void findModels(Portion reads) throws IOException {
@@ -287,9 +322,10 @@ public final class AlignmentRun {
       observer.explain(read.explanation());
       unexplained.remove(read.read().name());
     }
-    if (engine.preset().pairing().pairs()) {
-      batch.fitByGroup.forEach((group, fit) -> models.inserts.watch(group, fit, tally.reads()));
-    }
+    batch.ownInserts.forEach(
+        settings.inserts != null
+            ? models.inserts::misfits
+            : (group, model) -> models.inserts.changed(group, model, tally.reads()));
     observer.progress("aligning", batch.position, source.size());
     spareBatches.offer(batch);
   }

@@ -1,13 +1,15 @@
 package bio.burrow.pipeline;
 
 import bio.burrow.align.Survey;
+import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.report.AlignedRead;
+import bio.burrow.qc.Tally;
 import bio.burrow.reads.Portion;
 import bio.burrow.sam.RecordTarget;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Some reads on their way from file to file. Its buffers are used again. */
@@ -17,10 +19,15 @@ final class Batch {
 
   final Leftovers.Buffer leftovers;
 
-  final Map<String, InsertFit> fitByGroup = new HashMap<>();
   final List<AlignedRead> explained = new ArrayList<>();
   Tally tally = new Tally();
   Advice advice = new Advice();
+
+  /** The insert model of each group whose usual one does not fit here. */
+  final Map<String, InsertModel> ownInserts = new TreeMap<>();
+
+  /** Among all batches of the input, from 0. */
+  long number;
 
   /** Whether it is among the first, whose reads show what kind the run has. */
   boolean isSample;
@@ -38,5 +45,13 @@ final class Batch {
     this.leftovers = leftovers;
     this.reads = reads;
     this.records = records;
+  }
+
+  void clearResults() {
+    tally = new Tally();
+    advice = new Advice();
+    ownInserts.clear();
+    explained.clear();
+    renamed = false;
   }
 }

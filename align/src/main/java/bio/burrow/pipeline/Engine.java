@@ -63,6 +63,10 @@ public final class Engine {
     return genome.projection().isConverted();
   }
 
+  Protocol protocol() {
+    return protocol;
+  }
+
   Preset preset() {
     return preset;
   }

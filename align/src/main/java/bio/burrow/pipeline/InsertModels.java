@@ -3,7 +3,6 @@ package bio.burrow.pipeline;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.pair.InsertSample;
 import bio.burrow.index.work.Observer;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -13,16 +12,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The insert model of each read group. It warns, once for each, when later pairs do not fit. */
+/** The insert model of each read group. */
 final class InsertModels {
-  private static final int WINDOW_PAIRS = 2000;
 
   private static final int MOST_NOTES = 10;
 
   private final Observer observer;
   private final Map<String, InsertModel> models = new ConcurrentHashMap<>();
-  private final Map<String, InsertFit> windows = new HashMap<>();
-  private final Set<String> warned = new HashSet<>();
+  private final Set<String> changed = new HashSet<>();
 
   private int unlearnt;
 
@@ -59,22 +56,29 @@ final class InsertModels {
     set(group, learnt.orElse(InsertModel.FALLBACK));
   }
 
-  /** Takes the pairs of each finished batch, in order and on one thread. */
-  void watch(String group, InsertFit fit, long readsSoFar) {
-    InsertFit window = windows.computeIfAbsent(group, key -> new InsertFit());
-    window.add(fit);
-    if (window.pairs() >= WINDOW_PAIRS) {
-      windows.remove(group);
-      if (!window.suits(of(group)) && warned.add(group)) {
-        observer.warn(
-            "the pairs"
-                + naming(group)
-                + " up to read "
-                + readsSoFar
-                + " do not fit the insert size "
-                + of(group).toOption()
-                + "; give the right one with -I, or if the files mix libraries, align each on its own");
-      }
+  /** Hears of each batch that has a model of its own, in order and on one thread. */
+  void changed(String group, InsertModel model, long readsSoFar) {
+    if (changed.add(group) && changed.size() <= MOST_NOTES) {
+      observer.note(
+          "the insert size"
+              + naming(group)
+              + " changes to "
+              + model.toOption()
+              + " before read "
+              + readsSoFar
+              + ", so each batch that does not fit the first one learns its own");
+    }
+  }
+
+  /** The same where the user has fixed the model. */
+  void misfits(String group, InsertModel own) {
+    if (changed.add(group) && changed.size() <= MOST_NOTES) {
+      observer.warn(
+          "some pairs"
+              + naming(group)
+              + " do not fit the insert size that -I gives, but "
+              + own.toOption()
+              + "; without -I it is learnt");
     }
   }
 

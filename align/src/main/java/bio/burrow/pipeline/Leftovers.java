@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Where reads go as FASTQ that have found no place. Each stream may be null.
  *
  * @param reads takes every unmapped read
- * @param firsts with {@code seconds}, takes the pairs of which neither read is mapped
+ * @param firsts with {@code seconds}, takes the pairs that are not the genome's by the {@link
+ *     HostRule}
  */
 public record Leftovers(
     @Nullable OutputStream reads, @Nullable OutputStream firsts, @Nullable OutputStream seconds) {
@@ -36,11 +37,13 @@ public record Leftovers(
       }
     }
 
-    void addUnmappedPair(InputRead first, InputRead second) throws IOException {
-      if (firsts != null) {
-        write(first.header(), first.sequence(), firstText);
-        write(second.header(), second.sequence(), secondText);
-      }
+    boolean takesPairs() {
+      return firsts != null;
+    }
+
+    void addPair(InputRead first, InputRead second) throws IOException {
+      write(first.header(), first.sequence(), firstText);
+      write(second.header(), second.sequence(), secondText);
     }
 
     void handOver() throws IOException {

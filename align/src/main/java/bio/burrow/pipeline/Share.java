@@ -12,4 +12,9 @@ public record Share(int number, int count) {
   boolean has(long batch) {
     return batch % count == number - 1;
   }
+
+  @Override
+  public String toString() {
+    return number + "/" + count;
+  }
 }

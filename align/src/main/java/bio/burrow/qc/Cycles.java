@@ -84,6 +84,7 @@ public final class Cycles {
     boolean reverse = read.getReadNegativeStrandFlag();
     IntArrayList wrong =
         mismatchesOf(Objects.requireNonNullElse(read.getStringAttribute(SAMTag.MD), ""));
+    String calls = MethylationCounts.callsOf(read);
     int passed = 0;
     int next = 0;
     for (AlignmentBlock block :
@@ -94,7 +95,9 @@ public final class Cycles {
       alignedSteps.add(first + block.getLength(), -1);
       for (; next < wrong.size() && wrong.getInt(next) < passed + block.getLength(); next++) {
         int offset = start + wrong.getInt(next) - passed;
-        mismatches.add(reverse ? length - 1 - offset : offset, 1);
+        boolean converted =
+            offset < calls.length() && MethylationCounts.isConverted(calls.charAt(offset));
+        mismatches.add(reverse ? length - 1 - offset : offset, converted ? 0 : 1);
       }
       passed += block.getLength();
     }

@@ -1,6 +1,8 @@
 package bio.burrow.qc;
 
+import bio.burrow.align.ReadKind;
 import bio.burrow.qc.ReadCounts.Kind;
+import bio.burrow.sam.RunDescription;
 import bio.burrow.sam.duplicates.DuplicateCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Says in words what looks wrong with a run, the gravest first. The bounds are rules of thumb for
@@ -48,49 +49,48 @@ public final class Diagnosis {
     this.reads = sample.reads();
   }
 
-  /** Takes the sample's figures and then its lanes', and the options that aligned it. */
-  public static List<String> of(List<Figures> figures, List<String> options) {
-    if (figures.getFirst().reads().of(Kind.READS) == 0) {
+  /** Takes the sample's figures and then its lanes', and what the run was. */
+  public static List<String> of(List<Figures> figures, RunDescription run) {
+    if (figures.getFirst().reads().tally().reads() == 0) {
       return List.of("There are no reads.");
     }
     Diagnosis diagnosis = new Diagnosis(figures.getFirst());
-    diagnosis.checkMapping(
-        Stream.of("--bisulfite", "--pbat", "--non-directional", "-x").anyMatch(options::contains));
+    diagnosis.checkMapping(run);
     diagnosis.checkSequencing();
     diagnosis.checkLanes(figures.subList(1, figures.size()));
-    diagnosis.checkLibrary(options.contains("--clip-adapters"));
+    diagnosis.checkLibrary(run.clipsAdapters());
     diagnosis.checkDepth();
     return diagnosis.findings;
   }
 
-  private void checkMapping(boolean expectsEdits) {
-    double mapped = reads.percent(Kind.MAPPED, Kind.READS);
-    double edits = reads.percent(Kind.EDITS, Kind.ALIGNED_BASES);
-    double clipped = reads.percent(Kind.CLIPPED, Kind.MAPPED);
+  private void checkMapping(RunDescription run) {
+    double mapped = reads.tally().mappedPercent();
+    double edits = reads.tally().errorPercent();
+    double clipped = Tally.percent(reads.of(Kind.CLIPPED), reads.tally().mapped());
     if (mapped < LEAST_MAPPED) {
-      say("Only %.1f%% of the reads are mapped. %s", mapped, whyUnmapped(expectsEdits));
-    } else if (edits > MOST_EDITS && !expectsEdits) {
+      say("Only %.1f%% of the reads are mapped. %s", mapped, whyUnmapped(run));
+    } else if (edits > MOST_EDITS && run.kind() == ReadKind.USUAL) {
       say(
           "The aligned bases differ from the reference at %.1f%%. %s",
           edits,
-          isBisulfite()
-              ? whyUnmapped(false)
+          !run.converted() && isBisulfite()
+              ? whyUnmapped(run)
               : "The sample may be another strain or species, or the bases are poor.");
     } else if (clipped > MOST_CLIPPED) {
       say(
           "%.1f%% of the mapped reads align only in part. They may be spliced RNA or chimeras, or start with a barcode.",
           clipped);
     }
-    double proper = 100.0 * reads.of(Kind.PROPERLY_PAIRED) / Math.max(1, reads.of(Kind.PAIRED));
-    if (mapped >= LEAST_MAPPED && reads.of(Kind.PAIRED) > 0 && proper < LEAST_PROPER) {
+    double proper = reads.tally().properPercent();
+    if (mapped >= LEAST_MAPPED && reads.tally().paired() > 0 && proper < LEAST_PROPER) {
       say(
           "Only %.1f%% of the paired reads are in proper pairs. The library may be Hi-C or chimeric, or the reference may be in small pieces.",
           proper);
     }
   }
 
-  private String whyUnmapped(boolean expectsEdits) {
-    if (!expectsEdits && isBisulfite()) {
+  private String whyUnmapped(RunDescription run) {
+    if (!run.converted() && isBisulfite()) {
       return "The reads lack C or G, as they do after bisulfite or EM-seq conversion, so align them with --bisulfite.";
     }
     Kind commonest =
@@ -123,12 +123,12 @@ public final class Diagnosis {
   }
 
   private void checkSequencing() {
-    double good = reads.percent(Kind.Q30_BASES, Kind.BASES);
+    double good = reads.q30Percent();
     if (good < LEAST_Q30 && Arrays.stream(reads.cycles().getFirst().meanQualities()).sum() > 0) {
       say("Only %.1f%% of the bases have a quality of 30 or more.", good);
     }
     // Chance hits have their mismatches at the ends.
-    for (int mate = 0; mate < 2 && reads.percent(Kind.MAPPED, Kind.READS) >= LEAST_MAPPED; mate++) {
+    for (int mate = 0; mate < 2 && reads.tally().mappedPercent() >= LEAST_MAPPED; mate++) {
       double[] rates = reads.cycles().get(mate).mismatchPercents();
       double usual = Arrays.stream(rates).sorted().skip(rates.length / 2).findFirst().orElse(0);
       int worst =
@@ -137,7 +137,7 @@ public final class Diagnosis {
               .max(Comparator.comparingDouble(cycle -> rates[cycle]))
               .orElse(0);
       if (rates.length > 0
-          && reads.of(Kind.MAPPED) > Cycles.MOST
+          && reads.tally().mapped() > Cycles.MOST
           && rates[worst] > BAD_CYCLE * Math.max(1, usual)) {
         say(
             "Cycle %d of read %d has %.1f%% mismatches, where %.1f%% is usual in this run.",
@@ -147,11 +147,8 @@ public final class Diagnosis {
   }
 
   private void checkLanes(List<Figures> lanes) {
-    compare(lanes, "of its reads mapped", lane -> lane.reads().percent(Kind.MAPPED, Kind.READS));
-    compare(
-        lanes,
-        "of its bases at quality 30 or more",
-        lane -> lane.reads().percent(Kind.Q30_BASES, Kind.BASES));
+    compare(lanes, "of its reads mapped", lane -> lane.reads().tally().mappedPercent());
+    compare(lanes, "of its bases at quality 30 or more", lane -> lane.reads().q30Percent());
   }
 
   private void compare(List<Figures> lanes, String what, ToDoubleFunction<Figures> percent) {
@@ -176,9 +173,9 @@ public final class Diagnosis {
           100 * duplicates.share(),
           optical
               ? "Most are optical, so look at how the flow cell was loaded."
-              : "The library has few fragments for this depth, or is of amplicons.");
+              : "The library has few fragments for this depth.");
     }
-    double adapters = reads.percent(Kind.WITH_ADAPTER, Kind.READS);
+    double adapters = reads.adapterPercent();
     if (adapters > (adaptersClipped ? 4 : 1) * MOST_ADAPTERS) {
       say(
           "%.1f%% of the reads run on into the adapter, so many fragments are shorter than the reads.%s",

@@ -90,9 +90,7 @@ public final class QualityControl implements RecordWatcher, Closeable {
       }
     }
     int[] used =
-        IntStream.range(0, lanes.length)
-            .filter(lane -> lanes[lane].of(ReadCounts.Kind.READS) > 0)
-            .toArray();
+        IntStream.range(0, lanes.length).filter(lane -> lanes[lane].tally().reads() > 0).toArray();
     DepthSweep[] sweeps = sweep(lanes.length, used.length > 1);
     Histogram genome = windows.ofGenome();
     List<Figures> figures = new ArrayList<>();
@@ -176,7 +174,7 @@ public final class QualityControl implements RecordWatcher, Closeable {
     private final LongArrayList rows = new LongArrayList();
 
     @Override
-    public void see(SAMRecord record, int template) {
+    public void see(SAMRecord record, long template) {
       if (record.isSecondaryAlignment()) {
         return;
       }
@@ -195,17 +193,23 @@ public final class QualityControl implements RecordWatcher, Closeable {
       if (!record.getReadFailsVendorQualityCheckFlag()
           && (duplicates != null || !record.getDuplicateReadFlag())) {
         for (AlignmentBlock block : record.getAlignmentBlocks()) {
-          rows.add(contig.start() + block.getReferenceStart() - 1 << LANE_BITS | lane);
-          rows.add((long) template << LENGTH_BITS | block.getLength());
+          addBlock(
+              contig.start() + block.getReferenceStart() - 1, block.getLength(), lane, template);
         }
       }
     }
 
-    @Override
-    public void handOver(long firstTemplate) throws IOException {
-      for (int at = 1; at < rows.size(); at += 2) {
-        rows.elements()[at] += firstTemplate << LENGTH_BITS;
+    /** A contig's block may be longer than a row can say. */
+    private void addBlock(long start, int length, int lane, long template) {
+      long longest = Words.lowBits(LENGTH_BITS);
+      for (long done = 0; done < length; done += longest) {
+        rows.add(start + done << LANE_BITS | lane);
+        rows.add(template << LENGTH_BITS | Math.min(longest, length - done));
       }
+    }
+
+    @Override
+    public void handOver() throws IOException {
       blocks.addAll(rows);
       rows.clear();
     }

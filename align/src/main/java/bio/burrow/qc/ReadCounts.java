@@ -2,32 +2,19 @@ package bio.burrow.qc;
 
 import bio.burrow.index.input.Letters;
 import bio.burrow.reads.adapters.KnownAdapters;
-import htsjdk.samtools.CigarElement;
-import htsjdk.samtools.CigarOperator;
 import htsjdk.samtools.SAMRecord;
-import htsjdk.samtools.SAMTag;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * What can be counted record by record. The counts that samtools stats has too are defined as
  * there.
  */
 public final class ReadCounts {
-  /**
-   * All are of primary records, but for the aligned bases and the edits, which take in
-   * supplementary ones.
-   */
+  /** What is counted beside the {@link Tally}, of primary records. */
   public enum Kind {
-    READS,
     BASES,
     Q30_BASES,
-    MAPPED,
-    PAIRED,
-    PROPERLY_PAIRED,
-    ALIGNED_BASES,
-    EDITS,
     WITH_ADAPTER,
     /** Mapped, with a fifth or more clipped that is no adapter. */
     CLIPPED,
@@ -41,35 +28,31 @@ public final class ReadCounts {
 
   private static final int GOOD_QUALITY = 30;
   private static final int SHORTEST_FRAGMENT = 30;
-  private static final int LONGEST_INSERT = 20_000;
 
   private final long[] counts = new long[Kind.values().length];
   private final List<Cycles> cycles = List.of(new Cycles(), new Cycles());
-  private final Histogram mapq = new Histogram(SAMRecord.UNKNOWN_MAPPING_QUALITY);
-  private final Histogram inserts = new Histogram(LONGEST_INSERT);
+  private final Tally tally = new Tally();
   private final Histogram startsByGc = new Histogram(GcWindows.LENGTH);
 
   public long of(Kind kind) {
     return counts[kind.ordinal()];
   }
 
-  /** 0 of nothing. */
-  public double percent(Kind part, Kind whole) {
-    return 100.0 * of(part) / Math.max(1, of(whole));
+  public Tally tally() {
+    return tally;
+  }
+
+  public double q30Percent() {
+    return Tally.percent(of(Kind.Q30_BASES), of(Kind.BASES));
+  }
+
+  public double adapterPercent() {
+    return Tally.percent(of(Kind.WITH_ADAPTER), tally.reads());
   }
 
   /** Of the first and single reads, and then of the second ones. */
   public List<Cycles> cycles() {
     return cycles;
-  }
-
-  public Histogram mapq() {
-    return mapq;
-  }
-
-  /** The proper pairs by their TLEN. */
-  public Histogram inserts() {
-    return inserts;
   }
 
   public double gcPercent() {
@@ -84,23 +67,13 @@ public final class ReadCounts {
     Arrays.setAll(counts, kind -> counts[kind] + other.counts[kind]);
     cycles.get(0).add(other.cycles.get(0));
     cycles.get(1).add(other.cycles.get(1));
-    mapq.add(other.mapq);
-    inserts.add(other.inserts);
+    tally.add(other.tally);
     startsByGc.add(other.startsByGc);
   }
 
   /** Takes any record that is not secondary. */
   void see(SAMRecord record) {
-    if (!record.getReadUnmappedFlag()) {
-      for (CigarElement step : record.getCigar()) {
-        count(
-            Kind.ALIGNED_BASES,
-            step.getOperator().isAlignment() || step.getOperator() == CigarOperator.I
-                ? step.getLength()
-                : 0);
-      }
-      count(Kind.EDITS, Objects.requireNonNullElse(record.getIntegerAttribute(SAMTag.NM), 0));
-    }
+    tally.see(record);
     if (!record.getSupplementaryAlignmentFlag()) {
       seePrimary(record);
     }
@@ -113,10 +86,8 @@ public final class ReadCounts {
     for (byte quality : read.getBaseQualities()) {
       good += GOOD_QUALITY - 1 - quality >>> 31;
     }
-    count(Kind.READS, 1);
     count(Kind.BASES, read.getReadLength());
     count(Kind.Q30_BASES, good);
-    count(Kind.PAIRED, paired ? 1 : 0);
     own.addRead(read);
     int fragment = read.getReadUnmappedFlag() ? seeUnmapped(read, good) : seeMapped(read, own);
     if (fragment < read.getReadLength()) {
@@ -157,14 +128,8 @@ public final class ReadCounts {
     if (fragment == length && (reverse ? left : right) >= KnownAdapters.SURE_BASES) {
       fragment = KnownAdapters.start(asSequenced(read), KnownAdapters.SURE_BASES);
     }
-    count(Kind.MAPPED, 1);
     count(Kind.CLIPPED, 5 * (left + right - (length - fragment)) >= length ? 1 : 0);
-    mapq.add(read.getMappingQuality(), 1);
     own.addAlignment(read);
-    if (proper) {
-      count(Kind.PROPERLY_PAIRED, 1);
-      inserts.add(Math.abs(inward), read.getFirstOfPairFlag() ? 1 : 0);
-    }
     return fragment;
   }
 

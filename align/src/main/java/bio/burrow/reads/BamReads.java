@@ -100,7 +100,8 @@ final class BamReads implements ReadSource {
     while (!ended && (held || record.advance())) {
       held = false;
       if (record.isPrimary() && sorted && record.has(SAMFlag.READ_PAIRED)) {
-        collator = collator == null ? new Collator(options.scratch()) : collator;
+        collator =
+            collator == null ? new Collator(options.scratch(), true, name(), observer) : collator;
         collator.add(record);
         observer.progress("finding mates", position(), size());
       } else if (record.isPrimary()) {
@@ -114,13 +115,6 @@ final class BamReads implements ReadSource {
   private boolean advanceIn(Collator mates) throws IOException {
     if (mates.advance(record)) {
       return true;
-    }
-    if (mates.orphans() > 0) {
-      observer.warn(
-          name()
-              + ": the mates of "
-              + mates.orphans()
-              + " reads are not in the file, so those are aligned as single reads");
     }
     mates.close();
     collator = null;

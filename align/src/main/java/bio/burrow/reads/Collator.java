@@ -1,6 +1,7 @@
 package bio.burrow.reads;
 
 import bio.burrow.index.work.FileException;
+import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.ScratchFile;
 import htsjdk.samtools.SAMFlag;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -12,15 +13,19 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
- * Brings the mates of a sorted file together. Each read goes to a pile on disk by a hash of its
- * name, and each pile is then paired in memory, where it takes a 4,096th of the reads. The pairs
- * come out shuffled, so the first ones are a fair sample for the insert size.
+ * Brings the records of a sorted file's templates together. Each record goes to a pile on disk by a
+ * hash of its name, and each pile is then grouped in memory, where it takes a 4,096th of the reads.
+ * The pairs come out shuffled, so the first ones are a fair sample for the insert size.
  */
 final class Collator implements Closeable {
   private static final int PILES = 1 << 12;
@@ -32,14 +37,22 @@ final class Collator implements Closeable {
   /** Where a record starts in the loaded pile. Its number in the file stands before it. */
   private record Entry(int start, boolean single) {}
 
+  private final boolean unpairsOrphans;
+  private final String name;
+  private final Observer observer;
   private final ScratchFile file;
   private final FastByteArrayOutputStream[] openBlocks = new FastByteArrayOutputStream[PILES];
   private final Deque<Entry> ready = new ArrayDeque<>();
   private byte[] loaded = {};
   private int nextPile;
   private long orphans;
+  private long copies;
 
-  Collator(Path folder) throws IOException {
+  /** A read whose mate is not in the named file may become a single one. */
+  Collator(Path folder, boolean unpairsOrphans, String name, Observer observer) throws IOException {
+    this.unpairsOrphans = unpairsOrphans;
+    this.name = name;
+    this.observer = observer;
     file = new ScratchFile(folder);
     for (int pile = 0; pile < PILES; pile++) {
       openBlocks[pile] = new FastByteArrayOutputStream();
@@ -60,18 +73,15 @@ final class Collator implements Closeable {
   /** Once all have been added: moves a record to the next read, or returns false after the last. */
   boolean advance(RawBamRecord record) throws IOException {
     while (ready.isEmpty() && nextPile < PILES) {
-      pair(load(openBlocks[nextPile++]), record);
+      gather(load(openBlocks[nextPile++]), record);
     }
     Entry next = ready.poll();
     if (next != null) {
       restore(record, next);
+    } else {
+      warn();
     }
     return next != null;
-  }
-
-  /** The reads whose mate was not in the file. */
-  long orphans() {
-    return orphans;
   }
 
   @Override
@@ -103,29 +113,67 @@ final class Collator implements Closeable {
     return length;
   }
 
-  private void pair(int length, RawBamRecord record) throws FileException {
-    Map<List<Object>, Integer> waiting = new LinkedHashMap<>();
+  private void gather(int length, RawBamRecord record) throws FileException {
+    Map<List<String>, List<Entry>> byName = new LinkedHashMap<>();
     for (int at = Long.BYTES; at < length; at += BamLayout.size(loaded, at) + Long.BYTES) {
-      restore(record, new Entry(at, false));
-      boolean first = record.has(SAMFlag.FIRST_OF_PAIR);
-      Integer mate = waiting.remove(List.of(record.group(), record.name(), !first));
-      if (mate != null) {
-        ready.add(new Entry(mate, false));
-        ready.add(new Entry(at, false));
-      } else if (waiting.put(List.of(record.group(), record.name(), first), at) != null) {
+      Entry entry = new Entry(at, false);
+      restore(record, entry);
+      byName
+          .computeIfAbsent(List.of(record.group(), record.name()), key -> new ArrayList<>())
+          .add(entry);
+    }
+    for (List<Entry> entries : byName.values()) {
+      entries.sort(Comparator.comparingLong(this::numberOf));
+      queue(entries, record);
+    }
+  }
+
+  /** Of the records of one name, the primary ones come first, in the order of the file. */
+  private void queue(List<Entry> entries, RawBamRecord record) throws FileException {
+    Set<String> seen = new HashSet<>();
+    Map<Boolean, Entry> mates = new LinkedHashMap<>();
+    List<Entry> singles = new ArrayList<>();
+    List<Entry> others = new ArrayList<>();
+    for (Entry entry : entries) {
+      restore(record, entry);
+      if (!record.isPrimary()) {
+        others.add(entry);
+      } else if (!seen.add(record.identity())) {
+        copies++;
+      } else if (!record.has(SAMFlag.READ_PAIRED)) {
+        singles.add(entry);
+      } else if (mates.put(record.has(SAMFlag.FIRST_OF_PAIR), entry) != null) {
         throw record.fault(
             "another read of its group has the same name, so its mate cannot be told");
       }
     }
-    waiting.values().forEach(start -> ready.add(new Entry(start, true)));
-    orphans += waiting.size();
+    orphans += mates.size() % 2;
+    ready.addAll(singles);
+    mates
+        .values()
+        .forEach(mate -> ready.add(new Entry(mate.start, unpairsOrphans && mates.size() == 1)));
+    ready.addAll(others);
+  }
+
+  private void warn() {
+    if (copies > 0) {
+      observer.warn(name + ": " + copies + " primary records stand twice, and each is taken once");
+    }
+    if (orphans > 0) {
+      observer.warn(
+          name
+              + ": the mates of "
+              + orphans
+              + " reads are not in the file, so those are "
+              + (unpairsOrphans ? "aligned as single reads" : "taken alone"));
+    }
+  }
+
+  private long numberOf(Entry entry) {
+    return ByteBuffer.wrap(loaded).getLong(entry.start - Long.BYTES);
   }
 
   private void restore(RawBamRecord record, Entry entry) throws FileException {
-    record.restore(
-        loaded,
-        entry.start,
-        ByteBuffer.wrap(loaded).getLong(entry.start - Long.BYTES),
-        entry.single);
+    record.restore(loaded, entry.start, numberOf(entry), entry.single);
   }
 }

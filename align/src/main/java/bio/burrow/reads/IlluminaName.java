@@ -1,5 +1,6 @@
 package bio.burrow.reads;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,8 +8,18 @@ import org.jspecify.annotations.Nullable;
  * maybe a UMI, or before 2011 only machine, lane, tile, x and y.
  *
  * @param unit the flow cell, or else the machine, and the lane
+ * @param umi the eighth field, or nothing
  */
-public record IlluminaName(String unit, int tile, int x, int y) {
+public record IlluminaName(String machine, String unit, int tile, int x, int y, String umi) {
+  /** NovaSeq 6000 and X, HiSeq X, 3000 and 4000, NextSeq 1000 and 2000, MiSeq i100 and iSeq. */
+  private static final Pattern PATTERNED_MACHINE =
+      Pattern.compile("((ST-)?[AEJK]|LH|V[HL]|S[HL])\\d{5}[A-Z]?|FS\\d{8}");
+
+  /** The endings of their flow cells, for a machine that its owner has renamed. */
+  private static final Pattern PATTERNED_UNIT =
+      Pattern.compile(
+          "(\\w{5}(D[SMR]X\\w|BBX[XY]|ALXX|CCX[XY2])|\\w{6}LT\\d|\\w{7}(M5|HV))\\.\\d+");
+
   private static final int OLD_FIELDS = 5;
   private static final int FIELDS = 7;
   private static final int MOST_DIGITS = 9;
@@ -25,7 +36,17 @@ public record IlluminaName(String unit, int tile, int x, int y) {
     int y = number(fields[lane + 3]);
     return (number(fields[lane]) | tile | x | y) < 0
         ? null
-        : new IlluminaName(fields[lane - 1] + "." + fields[lane], tile, x, y);
+        : new IlluminaName(
+            fields[0],
+            fields[lane - 1] + "." + fields[lane],
+            tile,
+            x,
+            y,
+            fields.length > FIELDS ? fields[FIELDS].split("[_#/]", 2)[0] : "");
+  }
+
+  public boolean isOfPatternedFlowCell() {
+    return PATTERNED_MACHINE.matcher(machine).matches() || PATTERNED_UNIT.matcher(unit).matches();
   }
 
   /** The number that a field starts with, or -1. An old name goes on with #0 or a barcode. */

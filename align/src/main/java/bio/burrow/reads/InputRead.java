@@ -16,9 +16,13 @@ public record InputRead(Sequence sequence, List<Tag> tags, boolean failsChecks, 
     this(sequence, List.of(), false, "");
   }
 
-  InputRead inGroup(Tag group) {
+  /** The same read in another group, or in none for an empty ID. */
+  InputRead inGroup(String id) {
     List<Tag> all = new ArrayList<>(tags);
-    all.add(group);
+    all.removeIf(tag -> tag.name().equals("RG"));
+    if (!id.isEmpty()) {
+      all.add(new Tag("RG", id, Tag.Form.PLAIN));
+    }
     return new InputRead(sequence, all, failsChecks, header);
   }
 }

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several sources one after the other, each of which is a read group. Only one file is open at a
+ * Several sources one after the other, each with its own read groups. Only one file is open at a
  * time.
  */
 public final class Lanes implements ReadSource {
@@ -22,7 +24,7 @@ public final class Lanes implements ReadSource {
     ReadSource open() throws IOException;
   }
 
-  private record Lane(Opener opener, String id, long size) {}
+  private record Lane(Opener opener, LaneGroups.Ids ids, long size) {}
 
   private final List<Lane> lanes = new ArrayList<>();
   private final Set<String> headerLines = new LinkedHashSet<>();
@@ -31,46 +33,33 @@ public final class Lanes implements ReadSource {
   private final Map<Integer, ReadSource> open = new HashMap<>();
 
   private final String sample;
-  private final String platform;
+  private final LaneGroups groups;
   private final Observer observer;
   private int current;
   private boolean begun;
   private long position;
 
-  public Lanes(String sample, String platform, Observer observer) {
+  /** The platform's fields are PL and PM, with their tags. */
+  public Lanes(String sample, List<String> platformFields, Observer observer) {
     this.sample = sample;
-    this.platform = platform;
+    this.groups = new LaneGroups(sample, platformFields);
     this.observer = observer;
   }
 
-  /**
-   * Looks at a lane's first read. One whose reads lie in several files keeps one unit, under
-   * several IDs.
-   */
+  /** Looks at a lane's header and its first read. */
   public void add(Opener opener, boolean onDisk) throws IOException {
     ReadSource source = opener.open();
     open.put(lanes.size(), source);
-    String first = source.firstName();
-    IlluminaName name =
-        first == null || ReadNames.flawOf(first) != null ? null : IlluminaName.of(first);
-    String number = String.valueOf(lanes.size() + 1);
-    String unit = name == null ? number : name.unit();
-    String id = lanes.stream().anyMatch(lane -> lane.id.equals(unit)) ? unit + "." + number : unit;
-    headerLines.add(
-        String.join(
-            "\t",
-            "@RG",
-            "ID:" + id,
-            "SM:" + sample,
-            "LB:" + sample,
-            "PL:" + platform,
-            "PU:" + unit));
+    LaneGroups.Ids ids =
+        groups.add(
+            source.headerLines().stream().filter(line -> line.startsWith("@RG")).toList(),
+            source.firstName());
     source.headerLines().stream().filter(line -> !line.startsWith("@RG")).forEach(headerLines::add);
     if (onDisk) {
       open.remove(lanes.size());
       source.close();
     }
-    lanes.add(new Lane(opener, id, source.size()));
+    lanes.add(new Lane(opener, ids, source.size()));
   }
 
   @Override
@@ -90,12 +79,12 @@ public final class Lanes implements ReadSource {
 
   @Override
   public List<String> headerLines() {
-    return List.copyOf(headerLines);
+    return Stream.concat(groups.lines().stream(), headerLines.stream()).toList();
   }
 
   @Override
   public boolean mixesGroups() {
-    return false;
+    return lanes.stream().anyMatch(lane -> lane.ids.byOwn().size() > 1);
   }
 
   @Override
@@ -115,7 +104,7 @@ public final class Lanes implements ReadSource {
   }
 
   private final class LanePortion implements Portion {
-    private String id = "";
+    private LaneGroups.Ids ids = new LaneGroups.Ids(Map.of(), "");
     private @Nullable Portion reads;
 
     @Override
@@ -124,8 +113,8 @@ public final class Lanes implements ReadSource {
         Lane lane = lanes.get(current);
         ReadSource source = open.containsKey(current) ? open.get(current) : lane.opener.open();
         open.put(current, source);
-        reads = reads != null && id.equals(lane.id) ? reads : source.newPortion();
-        id = lane.id;
+        reads = reads != null && ids == lane.ids ? reads : source.newPortion();
+        ids = lane.ids;
         if (reads.refill()) {
           begun = true;
           position = sizeOfFirst(current) + source.position();
@@ -142,23 +131,26 @@ public final class Lanes implements ReadSource {
 
     @Override
     public Set<String> groups() {
-      return Set.of(id);
+      return renamed(Objects.requireNonNull(reads).groups());
     }
 
     @Override
     public Set<String> pairGroups() {
-      return Objects.requireNonNull(reads).pairGroups().isEmpty() ? Set.of() : groups();
+      return renamed(Objects.requireNonNull(reads).pairGroups());
+    }
+
+    private Set<String> renamed(Set<String> own) {
+      return own.stream().map(ids::of).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     @Override
     public List<Template> parse() throws FileException {
-      Tag group = new Tag("RG", id, Tag.Form.PLAIN);
       List<Template> templates = new ArrayList<>();
       for (Template template : Objects.requireNonNull(reads).parse()) {
         InputRead mate = template.second();
+        String id = ids.of(template.group());
         templates.add(
-            new Template(
-                template.first().inGroup(group), mate == null ? null : mate.inGroup(group), id));
+            new Template(template.first().inGroup(id), mate == null ? null : mate.inGroup(id), id));
       }
       return templates;
     }

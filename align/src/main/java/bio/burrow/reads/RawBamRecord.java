@@ -92,6 +92,19 @@ final class RawBamRecord {
         .allMatch(contig -> contig >= -1 && contig < contigs);
   }
 
+  /** What two copies of a record share, whatever a later tool has flagged or tagged. */
+  String identity() {
+    int mate = has(SAMFlag.READ_PAIRED) && has(SAMFlag.SECOND_OF_PAIR) ? 2 : 1;
+    int end = (int) BamTags.start(bytes, 0);
+    return mate
+        + ":"
+        + BamLayout.intAt(bytes, BamLayout.CONTIG)
+        + ":"
+        + BamLayout.intAt(bytes, BamLayout.POSITION)
+        + ":"
+        + new String(bytes, BamLayout.NAME, end - BamLayout.NAME, StandardCharsets.ISO_8859_1);
+  }
+
   void writeTo(OutputStream out) throws IOException {
     out.write(bytes, 0, size);
   }

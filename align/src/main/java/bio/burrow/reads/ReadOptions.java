@@ -7,27 +7,42 @@ import java.nio.file.Path;
 /**
  * How to take the files of reads.
  *
- * @param interleaved whether neighbours of one name in FASTQ or FASTA are a pair
- * @param comments whether what follows a name becomes tags
- * @param phred64 whether qualities count from '@', and not from '!'
+ * @param comments whether what follows a name becomes tags; an RX always does
  * @param headers whether each read keeps its whole header, to be written as FASTQ again
  * @param scratch the folder in which the mates of a sorted file meet
  * @param maxBases of one read
  */
 public record ReadOptions(
-    boolean interleaved,
+    Neighbours neighbours,
     boolean comments,
-    boolean phred64,
+    Encoding encoding,
     boolean headers,
     Path scratch,
     CramReferences references,
     int maxBases) {
-  /** With none of the flags. */
-  public static ReadOptions plain(Path scratch, Reference reference) {
+
+  /** What neighbours of one name are in a lone file of FASTQ or FASTA. */
+  public enum Neighbours {
+    PAIRS,
+    SINGLES,
+    /** Pairs, unless they have the same mate number or a third has their name too. */
+    PAIRS_IF_PLAIN
+  }
+
+  /** Where qualities count from. */
+  public enum Encoding {
+    PHRED_33,
+    PHRED_64,
+    /** Phred+33, but a file that looks like the other is refused. */
+    UNSTATED
+  }
+
+  /** With none of the flags but for the encoding. */
+  public static ReadOptions plain(Path scratch, Reference reference, Encoding encoding) {
     return new ReadOptions(
+        Neighbours.PAIRS_IF_PLAIN,
         false,
-        false,
-        false,
+        encoding,
         false,
         scratch,
         new CramReferences(reference, null),

@@ -20,12 +20,13 @@ public interface ReadSource extends Closeable {
     ByteSource first = inputs.open(reads);
     try {
       if (mates == null && first.startsWith(BamHeader.MAGIC)) {
+        first.requireEndMarker();
         return new BamReads(first, first.asStream(), options, observer);
       }
       if (mates == null && first.startsWith(CramStream.MAGIC)) {
         return new BamReads(first, new CramStream(first, options.references()), options, observer);
       }
-      return new TextReads(first, mates == null ? null : inputs.open(mates), options, observer);
+      return new TextReads(first, mates == null ? null : inputs.open(mates), options);
     } catch (IOException e) {
       first.close();
       throw e;

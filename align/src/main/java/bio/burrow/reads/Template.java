@@ -1,5 +1,7 @@
 package bio.burrow.reads;
 
+import bio.burrow.index.input.Sequence;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the pairs of one group share an insert size; it is empty for all of a FASTQ file
  */
-public record Template(InputRead first, @Nullable InputRead second, String group) {}
+public record Template(InputRead first, @Nullable InputRead second, String group) {
+  public List<Sequence> sequences() {
+    return second == null
+        ? List.of(first.sequence())
+        : List.of(first.sequence(), second.sequence());
+  }
+}

@@ -5,10 +5,12 @@ import bio.burrow.index.input.RecordBlock;
 import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.input.Sequence;
 import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +18,20 @@ import org.jspecify.annotations.Nullable;
 /** FASTQ or FASTA: single reads, two files of mates, or one file in which pairs are neighbours. */
 final class TextReads implements ReadSource {
   private static final String GROUP = "";
+  private static final String UMI_TAG = "RX";
+  private static final int FEWEST_SAME_READS = 10;
 
   private final RecordCutter reads;
   private final @Nullable RecordCutter mates;
   private final ReadOptions options;
-  private final Observer observer;
 
-  TextReads(ByteSource reads, @Nullable ByteSource mates, ReadOptions options, Observer observer) {
+  /** The name of neighbours that have proved to be no pair. */
+  private @Nullable String repeatedName;
+
+  TextReads(ByteSource reads, @Nullable ByteSource mates, ReadOptions options) {
     this.reads = new RecordCutter(reads, options.maxBases());
     this.mates = mates == null ? null : new RecordCutter(mates, options.maxBases());
     this.options = options;
-    this.observer = observer;
   }
 
   @Override
@@ -67,6 +72,10 @@ final class TextReads implements ReadSource {
     }
   }
 
+  private static boolean haveOneStem(String name, @Nullable String other) {
+    return other != null && ReadNames.unnumbered(other).equals(ReadNames.unnumbered(name));
+  }
+
   private static FileException endsEarly(RecordCutter shorter, RecordCutter longer) {
     return new FileException(
         shorter.source().name(),
@@ -84,6 +93,8 @@ final class TextReads implements ReadSource {
     /** The records of an interleaved file that have their mate right after them. */
     private final BitSet beforeMates = new BitSet();
 
+    private boolean hasUmis;
+
     @Override
     public boolean refill() throws IOException {
       firstFile.clear();
@@ -96,9 +107,8 @@ final class TextReads implements ReadSource {
           && firstFile.textLength() + secondFile.textLength() < BYTES) {
         more = cutTemplate();
       }
-      if (isFirst && !options.phred64() && Phred64.seemsToHold(firstFile)) {
-        observer.warn(
-            name() + " seems to have Phred+64 qualities; if so, convert them with --phred64");
+      if (isFirst) {
+        checkFirstReads();
       }
       return firstFile.size() > 0;
     }
@@ -115,6 +125,9 @@ final class TextReads implements ReadSource {
 
     @Override
     public List<Template> parse() throws FileException {
+      hasUmis =
+          firstFile.comment(0).contains(UMI_TAG + ":Z:")
+              || firstFile.comment(firstFile.size() - 1).contains(UMI_TAG + ":Z:");
       List<Template> templates = new ArrayList<>(firstFile.size());
       for (int i = 0; i < firstFile.size(); i += beforeMates.get(i) ? 2 : 1) {
         if (mates != null) {
@@ -138,14 +151,51 @@ final class TextReads implements ReadSource {
       if (mates != null && mates.cutInto(secondFile) != more) {
         throw more ? endsEarly(mates, reads) : endsEarly(reads, mates);
       }
-      String next = more && options.interleaved() ? reads.nextName() : null;
-      int last = firstFile.size() - 1;
-      if (next != null
-          && ReadNames.unnumbered(next).equals(ReadNames.unnumbered(firstFile.name(last)))) {
-        beforeMates.set(last);
-        reads.cutInto(firstFile);
+      if (more && mates == null && options.neighbours() != ReadOptions.Neighbours.SINGLES) {
+        cutMate();
       }
       return more;
+    }
+
+    private void cutMate() throws IOException {
+      int last = firstFile.size() - 1;
+      String name = firstFile.name(last);
+      String next = reads.nextName();
+      if (!haveOneStem(name, next) || name.equals(repeatedName)) {
+        return;
+      }
+      reads.cutInto(firstFile);
+      boolean isPair =
+          options.neighbours() == ReadOptions.Neighbours.PAIRS
+              || !name.equals(next)
+              || (ReadNames.unnumbered(name).equals(name) && !name.equals(reads.nextName()));
+      beforeMates.set(last, isPair);
+      repeatedName = isPair ? null : name;
+    }
+
+    private void checkFirstReads() throws FileException {
+      if (options.encoding() == ReadOptions.Encoding.UNSTATED && Phred64.seemsToHold(firstFile)) {
+        throw new FileException(
+            name(),
+            "its qualities look like Phred+64; give --phred64 to convert them, or --phred33 to keep them");
+      }
+      if (mates != null && areTheSameReads()) {
+        throw new FileException(
+            mates.source().name(), "has the same reads as " + name() + ", and not their mates");
+      }
+    }
+
+    /** A few may be alike by chance, as two runs of G are. */
+    private boolean areTheSameReads() throws FileException {
+      Set<ByteBuffer> different = new HashSet<>();
+      for (int i = 0; i < firstFile.size(); i++) {
+        byte[] bases = firstFile.parse(i).bases();
+        if (!Arrays.equals(bases, secondFile.parse(i).bases())) {
+          return false;
+        }
+        different.add(ByteBuffer.wrap(bases));
+      }
+      return different.size() >= FEWEST_SAME_READS;
     }
 
     private Template pair(int index, RecordBlock mateBlock, int mateIndex) throws FileException {
@@ -165,6 +215,18 @@ final class TextReads implements ReadSource {
           GROUP);
     }
 
+    /** A UMI stays, since duplicates would be wrong without it. */
+    private List<Tag> tagsOf(RecordBlock block, int index) {
+      if (options.comments()) {
+        return KeptTags.of(block.comment(index));
+      }
+      return hasUmis
+          ? KeptTags.of(block.comment(index)).stream()
+              .filter(tag -> tag.name().equals(UMI_TAG))
+              .toList()
+          : List.of();
+    }
+
     private String checked(String name, int index) throws FileException {
       String flaw = ReadNames.flawOf(name);
       if (flaw != null) {
@@ -175,12 +237,13 @@ final class TextReads implements ReadSource {
 
     private InputRead finish(Sequence read, String name, RecordBlock block, int index)
         throws FileException {
-      if (options.phred64() && !Phred64.convert(read.qualities())) {
+      if (options.encoding() == ReadOptions.Encoding.PHRED_64
+          && !Phred64.convert(read.qualities())) {
         throw block.fault(index, "a quality is too low for Phred+64; leave out --phred64");
       }
       return new InputRead(
           read.named(name),
-          options.comments() ? KeptTags.of(block.comment(index)) : List.of(),
+          tagsOf(block, index),
           false,
           options.headers() ? block.header(index) : "");
     }

@@ -17,7 +17,7 @@ public final class RecordList implements RecordTarget {
     List<SAMRecord> waiting = new ArrayList<>();
     return new Slot() {
       @Override
-      public void accept(SAMRecord record) {
+      public void accept(SAMRecord record, long template) {
         waiting.add(record);
       }
 

@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Builds and encodes SAM headers. */
 public final class SamHeaders {
@@ -60,14 +61,19 @@ public final class SamHeaders {
     return header;
   }
 
-  /** Adds our program line. htsjdk writes values as they are, so control characters are escaped. */
-  public static void addProgram(SAMFileHeader header, String version, String commandLine) {
+  /**
+   * Adds our program line, whose description may be null. htsjdk writes values as they are, so
+   * control characters are escaped.
+   */
+  public static void addProgram(
+      SAMFileHeader header, String version, @Nullable String description, String commandLine) {
     SAMProgramRecord program = new SAMProgramRecord(freeProgramId(header, PROGRAM));
     if (!header.getProgramRecords().isEmpty()) {
       program.setPreviousProgramGroupId(header.getProgramRecords().getLast().getId());
     }
     program.setProgramName(PROGRAM);
     program.setProgramVersion(version);
+    program.setAttribute("DS", description);
     program.setCommandLine(
         commandLine.replace("\t", "\\t").replace("\n", "\\n").replaceAll("\\p{Cntrl}", "?"));
     header.addProgramRecord(program);

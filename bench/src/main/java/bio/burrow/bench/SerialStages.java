@@ -10,6 +10,7 @@ import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.ScratchFile;
 import bio.burrow.index.work.Workers;
 import bio.burrow.sam.RecordTarget;
+import bio.burrow.sam.RunDescription;
 import bio.burrow.sam.duplicates.Duplicates;
 import bio.burrow.sam.output.Onlookers;
 import bio.burrow.sam.output.RecordWriter;
@@ -98,7 +99,12 @@ public final class SerialStages {
         Duplicates duplicates =
             sorting == null
                 ? null
-                : new Duplicates(reader.getFileHeader(), 100, sorting.eighths(1), WORKERS);
+                : new Duplicates(
+                    reader.getFileHeader(),
+                    RunDescription.USUAL,
+                    new Duplicates.Options(null, false),
+                    sorting.eighths(1),
+                    WORKERS);
         RecordWriter writer =
             new RecordWriter(
                 reader.getFileHeader(),
@@ -116,7 +122,7 @@ public final class SerialStages {
       long reads = 0;
       long handing = 0;
       for (Iterator<SAMRecord> records = reader.iterator(); records.hasNext(); ) {
-        slot.accept(records.next());
+        slot.accept(records.next(), reads / 2);
         if (++reads % Workload.BATCH == 0 || !records.hasNext()) {
           long start = now();
           slot.handOver();

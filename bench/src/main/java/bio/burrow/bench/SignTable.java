@@ -53,7 +53,7 @@ public final class SignTable {
                 new InputSet(List.of()),
                 Path.of(args[3]),
                 paired ? Path.of(args[4]) : null,
-                ReadOptions.plain(Path.of("."), index.reference()),
+                ReadOptions.plain(Path.of("."), index.reference(), ReadOptions.Encoding.UNSTATED),
                 Observer.SILENT);
         Writer out = Files.newBufferedWriter(Path.of(args[0]))) {
       BatchAligner aligner =

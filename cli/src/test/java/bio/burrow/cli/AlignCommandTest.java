@@ -75,7 +75,7 @@ class AlignCommandTest {
     assertThat(run.out().lines()).contains("@RG\tID:x\tSM:a b");
     assertThat(run.out().lines().filter(header -> header.startsWith("@PG")))
         .singleElement()
-        .matches(header -> header.split("\t").length == 5);
+        .matches(header -> header.split("\t").length == 6);
   }
 
   @ParameterizedTest

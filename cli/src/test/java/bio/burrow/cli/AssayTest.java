@@ -328,7 +328,7 @@ class AssayTest {
   }
 
   @Test
-  void readsThatNeedAFlagGetOneWarningThatNamesIt() throws IOException {
+  void readsThatNeedAFlagGetOneMessageThatNamesIt() throws IOException {
     Random random = new Random(19);
     Map<String, IntFunction<String>> kinds =
         Map.of(
@@ -350,7 +350,7 @@ class AssayTest {
           .as(flag)
           .singleElement()
           .asString()
-          .contains("warning", "give " + flag);
+          .contains(flag.equals("--bisulfite") ? "error" : "warning", "give " + flag);
       assertThat(lab.align("-v2 " + flag, reads).err()).isEmpty();
     }
   }
@@ -372,7 +372,7 @@ class AssayTest {
     Path out = folder.resolve("valid.bam");
     assertThat(
             lab.align(
-                    options + " -p --circular c1 --sample s --sort -o " + out,
+                    options + " -p --circular c1 --sample s --platform pacbio --sort -o " + out,
                     lab.file(reads.toString()))
                 .exitCode())
         .isZero();

@@ -86,8 +86,8 @@ class BwaFilesTest {
     Path reads =
         lab.file(Lab.pairs("p", 600, 300) + Lab.pairs("s", 200, 350).replace("/2\n", "b\n"));
     List<String> plain = placements(lab.align("-p", reads));
-    Run unlisted = Run.of("align", "-p", genome, reads);
-    assertThat(unlisted.err()).contains("named _alt, but there is no");
+    assertThat(placements(Run.of("align", "-p", genome, reads))).as("by name").isEqualTo(plain);
+    Run unlisted = Run.of("align", "-p", "-j", genome, reads);
     assertThat(placements(unlisted)).isNotEqualTo(plain);
 
     Files.writeString(Path.of(genome + suffix), "@HD\tVN:1.5\r\nc0_alt\t0\tc0\t10001\r\n");

@@ -206,7 +206,9 @@ class BwaFlagsTest {
     assertThat(
             Lab.normal(lab.align("-C", reads).records().getFirst()).replaceAll("\t[AX]S:i:0", ""))
         .endsWith("I5?:\t" + tags.replaceAll(",(?=..:)", "\t"));
-    assertThat(lab.align("", reads).records().getFirst()).endsWith("I5?:\tAS:i:0\tXS:i:0");
+    assertThat(lab.align("", reads).records().getFirst())
+        .as("a UMI is always kept")
+        .endsWith("I5?:\tAS:i:0\tXS:i:0" + (tags.contains("RX") ? "\t" + tags.split(",")[1] : ""));
   }
 
   @Test

@@ -57,9 +57,9 @@ class DivergedSampleTest {
             lab.file(new Donor(Lab.A, 0, 1).singles("a", 400)),
             "--lane",
             lab.file(new Donor(Lab.A, 5, 2).singles("b", 400)));
-    assertThat(run.err()).containsPattern("1 at most 0.2%.*2 about 5%");
+    assertThat(run.err()).containsPattern("1.s at most 0.2%.*2.s about 5%");
     assertThat(Files.readString(summary).replaceAll("\\s", ""))
-        .containsPattern("\"divergence_percent\":\\{\"[^\"]*1\":0.2,\"[^\"]*2\":5.0}");
+        .containsPattern("\"divergence_percent\":\\{\"1.s\":0.2,\"2.s\":5.0}");
   }
 
   @Test

@@ -47,13 +47,13 @@ class LanesTest {
                 + Files.copy(near, folder.resolve("again")));
     assertThat(both.out().lines().filter(line -> line.startsWith("@RG")))
         .containsExactly(
-            "@RG\tID:1\tSM:s\tLB:s\tPL:ILLUMINA\tPU:1",
-            "@RG\tID:FC.4\tSM:s\tLB:s\tPL:ILLUMINA\tPU:FC.4",
-            "@RG\tID:FC.4.3\tSM:s\tLB:s\tPL:ILLUMINA\tPU:FC.4");
+            "@RG\tID:1.s\tSM:s\tLB:s\tPL:ILLUMINA\tPU:1.s",
+            "@RG\tID:FC.4.s\tSM:s\tLB:s\tPL:ILLUMINA\tPU:FC.4.s",
+            "@RG\tID:FC.4-3.s\tSM:s\tLB:s\tPL:ILLUMINA\tPU:FC.4.s");
     assertThat(both.records())
         .hasSize(360)
-        .containsSequence(lab.align("-p -R @RG\\tID:1", far).records())
-        .containsSequence(lab.align("-p -R @RG\\tID:FC.4", near).records());
+        .containsSequence(lab.align("-p -R @RG\\tID:1.s", far).records())
+        .containsSequence(lab.align("-p -R @RG\\tID:FC.4.s", near).records());
   }
 
   @Test
@@ -203,9 +203,6 @@ class LanesTest {
             "--mark-duplicates");
     assertThat(merged.records().stream().map(line -> line.replaceFirst("\tms:i:\\d+", "")).sorted())
         .isEqualTo(run.align("--sort --mark-duplicates").records().stream().sorted().toList());
-    run.align("--sort -o " + folder.resolve("sorted.bam"));
-    Run.of("merge", lab.genome, folder.resolve("sorted.bam"))
-        .assertFailed(1, "sorted.bam: is sorted");
     Run.of("merge", Run.DATA.resolve("ref.fa.gz"), folder.resolve("1.bam"))
         .assertFailed(1, "1.bam", "the reference has no contig");
   }

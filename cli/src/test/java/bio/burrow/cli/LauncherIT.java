@@ -94,4 +94,30 @@ class LauncherIT {
   private static String shell(String command) throws IOException, InterruptedException {
     return new Shell(folder).run(command);
   }
+
+  @Test
+  void theVersionAndTheProgramLineNameTheCommit() throws IOException, InterruptedException {
+    String version = shell("./burrow --version").lines().findFirst().orElseThrow().split(" ")[1];
+    assertThat(version)
+        .matches("[0-9.]+\\+" + (Files.exists(ROOT.resolve(".git")) ? "\\p{XDigit}{7,}.*" : ".+"));
+    assertThat(folder.resolve("out.sam")).content().contains("\tVN:" + version + "\t");
+  }
+
+  @Test
+  void aDamagedOrHalfMadeStartUpCacheIsMadeAgain() throws IOException, InterruptedException {
+    String output =
+        shell(
+            """
+            set -e; mkdir -p prefix/{bin,share/burrow}; cp -L burrow prefix/bin; cp -r test-data "$BURROW_JAR" prefix/share/burrow
+            unset BURROW_JAR; export BURROW_CACHE=$PWD/cache
+            run() { prefix/bin/burrow align -v1 test-data/{ref.fa,reads_1.fq}.gz -o /dev/null; }
+            (set -m; run & until compgen -G 'cache/*.aot.[0-9]*'; do sleep 0.05; done; kill -9 -- -$!; wait) &>/dev/null
+            echo killed; run
+            dd if=/dev/zero of="$(echo cache/*.aot)" bs=1M seek=4 count=1 conv=notrunc status=none
+            echo damaged; run
+            echo whole; run
+            """);
+    assertThat(output.replaceAll("burrow: making a start-up cache.*", "made").lines())
+        .containsExactly("killed", "made", "damaged", "made", "whole");
+  }
 }

@@ -129,6 +129,7 @@ class MachinesIT {
         "align ref.fa <(echo @r; yes ACGT)| limit of 2000000 bases",
         "align ref.fa <(echo @r; yes '')| limit of 16000000 bytes",
         "align ref.fa <(printf 'BAM\\1\\377\\377\\377\\177'; yes $'@CO\\t'$(seq -s, 30))| limit of 16777216 bytes",
+        "repeats ref.fa -o masked --library <(seq -f '>%.0f' 100000000)| past its limit",
         "stats <(tr '\\0' '>' </dev/zero)| limit of 1048576 bytes"
       })
   void inputPastALimitIsRefusedUnderASmallHeap(String command, String limit) throws Exception {
@@ -144,5 +145,34 @@ class MachinesIT {
         .doesNotContain("\tat ");
     assertThat(shell.run("TMPDIR=$PWD/absent burrow align ref.fa r.fq --sort -o o.bam"))
         .contains("6000 reads");
+  }
+
+  @Test
+  void manyLanesAndTheMergeOfManyFilesFitASmallHeap() throws Exception {
+    assertThat(
+            shell.run(
+                """
+                set -e; export BURROW_JAVA_OPTS='-Xmx96m -XX:ActiveProcessorCount=32'
+                mkdir many; head -30720 <(cat r.fq; sed 's/^@p/@q/' r.fq) | split -l 80 - many/
+                burrow align -v1 -t2 ref.fa $(printf -- '--lane %s ' many/*) --sample s | grep -c '^@RG'
+                """))
+        .isEqualTo("384\n");
+    for (int file = 0; file < 96; file++) {
+      Path reads =
+          Files.writeString(
+              shell.folder().resolve("part.fq"), Lab.pairs("f" + file + "p", 10 + file, 300));
+      Run.of(
+              "align",
+              "-I300",
+              shell.folder().resolve("ref.fa"),
+              reads,
+              "-o",
+              shell.folder().resolve("many/" + file + ".bam"))
+          .records();
+    }
+    assertThat(
+            shell.run(
+                "BURROW_JAVA_OPTS='-Xmx128m -XX:ActiveProcessorCount=32' burrow merge -v1 -t32 ref.fa many/*.bam | grep -vc ^@"))
+        .isEqualTo(96 * (10 + 105) + "\n");
   }
 }

@@ -8,6 +8,7 @@ import bio.burrow.index.Genomes;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ class QualityReportTest {
             : qc.getAsJsonArray("lanes").get(lane - 1).getAsJsonObject();
     Path file = lane == 0 ? bam : lab.folder.resolve("lane.bam");
     if (lane > 0) {
-      Peers.run("samtools", "view", "-r", "FC." + lane, "-o", file, bam);
+      Peers.run("samtools", "view", "-r", "FC." + lane + ".s", "-o", file, bam);
     }
     String stats = Peers.run("samtools", "stats", file);
     Map.of(
@@ -247,9 +248,10 @@ class QualityReportTest {
         browser -> {
           assertThat(browser.findElement(By.id("findings")).getText())
               .startsWith("Only 50.0% of the reads are mapped")
-              .contains("Lane 2 has 0.0%");
+              .contains("Lane 2." + name + " has 0.0%");
           assertThat(browser.findElement(By.id("totals")).getText())
-              .contains(name + " Lane 1 Lane 2", "Mapped 50.00% 100.00% 0.00%");
+              .contains(
+                  name + " Lane 1." + name + " Lane 2." + name, "Mapped 50.00% 100.00% 0.00%");
           assertThat(browser.findElements(By.cssSelector("#charts [aria-label='Mapping quality']")))
               .hasSize(1);
           browser.findElements(By.tagName("option")).getLast().click();
@@ -294,7 +296,10 @@ class QualityReportTest {
 
   private static JsonObject report(String reads) throws IOException {
     Path summary = lab.folder.resolve("summary.json");
-    lab.align("--clip-adapters --report /dev/null --summary " + summary, lab.file(reads)).records();
+    lab.align(
+            "--clip-adapters --no-assay-check --report /dev/null --summary " + summary,
+            lab.file(reads))
+        .records();
     return JsonParser.parseString(Files.readString(summary))
         .getAsJsonObject()
         .getAsJsonObject("qc");
@@ -306,5 +311,48 @@ class QualityReportTest {
         .map(line -> line.split("\t"))
         .filter(row -> row[0].matches(firstCell))
         .toList();
+  }
+
+  @Test
+  void aPlotsPointsSortAlikeAsTextAndAsNumbers() throws IOException {
+    List<Path> plots =
+        Stream.of(
+                lab.folder
+                    .toFile()
+                    .listFiles((parent, name) -> name.matches("x\\..*quality.*_mqc.json")))
+            .map(File::toPath)
+            .toList();
+    assertThat(plots).isNotEmpty();
+    for (Path plot : plots) {
+      JsonObject line =
+          JsonParser.parseString(Files.readString(plot))
+              .getAsJsonObject()
+              .getAsJsonObject("data")
+              .getAsJsonObject("s");
+      assertThat(line.keySet().stream().sorted().map(Integer::valueOf).toList())
+          .hasSizeGreaterThan(10)
+          .isSorted();
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void aChromosomeAgainstItselfHasADepthOfOne() throws IOException {
+    Path genome = lab.file(">c\n" + Genomes.random(new Random(5), 4_400_000));
+    Path summary = lab.folder.resolve("self.json");
+    Run.of(
+            "align",
+            "-x",
+            "asm5",
+            genome,
+            genome,
+            "--report",
+            "/dev/null",
+            "--summary",
+            summary,
+            "-o",
+            "/dev/null")
+        .records();
+    assertThat(Files.readString(summary)).containsPattern("\"mean_depth\": 1(\\.0+)?,");
   }
 }

@@ -89,6 +89,9 @@ class ReadFilesTest {
         arguments("gzip padded with zeros", joined(Genomes.compress("gz", CLEAN), new byte[700])),
         arguments("mates numbered 1 and 3", bytes(CLEAN.replace("/2\n", "/3\n"))),
         arguments("BGZF", bgzf(bytes(CLEAN))),
+        arguments(
+            "BGZF with no end marker, as from bcl2fastq",
+            Arrays.copyOf(bgzf(bytes(CLEAN)), bgzf(bytes(CLEAN)).length - 28)),
         arguments("BAM", bam(unaligned(CLEAN, ""), "")));
   }
 
@@ -105,9 +108,6 @@ class ReadFilesTest {
         arguments(bytes("@a\nACGT\n+\nIII\n"), "record 1 (a): has 4 bases but 3 qualities"),
         arguments(bytes("@a\nA\n+\nI\n@b\nAC"), "record 2 (b): the file ends inside"),
         arguments(bytes("x".repeat(257) + "ustar"), "a tar archive"),
-        arguments(
-            Arrays.copyOf(bgzf(bytes(CLEAN)), bgzf(bytes(CLEAN)).length - 28),
-            "end marker is missing"),
         arguments(joined(Genomes.compress("gz", CLEAN), bytes("\0\0junk")), "no gzip header"),
         arguments(CLEAN.getBytes(StandardCharsets.UTF_16LE), "UTF-16"),
         arguments(
@@ -193,9 +193,10 @@ class ReadFilesTest {
   }
 
   @Test
-  void oldQualitiesGetAWarningAndAFlagConvertsThem() throws IOException {
+  void oldQualitiesAreRefusedUntilAFlagNamesTheirEncoding() throws IOException {
     Path old = lab.file(CLEAN.replace("I5?:", "hT^Y").replace("I5?\n", "hT^\n"));
-    assertThat(lab.align("-p", old).err()).contains("Phred+64", "--phred64");
+    lab.align("-p", old).assertFailed(1, "--phred64", "--phred33");
+    assertThat(lab.align("-p --phred33", old).records().getFirst()).contains("hT^Y");
     assertThat(lab.align("-p --phred64", old).records()).isEqualTo(expected);
     assertThat(lab.align("-p", lab.file(CLEAN.replace('I', '~'))).err()).doesNotContain("warning");
     lab.align("--phred64", lab.file(CLEAN))

@@ -83,7 +83,8 @@ class ReadOrderTest {
   private static List<String> sortedRecords(String flags, List<String> templates)
       throws IOException {
     Path reads = Files.writeString(folder.resolve("reads.fq"), String.join("", templates));
-    Stream<String> words = Stream.of(("align -p -t1 -I 400,50 " + flags).split(" "));
+    Stream<String> words =
+        Stream.of(("align -p -t1 -I 400,50 --no-assay-check " + flags).split(" "));
     return Run.of(Stream.concat(words, Stream.of(genome, reads)).toArray()).records().stream()
         .sorted()
         .toList();

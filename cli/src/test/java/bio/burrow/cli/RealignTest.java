@@ -136,7 +136,8 @@ class RealignTest {
             .forEach(
                 start ->
                     slot.accept(
-                        parser.parseLine("r\t0\twheat\t" + start + "\t0\t50000M\t*\t0\t0\t*\t*")));
+                        parser.parseLine("r\t0\twheat\t" + start + "\t0\t50000M\t*\t0\t0\t*\t*"),
+                        start));
         slot.handOver();
         writer.finish();
       }

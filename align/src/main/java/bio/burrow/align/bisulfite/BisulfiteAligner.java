@@ -105,9 +105,6 @@ public final class BisulfiteAligner implements ReadAligner {
   }
 
   private static int score(List<AlignedRead> template) {
-    return template.stream()
-        .flatMap(read -> read.parts().stream().limit(1))
-        .mapToInt(part -> part.alignment().score())
-        .sum();
+    return template.stream().mapToInt(AlignedRead::score).sum();
   }
 }

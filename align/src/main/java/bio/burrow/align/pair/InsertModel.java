@@ -55,6 +55,16 @@ public final class InsertModel {
     return peaks;
   }
 
+  /** Whether such a pair is proper. */
+  public boolean allows(InsertSample.Observation pair) {
+    return peaks.stream()
+        .anyMatch(
+            peak ->
+                peak.orientation() == pair.orientation()
+                    && pair.insertSize() >= peak.min()
+                    && pair.insertSize() <= peak.max());
+  }
+
   /** The largest proper insert of an orientation, or 0 if the library has none. */
   int largest(Orientation orientation) {
     return largest[orientation.ordinal()];

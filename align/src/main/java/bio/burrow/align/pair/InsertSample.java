@@ -36,6 +36,9 @@ public final class InsertSample {
   /** Chimeras lie at all distances, and their deviation is over half their mean. */
   private static final double WIDEST_PEAK = 0.45;
 
+  /** A deviation as a share of the mean. */
+  private static final double USUAL_WIDTH = 0.15;
+
   /** With this many pairs to each fragment, the library is of amplicons. */
   private static final int AMPLICON_DEPTH = 4;
 
@@ -100,6 +103,18 @@ public final class InsertSample {
       peaks.add(ANY_AMPLICON);
     }
     return Optional.of(new InsertModel(peaks));
+  }
+
+  /** A model with one more peak, for a few pairs, if those are alike. Its width is a guess. */
+  public static InsertModel withPeakOf(List<Observation> few, InsertModel model) {
+    Orientation orientation = few.getFirst().orientation;
+    double mean =
+        Math.round(few.stream().mapToInt(Observation::insertSize).average().orElseThrow());
+    Peak around = Peak.around(mean, Math.ceil(mean * USUAL_WIDTH));
+    List<Peak> peaks = new ArrayList<>(model.peaks());
+    peaks.add(new Peak(orientation, mean, around.deviation(), around.max(), around.min(), 1));
+    InsertModel wider = new InsertModel(peaks);
+    return few.stream().allMatch(wider::allows) ? wider : model;
   }
 
   private int[] sizesOf(Orientation orientation) {

@@ -29,4 +29,9 @@ public record AlignedRead(
   public @Nullable Part primary() {
     return parts.isEmpty() ? null : parts.getFirst();
   }
+
+  /** That of its primary alignment, or 0. */
+  public int score() {
+    return parts.isEmpty() ? 0 : parts.getFirst().alignment().score();
+  }
 }

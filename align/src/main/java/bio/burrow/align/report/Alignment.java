@@ -1,5 +1,7 @@
 package bio.burrow.align.report;
 
+import bio.burrow.align.pair.InsertSample;
+import bio.burrow.align.pair.Orientation;
 import bio.burrow.dp.Cigar;
 import bio.burrow.index.reference.Reference;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +60,20 @@ public record Alignment(
    * From the leftmost base of this and another alignment on its contig to the rightmost, the
    * shorter way round a circle.
    */
-  public long spanWith(Alignment other, Reference reference) {
+  private long spanWith(Alignment other, Reference reference) {
     long turns = turnsFor(other, reference);
     return Math.max(end, other.end + turns) - Math.min(start, other.start + turns);
+  }
+
+  /** The fragment of this and its mate's alignment on the same contig. */
+  public InsertSample.Observation insertWith(Alignment mate, Reference reference) {
+    long turns = turnsFor(mate, reference);
+    long inward = reverse ? end - mate.start - turns : mate.end + turns - start;
+    Orientation orientation =
+        reverse == mate.reverse ? Orientation.FF : inward > 0 ? Orientation.FR : Orientation.RF;
+    return new InsertSample.Observation(
+        orientation,
+        reference.contigs().get(contig).start() + Math.min(start, mate.start),
+        (int) (orientation == Orientation.FR ? inward : spanWith(mate, reference)));
   }
 }

@@ -1,34 +1,47 @@
 package bio.burrow.reads.adapters;
 
 import bio.burrow.index.input.Sequence;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Cuts a read down to the bases of its fragment, for the search. The record still gets them all.
+ * Cuts reads down to the bases of their fragment, for the search. The record still gets them all.
+ * Each method gives the likeliest cut, and then others that the alignment may prefer.
  */
 public final class Trimmer {
-  /**
-   * A shorter overlap may be two copies of a repeat at the ends of a long fragment, so an adapter
-   * has to follow it.
-   */
-  private static final int SURE_OVERLAP = 40;
-
   private Trimmer() {}
 
-  public static Sequence single(Sequence read) {
-    return alone(read, KnownAdapters.FEWEST_BASES);
+  /** A read that is aligned end to end cannot leave a few bases of adapter to a soft clip. */
+  public static List<Sequence> single(Sequence read, boolean endToEnd) {
+    Sequence cut = alone(read, KnownAdapters.FEWEST_BASES);
+    List<Sequence> cuts = new ArrayList<>(List.of(cut));
+    int length = read.bases().length;
+    for (int left = 1;
+        endToEnd && cut == read && left < Math.min(length, KnownAdapters.FEWEST_BASES);
+        left++) {
+      if (KnownAdapters.startsAt(read.bases(), length - left)) {
+        cuts.add(start(read, length - left));
+      }
+    }
+    return cuts;
   }
 
-  /** Both reads of a pair. */
-  public static List<Sequence> pair(Sequence first, Sequence second) {
+  /**
+   * Each cut has both reads. Mates overlap from their starts in a short fragment, but also where a
+   * long one has the same repeat at both ends, so only an adapter after the overlap settles that.
+   */
+  public static List<List<Sequence>> pair(Sequence first, Sequence second) {
     int fragment = new Overlap(first, second).shortFragment();
-    if (fragment >= SURE_OVERLAP
-        || (fragment != Overlap.NONE
-            && (hasAdapterAt(first, fragment) || hasAdapterAt(second, fragment)))) {
-      return List.of(start(first, fragment), start(second, fragment));
+    if (fragment != Overlap.NONE
+        && (hasAdapterAt(first, fragment) || hasAdapterAt(second, fragment))) {
+      return List.of(List.of(start(first, fragment), start(second, fragment)));
     }
-    return List.of(alone(first, KnownAdapters.SURE_BASES), alone(second, KnownAdapters.SURE_BASES));
+    List<Sequence> apart =
+        List.of(alone(first, KnownAdapters.SURE_BASES), alone(second, KnownAdapters.SURE_BASES));
+    return fragment == Overlap.NONE
+        ? List.of(apart)
+        : List.of(List.of(start(first, fragment), start(second, fragment)), apart);
   }
 
   private static boolean hasAdapterAt(Sequence read, int at) {

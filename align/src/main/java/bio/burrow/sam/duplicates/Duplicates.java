@@ -1,50 +1,66 @@
 package bio.burrow.sam.duplicates;
 
-import bio.burrow.index.bits.Words;
+import bio.burrow.index.work.Observer;
 import bio.burrow.index.work.RowSorter;
 import bio.burrow.sam.ReadGroups;
 import bio.burrow.sam.RecordWatcher;
+import bio.burrow.sam.RunDescription;
 import bio.burrow.sam.sort.Sorting;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the duplicates as Picard's MarkDuplicates does. Of the pairs of one library with the same
- * unclipped 5' ends and strands, the one with the best qualities stays. A lone read is a duplicate
- * of any pair that shares its end. Each template leaves a {@link Signature}, and one pass over
- * those in sorted order keeps only the best so far, so no depth costs memory. The result is a bit
- * for each template.
+ * Finds the further readings of each molecule. With nothing more known, those are Picard's: the
+ * templates of one library with the same unclipped 5' ends and strands, but for the one with the
+ * best qualities. UMIs, the converted strand and the other end of a merged read tell more molecules
+ * apart. Each template leaves a {@link Signature}, those are sorted on disk, and a {@link
+ * DuplicateSweep} gives a bit for each template.
  */
 public final class Duplicates implements RecordWatcher, Closeable {
-  private static final int PAGE_BITS = 23;
+  /**
+   * What the user may choose.
+   *
+   * @param opticalReach in pixels, or null to go by the flow cell
+   * @param marksAmplicons whether a library with fixed ends is marked though it has no UMI
+   */
+  public record Options(@Nullable Integer opticalReach, boolean marksAmplicons) {}
+
+  /** A sequencer gives one length, and trimming leaves it to more reads than one in so many. */
+  private static final int SPREAD_OF_MERGED_READS = 10;
+
+  private static final int LONGEST_COUNTED_READ = 1 << 12;
 
   private final ReadGroups groups;
   private final int[] libraryOfGroup;
   private final DuplicateCounts[] counts;
   private final RowSorter signatures;
-  private final OpticalClusters clusters;
-  private final List<BitSet> marked = new ArrayList<>();
+  private final Options options;
+  private final RunDescription run;
 
-  // The pass over the signatures.
-  private final long[] previous = new long[Signature.WIDTH];
-  private final long[] best = new long[Signature.WIDTH];
-  private boolean pairEndsHere;
+  /** For each library, its single reads by their length. */
+  private final Map<Integer, Int2LongOpenHashMap> lengths = new HashMap<>();
 
-  /** Copies within so many pixels of each other count as optical. */
-  public Duplicates(SAMFileHeader header, int opticalReach, Sorting room, int threads)
+  private @Nullable DuplicateSweep result;
+
+  public Duplicates(
+      SAMFileHeader header, RunDescription run, Options options, Sorting room, int threads)
       throws IOException {
+    this.options = options;
+    this.run = run;
     groups = new ReadGroups(header);
     Map<String, Integer> libraries = new HashMap<>();
     libraryOfGroup = new int[groups.count()];
@@ -52,7 +68,6 @@ public final class Duplicates implements RecordWatcher, Closeable {
         libraryOfGroup, group -> libraries.computeIfAbsent(groups.library(group), name -> group));
     counts = new DuplicateCounts[groups.count()];
     Arrays.setAll(counts, group -> new DuplicateCounts());
-    clusters = new OpticalClusters(opticalReach);
     signatures = new RowSorter(Signature.WIDTH, room.bytes(), room.folder(), threads);
   }
 
@@ -62,14 +77,32 @@ public final class Duplicates implements RecordWatcher, Closeable {
   }
 
   /** Decides, once every record has been seen. */
-  public void resolve() throws IOException {
-    signatures.drain(this::judge);
+  public void resolve(Observer observer) throws IOException {
+    BitSet merged = mergedLibraries();
+    if (!run.readsAreWhole() && !merged.isEmpty()) {
+      observer.note(
+          "the single reads of "
+              + names(merged)
+              + " have all lengths, as merged pairs do, so a duplicate must share both ends");
+    }
+    DuplicateSweep sweep = sweep(merged, new BitSet());
+    BitSet amplicons = sweep.amplicons();
+    if (!options.marksAmplicons && !amplicons.isEmpty()) {
+      observer.warn(
+          "no duplicates are marked in "
+              + names(amplicons)
+              + ": nearly all fragments share a few ends, as amplicons do, and have no UMI; --mark-amplicons marks them anyway");
+      sweep = sweep(merged, amplicons);
+    }
+    signatures.clear();
+    for (int group = 0; group < counts.length; group++) {
+      counts[group].add(sweep.ofGroup(group));
+    }
+    result = sweep;
   }
 
   public boolean has(long template) {
-    long page = template >>> PAGE_BITS;
-    return page < marked.size()
-        && marked.get((int) page).get((int) (template & Words.lowBits(PAGE_BITS)));
+    return Objects.requireNonNull(result).has(template);
   }
 
   /** Those of a read group, by its number in {@link ReadGroups}. */
@@ -100,90 +133,97 @@ public final class Duplicates implements RecordWatcher, Closeable {
     signatures.close();
   }
 
-  private void judge(long[] row) {
-    int differing = Arrays.mismatch(row, 0, Signature.SPOT, previous, 0, Signature.SPOT);
-    int shared = differing < 0 ? Signature.SPOT : differing;
-    boolean lone = row[Signature.MATE] == Signature.LONE;
-    pairEndsHere = !lone || (pairEndsHere && shared > Signature.END);
-    if (row[Signature.MATE] != Signature.ELSEWHERE) {
-      if (lone && pairEndsHere) {
-        mark(row);
-      } else if (shared > Signature.MATE && Signature.scoreOf(row) <= Signature.scoreOf(best)) {
-        mark(row);
-      } else {
-        if (shared > Signature.MATE) {
-          mark(best);
-        }
-        System.arraycopy(row, 0, best, 0, row.length);
-      }
-      countOptical(row, shared > Signature.TILE);
-    }
-    System.arraycopy(row, 0, previous, 0, row.length);
+  private DuplicateSweep sweep(BitSet merged, BitSet amplicons) throws IOException {
+    DuplicateSweep sweep =
+        new DuplicateSweep(counts.length, options.opticalReach, merged, amplicons);
+    sweep.run(signatures);
+    return sweep;
   }
 
-  private void countOptical(long[] row, boolean sameTile) {
-    if (!sameTile) {
-      clusters.clear();
-    }
-    long spot = row[Signature.SPOT];
-    if (spot >= 0) {
-      counts[Signature.groupOf(row)].add(
-          DuplicateCounts.Kind.READ_PAIR_OPTICAL_DUPLICATES,
-          clusters.add((int) (spot >>> Integer.SIZE), (int) spot));
-    }
+  private BitSet mergedLibraries() {
+    BitSet merged = new BitSet();
+    lengths.forEach(
+        (library, reads) -> {
+          LongSummaryStatistics ofLength = reads.values().longStream().summaryStatistics();
+          merged.set(library, ofLength.getMax() * SPREAD_OF_MERGED_READS < ofLength.getSum());
+        });
+    return merged;
   }
 
-  private void mark(long[] row) {
-    long template = Signature.templateOf(row);
-    while (marked.size() <= template >>> PAGE_BITS) {
-      marked.add(new BitSet());
-    }
-    marked.get((int) (template >>> PAGE_BITS)).set((int) (template & Words.lowBits(PAGE_BITS)));
-    DuplicateCounts own = counts[Signature.groupOf(row)];
-    own.add(
-        row[Signature.MATE] == Signature.LONE
-            ? DuplicateCounts.Kind.UNPAIRED_READ_DUPLICATES
-            : DuplicateCounts.Kind.READ_PAIR_DUPLICATES,
-        1);
-    own.addFlagged(Signature.readsOf(row));
+  private String names(BitSet libraries) {
+    return libraries.stream()
+        .mapToObj(library -> "'" + groups.library(library) + "'")
+        .collect(Collectors.joining(", "));
   }
 
   private final class BatchNotes implements Notes {
-    private final LongArrayList rows = new LongArrayList();
+    private final Signature rows = new Signature(run.readsAreWhole());
     private final Map<Integer, DuplicateCounts> seen = new HashMap<>();
+
+    /** The library and the length of each single read, in turn. */
+    private final IntArrayList singles = new IntArrayList();
+
     private @Nullable SAMRecord waiting;
+    private long waitingTemplate;
 
     @Override
-    public void see(SAMRecord record, int template) {
-      int group = groups.of(record);
-      DuplicateCounts own = seen.computeIfAbsent(group, number -> new DuplicateCounts());
+    public void see(SAMRecord record, long template) {
+      if (template != waitingTemplate) {
+        addOrphan();
+      }
       if (record.getReadUnmappedFlag()) {
-        own.add(DuplicateCounts.Kind.UNMAPPED_READS, 1);
+        count(groups.of(record), DuplicateCounts.Kind.UNMAPPED_READS);
       } else if (record.isSecondaryOrSupplementary()) {
-        own.add(DuplicateCounts.Kind.SECONDARY_OR_SUPPLEMENTARY_RDS, 1);
+        count(groups.of(record), DuplicateCounts.Kind.SECONDARY_OR_SUPPLEMENTARY_RDS);
       } else if (!record.getReadPairedFlag() || record.getMateUnmappedFlag()) {
-        own.add(DuplicateCounts.Kind.UNPAIRED_READS_EXAMINED, 1);
-        Signature.add(record, null, libraryOfGroup[group], group, template, rows);
+        add(record, null, template);
       } else if (waiting == null) {
         waiting = record;
+        waitingTemplate = template;
       } else {
-        own.add(DuplicateCounts.Kind.READ_PAIRS_EXAMINED, 1);
-        Signature.add(waiting, record, libraryOfGroup[group], group, template, rows);
+        add(waiting, record, template);
         waiting = null;
       }
     }
 
     @Override
-    public void handOver(long firstTemplate) throws IOException {
-      for (int at = 0; at < rows.size(); at += Signature.WIDTH) {
-        if (rows.getLong(at + Signature.MATE) != Signature.ELSEWHERE) {
-          rows.elements()[at + Signature.RANK] += firstTemplate << Signature.SCORE_BITS;
-        }
-      }
-      signatures.addAll(rows);
-      rows.clear();
+    public void handOver() throws IOException {
+      addOrphan();
+      rows.moveTo(signatures);
       seen.forEach((group, own) -> counts[group].add(own));
       seen.clear();
+      for (int at = 0; at < singles.size(); at += 2) {
+        lengths
+            .computeIfAbsent(singles.getInt(at), library -> new Int2LongOpenHashMap())
+            .addTo(singles.getInt(at + 1) % LONGEST_COUNTED_READ, 1);
+      }
+      singles.clear();
+    }
+
+    /** A file that holds only a region lacks some mates. */
+    private void addOrphan() {
+      if (waiting != null) {
+        add(waiting, null, waitingTemplate);
+        waiting = null;
+      }
+    }
+
+    private void add(SAMRecord read, @Nullable SAMRecord mate, long template) {
+      int group = groups.of(read);
+      count(
+          group,
+          mate == null
+              ? DuplicateCounts.Kind.UNPAIRED_READS_EXAMINED
+              : DuplicateCounts.Kind.READ_PAIRS_EXAMINED);
+      rows.add(read, mate, libraryOfGroup[group], group, template);
+      if (!read.getReadPairedFlag()) {
+        singles.add(libraryOfGroup[group]);
+        singles.add(read.getReadLength());
+      }
+    }
+
+    private void count(int group, DuplicateCounts.Kind kind) {
+      seen.computeIfAbsent(group, number -> new DuplicateCounts()).add(kind, 1);
     }
   }
 }

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * O(n^2).
  */
 final class OpticalClusters {
+  /** In pixels, as Picard advises. On a patterned flow cell a copy may settle some wells away. */
+  static final int REACH = 100;
+
+  static final int PATTERNED_REACH = 2500;
+
   private static final class Spot {
     final int x;
     final int y;

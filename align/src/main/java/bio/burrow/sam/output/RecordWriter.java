@@ -22,6 +22,7 @@ import bio.burrow.sam.sort.CoordinateSorter;
 import bio.burrow.sam.sort.Sorting;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -53,8 +54,8 @@ public final class RecordWriter implements RecordTarget, Closeable {
   private final SAMFileHeader header;
   private final Target target;
   private final Onlookers onlookers;
+  private final Observer observer;
   private ByteBuffer numbered = ByteBuffer.allocate(0);
-  private long templates;
 
   /** htsjdk would wrap a failed write in an exception of its own, so it indexes into memory. */
   private final ByteArrayOutputStream index = new ByteArrayOutputStream();
@@ -74,6 +75,7 @@ public final class RecordWriter implements RecordTarget, Closeable {
     this.header = header;
     this.target = target;
     this.onlookers = onlookers;
+    this.observer = observer;
     if ((target.format == SamFormat.SAM || target.format == SamFormat.PAF)
         && target.sorting == null) {
       target.data.write(target.format == SamFormat.PAF ? new byte[0] : SamHeaders.encode(header));
@@ -104,29 +106,29 @@ public final class RecordWriter implements RecordTarget, Closeable {
             ? new BamBuffer(header)
             : target.format == SamFormat.PAF ? new PafText() : new SamText();
     List<RecordWatcher.Notes> notes = onlookers.newNotes();
-    TemplateNumbers numbers = new TemplateNumbers();
+    LongArrayList numbers = new LongArrayList();
     return new Slot() {
       @Override
-      public void accept(SAMRecord record) {
-        if (!notes.isEmpty()) {
-          int template = numbers.add(record);
-          notes.forEach(own -> own.see(record, template));
+      public void accept(SAMRecord record, long template) {
+        for (RecordWatcher.Notes own : notes) {
+          own.see(record, template);
         }
+        numbers.add(template);
         buffer.accept(record);
       }
 
       @Override
       public void handOver() throws IOException {
         for (RecordWatcher.Notes own : notes) {
-          own.handOver(templates);
+          own.handOver();
         }
         write(buffer, numbers);
-        templates += numbers.clear();
+        numbers.clear();
       }
     };
   }
 
-  private void write(RecordBuffer buffer, TemplateNumbers numbers) throws IOException {
+  private void write(RecordBuffer buffer, LongArrayList numbers) throws IOException {
     if (sink == null) {
       buffer.drainTo(target.data);
       return;
@@ -136,8 +138,7 @@ public final class RecordWriter implements RecordTarget, Closeable {
       if (onlookers.duplicates() == null) {
         sink.add(records.array(), at);
       } else {
-        numbered =
-            DuplicateFlags.numbered(records.array(), at, templates + numbers.of(i++), numbered);
+        numbered = DuplicateFlags.numbered(records.array(), at, numbers.getLong(i++), numbered);
         sink.add(numbered.array(), 0);
       }
     }
@@ -146,7 +147,7 @@ public final class RecordWriter implements RecordTarget, Closeable {
   @Override
   public void finish() throws IOException {
     if (onlookers.duplicates() != null) {
-      onlookers.duplicates().resolve();
+      onlookers.duplicates().resolve(observer);
     }
     if (sink != null) {
       sink.finish();

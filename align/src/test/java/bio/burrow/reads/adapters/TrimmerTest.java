@@ -25,16 +25,25 @@ class TrimmerTest {
                 + KnownAdapters.ADAPTERS.get(random.nextInt(6))
                 + "ACGT");
     random
-        .ints(random.nextInt(6), 0, read.length())
-        .forEach(at -> read.replace(at, at + 1, Genomes.random(random, 1, "ACGTN")));
-    byte[] bases = sequence(read.substring(0, read.length() - random.nextInt(24))).bases();
+        .ints(random.nextInt(6), 0, read.length() - 6)
+        .forEach(
+            at ->
+                read.replace(
+                    at,
+                    at + random.nextInt(2),
+                    Genomes.random(random, random.nextInt(2), "ACGTN")));
+    byte[] bases =
+        sequence(read.substring(0, Math.max(0, read.length() - random.nextInt(24)))).bases();
     int fewest = random.nextInt(6, 13);
-    assertThat(KnownAdapters.start(bases, fewest))
-        .isEqualTo(
-            IntStream.rangeClosed(0, bases.length - fewest)
-                .filter(at -> KnownAdapters.startsAt(bases, at))
-                .findFirst()
-                .orElse(bases.length));
+    int first =
+        IntStream.rangeClosed(0, bases.length - fewest)
+            .filter(at -> KnownAdapters.startsAt(bases, at))
+            .findFirst()
+            .orElse(bases.length);
+    boolean nextFitsBetter =
+        first < bases.length - fewest
+            && KnownAdapters.errorsAt(bases, first + 1) < KnownAdapters.errorsAt(bases, first);
+    assertThat(KnownAdapters.start(bases, fewest)).isEqualTo(first + (nextFitsBetter ? 1 : 0));
   }
 
   @Property(tries = 300, seed = "2")
@@ -50,7 +59,9 @@ class TrimmerTest {
                   return sequence(read.substring(0, random.nextInt(110, 151)));
                 })
             .toList();
-    assertThat(Trimmer.pair(reads.get(0), reads.get(1)).stream().map(read -> read.bases().length))
+    assertThat(
+            Trimmer.pair(reads.get(0), reads.get(1)).getFirst().stream()
+                .map(read -> read.bases().length))
         .isEqualTo(
             reads.stream().map(read -> Math.min(read.bases().length, fragment.length())).toList());
   }
@@ -66,8 +77,9 @@ class TrimmerTest {
             end + Genomes.random(random, 300) + end)) {
       assertThat(
               Trimmer.pair(
-                  sequence(fragment.substring(0, 150)),
-                  sequence(Genomes.reverseComplement(fragment).substring(0, 150))))
+                      sequence(fragment.substring(0, 150)),
+                      sequence(Genomes.reverseComplement(fragment).substring(0, 150)))
+                  .getLast())
           .allMatch(read -> read.bases().length == 150);
     }
   }
@@ -81,7 +93,8 @@ class TrimmerTest {
     "GGGGGGGGG, 9"
   })
   void aSingleReadLosesAKnownAdapterOrPolyG(String tail, int kept) {
-    assertThat(Trimmer.single(sequence("ACCATTACCCATATTCCATTC" + tail)).bases()).hasSize(21 + kept);
+    assertThat(Trimmer.single(sequence("ACCATTACCCATATTCCATTC" + tail), false).getFirst().bases())
+        .hasSize(21 + kept);
   }
 
   private static Sequence sequence(String bases) {

@@ -13,13 +13,17 @@ import bio.burrow.index.input.InputSet;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
+import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.Workers;
 import bio.burrow.pipeline.AlignmentRun;
 import bio.burrow.pipeline.Engine;
 import bio.burrow.pipeline.Leftovers;
+import bio.burrow.pipeline.Provenance;
+import bio.burrow.reads.PreviewedReads;
 import bio.burrow.reads.ReadNames;
-import bio.burrow.reads.ReadSource;
+import bio.burrow.reads.ReadOptions;
 import bio.burrow.sam.RecordStyle;
+import bio.burrow.sam.RunDescription;
 import bio.burrow.sam.SamHeaders;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
@@ -143,6 +147,7 @@ public final class AlignCommand implements Callable<Integer> {
             style.readGroup() != null,
             usage,
             console);
+    List<String> platform = input.platformFields(assay.preset, usage);
     List<Path> read = filesRead(lanes);
     Output.refuseInputs(output.records(), read);
     output.checkName(usage, console);
@@ -157,19 +162,15 @@ public final class AlignCommand implements Callable<Integer> {
       IndexFinder finder = IndexFinder.forUser(count, console);
       try (GenomeIndex index = Circles.mark(finder.open(reference), assay.circular, reference);
           GenomeIndex converted = assay.isConverted() ? finder.openConverted(index) : null;
-          ReadSource source =
-              input.open(
-                  lanes,
-                  inputs,
-                  input.options(
-                      leftovers.wantsPairs(),
-                      output.room().folder(),
-                      index.reference(),
-                      assay.maxBases(preset.scoring())),
-                  console);
+          PreviewedReads source = openReads(lanes, inputs, index, preset, platform);
           Workers workers = new Workers(count)) {
+        requirePairs(source);
         Engine engine = new Engine(load(index, converted, files), preset, assay.protocol());
-        SAMFileHeader header = header(engine, source, style, inputs, usage);
+        SAMFileHeader header = engine.newHeader();
+        records.addLines(header, source, style, inputs, platform);
+        RunDescription run = addProgram(header, source, style, usage);
+        AlignFiles.Subject subject =
+            new AlignFiles.Subject(header, index.reference(), reference, run, false);
         AlignFiles.Job job =
             target ->
                 new AlignmentRun(
@@ -181,14 +182,27 @@ public final class AlignCommand implements Callable<Integer> {
                         console)
                     .run();
         long start = System.nanoTime();
-        index.guard(
-            () ->
-                opened
-                    .write(header, index.reference(), reference, workers, job)
-                    .ifPresent(result -> summarise(result, start)));
+        index.guard(() -> summarise(opened.write(subject, workers, job), start));
       }
     }
     return 0;
+  }
+
+  private PreviewedReads openReads(
+      List<List<Path>> lanes,
+      InputSet inputs,
+      GenomeIndex index,
+      Preset preset,
+      List<String> platform)
+      throws IOException {
+    ReadOptions options =
+        input.options(
+            leftovers.wantsPairs(),
+            output.room().folder(),
+            index.reference(),
+            assay,
+            preset.scoring());
+    return new PreviewedReads(input.open(lanes, inputs, options, platform, console));
   }
 
   /** Beside a converted index, only the reference of the plain one is read. */
@@ -206,13 +220,27 @@ public final class AlignCommand implements Callable<Integer> {
     return converted == null ? genome : genome.through(converted);
   }
 
-  private SAMFileHeader header(
-      Engine engine, ReadSource source, RecordStyle style, InputSet inputs, Usage usage)
-      throws IOException {
-    SAMFileHeader header = engine.newHeader();
-    records.addLines(header, source, style, inputs);
-    SamHeaders.addProgram(header, Version.number(), usage.commandLine());
-    return header;
+  /** Returns what the line says of the run. */
+  private RunDescription addProgram(
+      SAMFileHeader header, PreviewedReads source, RecordStyle style, Usage usage) {
+    RunDescription run = new RunDescription(assay.kind(), assay.isConverted(), input.clipsAdapters);
+    Provenance provenance =
+        new Provenance(
+            source.fingerprint(style.readGroup()), input.share, !source.mixesGroups(), run);
+    SamHeaders.addProgram(header, Version.number(), provenance.text(), usage.commandLine());
+    return run;
+  }
+
+  /** Two empty files would say that every read is the host's. */
+  private void requirePairs(PreviewedReads source) throws FileException {
+    if (leftovers.wantsOnlyPairs()
+        && !input.isInterleaved()
+        && !source.first().isEmpty()
+        && source.first().stream().allMatch(template -> template.second() == null)) {
+      throw new FileException(
+          source.name(),
+          "has single reads, and --unaligned-pairs takes only pairs; give --unaligned FILE");
+    }
   }
 
   private List<Path> filesRead(List<List<Path>> lanes) throws IOException {
@@ -236,7 +264,7 @@ public final class AlignCommand implements Callable<Integer> {
 
   private Preset preset(Usage usage) {
     Preset.Builder preset = scores.preset(assay, usage, console);
-    search.applyTo(preset, assay.kind, usage, console);
+    search.applyTo(preset, assay.kind(), usage, console);
     records.applyTo(preset);
     assay.applyTo(preset, usage);
     return preset.build();
@@ -245,7 +273,13 @@ public final class AlignCommand implements Callable<Integer> {
   private AlignmentRun.Settings settings(RecordStyle style) {
     Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
     return new AlignmentRun.Settings(
-        style, search.inserts(), search.divergence(), names, input.share, input.clipsAdapters);
+        style,
+        search.inserts(),
+        search.divergence(),
+        names,
+        input.share,
+        input.clipsAdapters,
+        !assay.skipsCheck);
   }
 
   private void summarise(AlignmentRun.Result result, long start) {

@@ -13,6 +13,7 @@ import bio.burrow.qc.Diagnosis;
 import bio.burrow.qc.Figures;
 import bio.burrow.qc.QualityControl;
 import bio.burrow.sam.RecordTarget;
+import bio.burrow.sam.RunDescription;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.duplicates.DuplicateCounts;
 import bio.burrow.sam.duplicates.Duplicates;
@@ -30,7 +31,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -41,12 +41,19 @@ import org.jspecify.annotations.Nullable;
  * no work.
  */
 final class AlignFiles {
-  /**
-   * Writes records to a target and finishes it. Returns what the aligner has counted, if it ran.
-   */
+  /** Writes records to a target and finishes it. */
   interface Job {
-    AlignmentRun.@Nullable Result run(RecordTarget target) throws IOException;
+    AlignmentRun.Result run(RecordTarget target) throws IOException;
   }
+
+  /**
+   * What the records are of.
+   *
+   * @param genome as the user named it
+   * @param merged whether they come from other files
+   */
+  record Subject(
+      SAMFileHeader header, Reference reference, Path genome, RunDescription run, boolean merged) {}
 
   private final OutputFlags output;
   private final QualityFlags quality;
@@ -93,15 +100,12 @@ final class AlignFiles {
     }
   }
 
-  /**
-   * Runs a job, describes what it wrote, and gives all files their names. The genome is as the user
-   * named it.
-   */
-  Optional<AlignmentRun.Result> write(
-      SAMFileHeader header, Reference reference, Path genome, Workers workers, Job job)
-      throws IOException {
+  /** Runs a job, describes what it wrote, and gives all files their names. */
+  AlignmentRun.Result write(Subject subject, Workers workers, Job job) throws IOException {
+    SAMFileHeader header = subject.header;
+    Reference reference = subject.reference;
     if (output.format() == SamFormat.CRAM) {
-      IndexNames.fastaOf(genome).ifPresent(fasta -> SamHeaders.pointTo(header, fasta));
+      IndexNames.fastaOf(subject.genome).ifPresent(fasta -> SamHeaders.pointTo(header, fasta));
     }
     Sorting room = output.room();
     int eighths = 8 - (quality.marksDuplicates ? 1 : 0) - (quality.report == null ? 0 : 1);
@@ -109,7 +113,12 @@ final class AlignFiles {
         output.recordFile(room.eighths(eighths)).open(records, files, header, console);
     try (Duplicates duplicates =
             quality.marksDuplicates
-                ? new Duplicates(header, quality.opticalReach, room.eighths(1), workers.count())
+                ? new Duplicates(
+                    header,
+                    subject.run,
+                    quality.duplicateOptions(),
+                    room.eighths(1),
+                    workers.count())
                 : null;
         QualityControl control =
             quality.report == null
@@ -122,22 +131,20 @@ final class AlignFiles {
       AlignmentRun.Result result = job.run(writer);
       String sample = sampleOf(header);
       SummaryFile table =
-          result == null
+          subject.merged
               ? new SummaryFile("burrow_merged", "Burrow: merged", sample)
               : new SummaryFile("burrow", "Burrow", sample);
-      if (result != null) {
-        table.add(result);
-      }
+      table.add(result);
       Map<String, Number> ofLibrary = duplicates == null ? Map.of() : describe(duplicates, sample);
       table.addColumns(ofLibrary);
       if (control != null) {
-        describe(control.finish(sample), ofLibrary, header, table);
+        describe(control.finish(sample), ofLibrary, subject.run, table);
       }
       if (output.summary != null) {
         table.write(summary);
       }
       files.commit();
-      return Optional.ofNullable(result);
+      return result;
     }
   }
 
@@ -152,13 +159,9 @@ final class AlignFiles {
   }
 
   private void describe(
-      List<Figures> figures, Map<String, Number> ofLibrary, SAMFileHeader header, SummaryFile table)
+      List<Figures> figures, Map<String, Number> ofLibrary, RunDescription run, SummaryFile table)
       throws IOException {
-    List<String> options =
-        header.getProgramRecords().stream()
-            .flatMap(program -> Stream.of(String.valueOf(program.getCommandLine()).split(" ")))
-            .toList();
-    List<String> findings = Diagnosis.of(figures, options);
+    List<String> findings = Diagnosis.of(figures, run);
     Map<String, Object> fields = QcFields.of(figures, findings, ofLibrary);
     table.addColumns(QcFields.totals(figures.getFirst()));
     table.addQuality(fields);

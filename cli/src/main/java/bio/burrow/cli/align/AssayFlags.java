@@ -20,8 +20,8 @@ final class AssayFlags {
       paramLabel = "PRESET",
       converter = KindName.class,
       description =
-          "short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; map-hifi; intractg (asm5) for contigs.")
-  ReadKind kind = ReadKind.USUAL;
+          "sr, the default, for ordinary short reads; short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; map-hifi; intractg (asm5) for contigs.")
+  String preset = "sr";
 
   @Option(
       names = "--bisulfite",
@@ -45,9 +45,19 @@ final class AssayFlags {
       description = "These contigs are circular, so reads and pairs may cross their origin.")
   List<String> circular = new ArrayList<>();
 
+  @Option(
+      names = "--no-assay-check",
+      description =
+          "Goes on even if the first reads plainly need --bisulfite, --pbat, --non-directional or --clip-adapters.")
+  boolean skipsCheck;
+
+  ReadKind kind() {
+    return ReadKind.named(preset).orElseThrow();
+  }
+
   /** A read's score must fit an int, with room to spare. */
   int maxBases(Scoring scoring) {
-    return kind.isLong()
+    return kind().isLong()
         ? Math.min(RecordCutter.MOST_BASES, (1 << 30) / scoring.match())
         : RecordCutter.MAX_BASES;
   }
@@ -66,12 +76,11 @@ final class AssayFlags {
   }
 
   /** Takes any name of a preset. */
-  static final class KindName implements ITypeConverter<ReadKind> {
+  static final class KindName implements ITypeConverter<String> {
     @Override
-    public ReadKind convert(String text) {
-      return Stream.of(ReadKind.values())
-          .filter(kind -> kind.names().contains(text))
-          .findFirst()
+    public String convert(String text) {
+      return ReadKind.named(text)
+          .map(kind -> text)
           .orElseThrow(
               () ->
                   new TypeConversionException(

@@ -1,7 +1,7 @@
 package bio.burrow.cli.align;
 
 import bio.burrow.cli.common.Usage;
-import bio.burrow.index.input.ByteSource;
+import bio.burrow.dp.Scoring;
 import bio.burrow.index.input.InputSet;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.work.Observer;
@@ -14,9 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -35,11 +34,15 @@ final class InputFlags {
   @Option(
       names = "--sample",
       paramLabel = "NAME",
-      description = "The SM and the LB of the lanes' read groups.")
+      description = "The SM of the lanes' read groups, and their LB unless they have one.")
   private @Nullable String sample;
 
-  @Option(names = "--platform", paramLabel = "NAME", description = "Their PL. Default: ILLUMINA.")
-  private String platform = "ILLUMINA";
+  @Option(
+      names = "--platform",
+      paramLabel = "NAME",
+      description =
+          "Their PL, or an instrument such as NovaSeq; also for -R. Default: auto, by the preset.")
+  private @Nullable String platform;
 
   @Option(
       names = "--clip-adapters",
@@ -49,8 +52,13 @@ final class InputFlags {
 
   @Option(
       names = "-p",
-      description = "READS is interleaved: neighbours of one name are a pair, and the rest single.")
+      description = "READS is interleaved, as a lone file is taken to be anyway. MATES is ignored.")
   private boolean interleaved;
+
+  @Option(
+      names = "--single-end",
+      description = "Neighbours of one name in FASTQ or FASTA are no pair.")
+  private boolean singleEnd;
 
   @Option(
       names = "-C",
@@ -59,6 +67,9 @@ final class InputFlags {
 
   @Option(names = "--phred64", description = "Converts qualities from Phred+64.")
   private boolean phred64;
+
+  @Option(names = "--phred33", description = "Keeps qualities that look like Phred+64 as they are.")
+  private boolean phred33;
 
   @Option(
       names = "--cram-reference",
@@ -82,6 +93,10 @@ final class InputFlags {
       List<Path> positional, boolean hasReadGroup, Usage usage, Observer observer)
       throws IOException {
     usage.refuseIf(lanes.isEmpty() == positional.isEmpty(), "give either READS or --lane");
+    usage.refuseIf(phred33 && phred64, "give either --phred33 or --phred64");
+    usage.refuseIf(interleaved && singleEnd, "give either -p or --single-end");
+    usage.refuseIf(
+        platform != null && sample == null && !hasReadGroup, "--platform needs --sample or -R");
     usage.refuseIf(!lanes.isEmpty() && sample == null, "--lane needs --sample");
     usage.refuseIf(
         sample != null && hasReadGroup,
@@ -91,17 +106,9 @@ final class InputFlags {
         "--sample and --platform take text on one line, with no tab");
     List<List<Path>> all =
         lanes.isEmpty()
-            ? List.of(withoutIdleMates(positional, usage, observer))
+            ? List.of(withoutIdleMates(positional, observer))
             : lanes.stream().map(lane -> filesOf(lane, usage)).toList();
-    Set<Object> seen = new HashSet<>();
-    for (Path file : all.stream().flatMap(List::stream).toList()) {
-      if (!ByteSource.isStandardInput(file)) {
-        ByteSource.sizeOf(file);
-      }
-      usage.refuseIf(
-          !seen.add(Files.isRegularFile(file) ? file.toRealPath() : file) && !lanes.isEmpty(),
-          file + " is named twice in --lane");
-    }
+    usage.refuseSharedInput(all.stream().flatMap(List::stream).toList());
     return all;
   }
 
@@ -110,23 +117,46 @@ final class InputFlags {
     return Stream.ofNullable(cramReference).toList();
   }
 
-  ReadOptions options(boolean headers, Path scratch, Reference reference, int maxBases) {
+  /** The PL and PM of made-up read groups, or those to add to -R. */
+  List<String> platformFields(String preset, Usage usage) {
+    return platform == null && sample == null
+        ? List.of()
+        : Platform.fields(Objects.requireNonNullElse(platform, Platform.AUTO), preset, usage);
+  }
+
+  /** Whether the user has said that pairs may be mixed with single reads. */
+  boolean isInterleaved() {
+    return interleaved;
+  }
+
+  ReadOptions options(
+      boolean headers, Path scratch, Reference reference, AssayFlags assay, Scoring scoring) {
+    boolean unpaired = singleEnd || assay.kind().isLong();
     return new ReadOptions(
-        interleaved,
+        interleaved
+            ? ReadOptions.Neighbours.PAIRS
+            : unpaired ? ReadOptions.Neighbours.SINGLES : ReadOptions.Neighbours.PAIRS_IF_PLAIN,
         comments,
-        phred64,
+        phred64
+            ? ReadOptions.Encoding.PHRED_64
+            : phred33 ? ReadOptions.Encoding.PHRED_33 : ReadOptions.Encoding.UNSTATED,
         headers,
         scratch,
         new CramReferences(reference, cramReference),
-        maxBases);
+        assay.maxBases(scoring));
   }
 
-  ReadSource open(List<List<Path>> files, InputSet inputs, ReadOptions options, Observer observer)
+  ReadSource open(
+      List<List<Path>> files,
+      InputSet inputs,
+      ReadOptions options,
+      List<String> platformFields,
+      Observer observer)
       throws IOException {
     if (sample == null) {
       return openLane(files.getFirst(), inputs, options, observer);
     }
-    Lanes all = new Lanes(sample, platform, observer);
+    Lanes all = new Lanes(sample, platformFields, observer);
     try {
       for (List<Path> lane : files) {
         all.add(
@@ -159,15 +189,10 @@ final class InputFlags {
     return Stream.of(lane.split(",")).map(Path::of).toList();
   }
 
-  private List<Path> withoutIdleMates(List<Path> files, Usage usage, Observer observer) {
+  private List<Path> withoutIdleMates(List<Path> files, Observer observer) {
     if (files.size() > 1 && interleaved) {
       observer.warn("with -p the second file, " + files.getLast() + ", is ignored");
       return files.subList(0, 1);
-    }
-    if (files.size() > 1 && files.getFirst().equals(files.getLast())) {
-      usage.refuseIf(
-          !Files.isRegularFile(files.getFirst()), "READS and MATES cannot be the same stream");
-      observer.warn(files.getFirst() + " is given as both READS and MATES");
     }
     return files;
   }

@@ -22,11 +22,16 @@ final class LeftoverFlags {
       names = "--unaligned-pairs",
       paramLabel = "U1,U2",
       description =
-          "Writes the pairs of which neither read is mapped, with their comments, to two files.")
+          "Writes the pairs that do not align well over much of their length, with their comments, to two files.")
   private @Nullable String pairs;
 
   boolean wantsPairs() {
     return pairs != null;
+  }
+
+  /** Whether a single read would go into none of the files. */
+  boolean wantsOnlyPairs() {
+    return pairs != null && reads == null;
   }
 
   List<Path> files(Usage usage) {

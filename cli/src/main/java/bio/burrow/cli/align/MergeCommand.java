@@ -12,8 +12,9 @@ import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
 import bio.burrow.index.work.MemoryLimit;
 import bio.burrow.index.work.Workers;
+import bio.burrow.pipeline.AlignmentRun;
+import bio.burrow.pipeline.MergeInputs;
 import bio.burrow.pipeline.MergeRun;
-import bio.burrow.reads.AlignedBam;
 import bio.burrow.sam.SamHeaders;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
@@ -21,13 +22,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -58,10 +59,16 @@ public final class MergeCommand implements Callable<Integer> {
       index = "1..*",
       arity = "1..*",
       paramLabel = "BAM",
-      description = "Aligned to REF, and not sorted.")
+      description = "Aligned to REF. It may be sorted and marked already.")
   private List<Path> parts = new ArrayList<>();
 
   @Mixin private Threads threads = new Threads();
+
+  @Option(
+      names = "-v",
+      paramLabel = "N",
+      description = "Prints errors at 1, warnings too at 2, and all messages at 3. Default: 3.")
+  private int verbosity = Console.ALL_MESSAGES;
 
   @ArgGroup(validate = false, heading = "%nOutput:%n", order = 1)
   private OutputFlags output = new OutputFlags();
@@ -77,45 +84,42 @@ public final class MergeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Usage usage = new Usage(spec);
+    console.setVerbosity(verbosity);
     output.checkValues(false, usage);
     output.checkName(usage, console);
-    usage.refuseIf(Set.copyOf(parts).size() < parts.size(), "a BAM is named twice");
+    usage.refuseSharedInput(parts);
     List<Path> read =
         Stream.concat(parts.stream(), IndexNames.filesOf(reference).stream()).toList();
-    List<AlignedBam> files = new ArrayList<>();
     try (OutputSet outputs = new OutputSet(standardOutput, read);
-        InputSet inputs = new InputSet(read, threads.orAllCores())) {
+        InputSet inputs = new InputSet(read, threads.orAllCores());
+        MergeInputs files = new MergeInputs(inputs)) {
       AlignFiles opened = new AlignFiles(output, quality, List.of(), outputs, usage, console);
-      for (Path part : parts) {
-        files.add(new AlignedBam(inputs.open(part)));
-      }
       IndexFinder.forUser(1, console)
           .withReference(
               reference,
               MemoryLimit.NONE,
               size -> {},
               genome -> merge(files, genome, opened, usage));
-    } finally {
-      files.forEach(AlignedBam::close);
     }
     return 0;
   }
 
-  private void merge(List<AlignedBam> files, Reference genome, AlignFiles opened, Usage usage)
+  private void merge(MergeInputs files, Reference genome, AlignFiles opened, Usage usage)
       throws IOException {
+    long start = System.nanoTime();
     SAMFileHeader header = SamHeaders.of(genome, reference, AltContigs.NONE);
-    MergeRun.joinHeaders(header, files);
-    SamHeaders.addProgram(header, Version.number(), usage.commandLine());
+    files.addAll(parts, header);
+    SamHeaders.addProgram(header, Version.number(), null, usage.commandLine());
+    Path scratch = output.room().folder();
     try (Workers workers = new Workers(threads.orAllCores())) {
-      opened.write(
-          header,
-          genome,
-          reference,
-          workers,
-          target -> {
-            MergeRun.run(files, header, target, workers, console);
-            return null;
-          });
+      AlignmentRun.Result result =
+          opened.write(
+              new AlignFiles.Subject(header, genome, reference, files.run(), true),
+              workers,
+              target ->
+                  AlignmentRun.Result.ofMerge(
+                      new MergeRun(header, target, scratch, console).run(files, workers)));
+      RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
     }
   }
 }

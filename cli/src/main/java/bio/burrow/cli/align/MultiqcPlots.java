@@ -5,6 +5,7 @@ import bio.burrow.qc.Figures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +45,7 @@ enum MultiqcPlots {
         .forEach(
             (name, points) -> {
               if (name.startsWith(curve) && !points.isEmpty()) {
-                lines.put(name.endsWith("_2") ? sample + " read 2" : sample, points);
+                lines.put(name.endsWith("_2") ? sample + " read 2" : sample, padded(points));
               }
             });
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -67,5 +68,13 @@ enum MultiqcPlots {
                 up)));
     fields.put("data", lines);
     Json.write(fields, out);
+  }
+
+  /** JSON's keys are text, which newer versions of MultiQC sort as such. */
+  private static Map<String, Number> padded(Map<Integer, ? extends Number> points) {
+    String format = "%0" + Collections.max(points.keySet()).toString().length() + "d";
+    Map<String, Number> padded = new TreeMap<>();
+    points.forEach((x, y) -> padded.put(String.format(Locale.ROOT, format, x), y));
+    return padded;
   }
 }

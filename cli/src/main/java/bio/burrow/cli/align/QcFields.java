@@ -1,10 +1,13 @@
 package bio.burrow.cli.align;
 
+import bio.burrow.align.report.Methylation;
 import bio.burrow.qc.Cycles;
 import bio.burrow.qc.Depth;
 import bio.burrow.qc.Figures;
+import bio.burrow.qc.MethylationCounts;
 import bio.burrow.qc.ReadCounts;
 import bio.burrow.qc.ReadCounts.Kind;
+import bio.burrow.qc.Tally;
 import bio.burrow.sam.duplicates.DuplicateCounts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,30 +32,43 @@ final class QcFields {
     return fields;
   }
 
+  /** Those that a summary has even without a report. */
+  static Map<String, Number> counts(Tally tally) {
+    Map<String, Number> figures = new LinkedHashMap<>();
+    figures.put("reads", tally.reads());
+    figures.put("mapped", tally.mapped());
+    figures.put("mapped_percent", rounded(tally.mappedPercent()));
+    figures.put("mapq_0", tally.mapq().at(0));
+    figures.put("mapq_30_or_more", tally.mapq().from(Tally.CONFIDENT));
+    figures.put("paired", tally.paired());
+    figures.put("properly_paired", tally.proper());
+    figures.put("properly_paired_percent", rounded(tally.properPercent()));
+    figures.put("split", tally.split());
+    figures.put("median_insert_size", tally.inserts().median());
+    figures.put("aligned_bases", tally.alignedBases());
+    figures.put("edits", tally.edits());
+    figures.put("error_rate_percent", rounded(tally.errorPercent()));
+    MethylationCounts cytosines = tally.methylation();
+    if (cytosines.calledOutsideCpg() > 0) {
+      figures.put("conversion_rate_percent", rounded(cytosines.conversionPercent()));
+      for (Methylation.Context context : MethylationCounts.CONTEXTS) {
+        figures.put(
+            "methylated_" + context.name().toLowerCase(Locale.ROOT) + "_percent",
+            rounded(cytosines.methylatedPercent(context)));
+      }
+    }
+    return figures;
+  }
+
   /** Those that are one number. */
   static Map<String, Number> totals(Figures figures) {
     ReadCounts reads = figures.reads();
-    Map<String, Number> totals = new LinkedHashMap<>();
-    for (Kind kind :
-        List.of(
-            Kind.READS,
-            Kind.BASES,
-            Kind.Q30_BASES,
-            Kind.MAPPED,
-            Kind.PAIRED,
-            Kind.PROPERLY_PAIRED,
-            Kind.ALIGNED_BASES,
-            Kind.EDITS)) {
-      totals.put(kind.name().toLowerCase(Locale.ROOT), reads.of(kind));
-    }
-    totals.put("q30_percent", rounded(reads.percent(Kind.Q30_BASES, Kind.BASES)));
+    Map<String, Number> totals = counts(reads.tally());
+    totals.put("bases", reads.of(Kind.BASES));
+    totals.put("q30_bases", reads.of(Kind.Q30_BASES));
+    totals.put("q30_percent", rounded(reads.q30Percent()));
     totals.put("gc_percent", rounded(reads.gcPercent()));
-    totals.put("mapped_percent", rounded(reads.percent(Kind.MAPPED, Kind.READS)));
-    totals.put(
-        "properly_paired_percent", rounded(reads.percent(Kind.PROPERLY_PAIRED, Kind.PAIRED)));
-    totals.put("error_rate_percent", rounded(reads.percent(Kind.EDITS, Kind.ALIGNED_BASES)));
-    totals.put("adapter_percent", rounded(reads.percent(Kind.WITH_ADAPTER, Kind.READS)));
-    totals.put("median_insert_size", reads.inserts().median());
+    totals.put("adapter_percent", rounded(reads.adapterPercent()));
     DuplicateCounts duplicates = figures.duplicates();
     if (duplicates != null) {
       totals.putAll(duplicates(duplicates, false));
@@ -83,8 +99,8 @@ final class QcFields {
       curves.put("mismatch_percent_by_cycle_" + read, byCycle(cycles.mismatchPercents()));
       curves.put("adapter_percent_by_cycle_" + read, byCycle(cycles.adapterPercents()));
     }
-    curves.put("insert_sizes", figures.reads().inserts().toMap());
-    curves.put("mapq", figures.reads().mapq().toMap());
+    curves.put("insert_sizes", figures.reads().tally().inserts().toMap());
+    curves.put("mapq", figures.reads().tally().mapq().toMap());
     SortedMap<Integer, Long> depths = figures.covered().toMap();
     depths.put(0, figures.depth().length() - figures.covered().from(1));
     curves.put("depths", depths);

@@ -1,7 +1,9 @@
 package bio.burrow.cli.align;
 
 import bio.burrow.cli.common.Usage;
+import bio.burrow.sam.duplicates.Duplicates;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -10,15 +12,21 @@ final class QualityFlags {
   @Option(
       names = "--mark-duplicates",
       description =
-          "Flags duplicates as Picard defines them, across the lanes of a library. It needs --sort.")
+          "Flags further readings of one molecule, by their ends and any UMI, across the lanes of a library. It needs --sort.")
   boolean marksDuplicates;
+
+  @Option(
+      names = "--mark-amplicons",
+      description =
+          "Marks a library even if nearly all its fragments share a few ends, and it has no UMI.")
+  private boolean marksAmplicons;
 
   @Option(
       names = "--optical-distance",
       paramLabel = "N",
       description =
-          "Duplicates within so many pixels count as optical. Give 2500 for a patterned flow cell. Default: 100.")
-  int opticalReach = 100;
+          "Duplicates within so many pixels count as optical. Default: 2500 where the reads' names show a patterned flow cell, or else 100.")
+  private @Nullable Integer opticalReach;
 
   @Option(
       names = "--duplicate-metrics",
@@ -36,6 +44,11 @@ final class QualityFlags {
     usage.refuseIf(marksDuplicates && !sorts, "--mark-duplicates needs --sort");
     usage.refuseIf(
         metrics != null && !marksDuplicates, "--duplicate-metrics is for --mark-duplicates");
-    usage.atLeast(0, opticalReach, "--optical-distance");
+    usage.refuseIf(marksAmplicons && !marksDuplicates, "--mark-amplicons is for --mark-duplicates");
+    usage.atLeast(0, Objects.requireNonNullElse(opticalReach, 0), "--optical-distance");
+  }
+
+  Duplicates.Options duplicateOptions() {
+    return new Duplicates.Options(opticalReach, marksAmplicons);
   }
 }

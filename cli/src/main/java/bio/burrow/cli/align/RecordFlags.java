@@ -6,6 +6,7 @@ import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.input.FastaParser;
 import bio.burrow.index.input.InputSet;
 import bio.burrow.index.input.TextLines;
+import bio.burrow.pipeline.Provenance;
 import bio.burrow.reads.ReadSource;
 import bio.burrow.sam.HeaderLines;
 import bio.burrow.sam.RecordStyle;
@@ -90,9 +91,15 @@ final class RecordFlags {
   }
 
   /** Adds the lines of the reads' file, whose read groups -R replaces, and then the user's. */
-  void addLines(SAMFileHeader header, ReadSource source, RecordStyle style, InputSet inputs)
+  void addLines(
+      SAMFileHeader header,
+      ReadSource source,
+      RecordStyle style,
+      InputSet inputs,
+      List<String> platformFields)
       throws IOException {
     HeaderLines.addOfReads(header, source, style);
+    Provenance.removeFrom(header);
     List<String> typed = new ArrayList<>();
     for (String value : headerLines) {
       if (value.startsWith("@")) {
@@ -107,6 +114,10 @@ final class RecordFlags {
         header, typed.stream().filter(line -> line.startsWith("@SQ")).toList(), "-H");
     if (readGroup != null) {
       HeaderLines.addAll(header, List.of(HeaderLines.unescape(readGroup)), "-R");
+      HeaderLines.addAll(
+          header,
+          List.of("@RG\tID:" + style.readGroup() + "\t" + String.join("\t", platformFields)),
+          "--platform");
     }
   }
 

@@ -1,10 +1,10 @@
 package bio.burrow.cli.align;
 
-import bio.burrow.align.bisulfite.MethylationCounts;
 import bio.burrow.align.model.Work;
 import bio.burrow.cli.common.Console;
 import bio.burrow.pipeline.AlignmentRun;
-import bio.burrow.pipeline.Tally;
+import bio.burrow.qc.MethylationCounts;
+import bio.burrow.qc.Tally;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,9 +23,9 @@ final class RunSummary {
       return;
     }
     console.note(
-        percent(tally.mappedWith(0), tally)
+        percent(tally.mappedPercent())
             + " mapped, "
-            + percent(tally.mappedWith(Tally.CONFIDENT), tally)
+            + percent(tally.mapq().from(Tally.CONFIDENT), tally)
             + " with MAPQ "
             + Tally.CONFIDENT
             + " or more, "
@@ -34,7 +34,7 @@ final class RunSummary {
     printMethylation(tally.methylation(), console);
     if (tally.paired() > 0) {
       console.note(
-          percent(tally.proper(), tally)
+          percent(tally.properPercent())
               + " in proper pairs"
               + (result.inserts().isEmpty() ? "" : "; ")
               + byGroup("insert size", result.inserts(), model -> "-I " + model.toOption()));
@@ -67,12 +67,12 @@ final class RunSummary {
   private static void printMethylation(MethylationCounts counts, Console console) {
     if (counts.calledOutsideCpg() > 0) {
       console.note(
-          percent(counts.convertedOutsideCpg(), counts.calledOutsideCpg())
+          percent(counts.conversionPercent())
               + " of the cytosines outside CpG are converted; methylated: "
               + MethylationCounts.CONTEXTS.stream()
                   .map(
                       context ->
-                          percent(counts.methylated(context), counts.called(context))
+                          percent(counts.methylatedPercent(context))
                               + " in "
                               + context.name().replace('P', 'p'))
                   .collect(Collectors.joining(", ")));
@@ -107,10 +107,10 @@ final class RunSummary {
   }
 
   private static String percent(long count, Tally tally) {
-    return percent(count, tally.reads());
+    return percent(Tally.percent(count, tally.reads()));
   }
 
-  private static String percent(long count, long whole) {
-    return Math.round(1000.0 * count / whole) / 10.0 + "%";
+  private static String percent(double value) {
+    return Math.round(10 * value) / 10.0 + "%";
   }
 }

@@ -59,7 +59,7 @@ final class ScoringFlags {
   private @Nullable Integer breakScore;
 
   private Scoring scoring(AssayFlags assay, Usage usage) {
-    ReadKind kind = assay.kind;
+    ReadKind kind = assay.kind();
     Scoring usual = Scoring.ofBwa(usage.within(1, Scoring.MAX_MATCH, match, "-A"));
     NumberPair opens = orElse(open, kind.gapOpen() * match);
     NumberPair bases = orElse(extend, usual.deletion().extend());
@@ -83,7 +83,7 @@ final class ScoringFlags {
   }
 
   Preset.Builder preset(AssayFlags assay, Usage usage, Observer observer) {
-    Preset.Builder preset = Preset.of(assay.kind, scoring(assay, usage));
+    Preset.Builder preset = Preset.of(assay.kind(), scoring(assay, usage));
     if (minScore != null) {
       preset.minScore(points(minScore, "-T", usage));
     }

@@ -81,7 +81,7 @@ final class SearchFlags {
               + (int) Divergence.MOST_PERCENT
               + ", not "
               + divergence);
-      usage.refuseIf(kind != ReadKind.USUAL, "--divergence has no meaning with -x");
+      usage.refuseIf(kind != ReadKind.USUAL, "--divergence has no meaning with this -x");
     }
     if (seedLength != null) {
       preset.seedLength(usage.within(SHORTEST_SEED, LONGEST_SEED, seedLength, "-k"));

@@ -1,10 +1,16 @@
 package bio.burrow.cli.common;
 
 import bio.burrow.files.Output;
+import bio.burrow.index.input.ByteSource;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -45,6 +51,24 @@ public final class Usage {
       Path place = Output.placeOf(output);
       refuseIf(
           !places.add(place) && !place.startsWith("/dev/null"), "two outputs cannot share a file");
+    }
+  }
+
+  /** Refuses a file that is named twice, by any names or links, and one that is not there. */
+  public void refuseSharedInput(List<Path> inputs) throws IOException {
+    Map<Object, Path> byIdentity = new HashMap<>();
+    for (Path input : inputs) {
+      Object identity = input;
+      if (!ByteSource.isStandardInput(input) && ByteSource.sizeOf(input) > 0) {
+        identity =
+            Objects.requireNonNullElse(
+                Files.readAttributes(input, BasicFileAttributes.class).fileKey(),
+                input.toRealPath());
+      }
+      Path earlier = byIdentity.put(identity, input);
+      refuseIf(
+          earlier != null,
+          earlier + " is named twice" + (input.equals(earlier) ? "" : ", also as " + input));
     }
   }
 

@@ -156,7 +156,7 @@ public final class SearchCommand implements Callable<Integer> {
     HitFormat lines = count ? HitFormat.counts(columns(tolerance)) : HitFormat.bed(marks);
     if (format == Format.SAM) {
       SAMFileHeader header = SamHeaders.of(index, AltContigs.NONE);
-      SamHeaders.addProgram(header, Version.number(), new Usage(spec).commandLine());
+      SamHeaders.addProgram(header, Version.number(), null, new Usage(spec).commandLine());
       out.write(SamHeaders.encode(header));
       lines = new SamHits(header);
     }

@@ -13,14 +13,28 @@ import java.util.zip.ZipException;
  * ZipException}.
  */
 public final class GzipStream extends InputStream {
-  /** The data stops between two blocks of BGZF, whose last block is always an empty one. */
+  /** The data stops between two blocks of BGZF, whose last block should be an empty one. */
   public static final class NoEndMarker extends EOFException {
     private static final long serialVersionUID = 1;
+
+    private final boolean afterFullBlock;
+
+    NoEndMarker(boolean afterFullBlock) {
+      this.afterFullBlock = afterFullBlock;
+    }
+
+    /**
+     * Whether the last block is as long as bgzip makes all but the last, as in a file that is cut.
+     */
+    public boolean isAfterFullBlock() {
+      return afterFullBlock;
+    }
   }
 
   /** The letters BC, which name the extra field of a BGZF block. */
   private static final int BGZF_FIELD = 0x4342;
 
+  private static final int FULL_BGZF_BLOCK = 65_280;
   private static final int MAGIC_AND_METHOD = 0x088B1F;
   private static final int HAS_HEADER_CRC = 2;
   private static final int HAS_EXTRA = 4;
@@ -107,7 +121,7 @@ public final class GzipStream extends InputStream {
     }
     if (in.isAtEnd()) {
       if (inBgzf && memberLength > 0) {
-        throw new NoEndMarker();
+        throw new NoEndMarker(memberLength == FULL_BGZF_BLOCK);
       }
       return false;
     }

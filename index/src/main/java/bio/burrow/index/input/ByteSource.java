@@ -1,7 +1,9 @@
 package bio.burrow.index.input;
 
+import bio.burrow.index.gzip.GzipStream;
 import bio.burrow.index.work.FileException;
 import bio.burrow.index.work.OrderedPool;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileDescriptor;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class ByteSource implements Closeable {
   static final int CHUNK_BYTES = 1 << 18;
   private static final int CHUNKS = 8;
+  private static final int FIRST_BYTES = 1 << 13;
 
   /** Opens the raw bytes. */
   public interface Opener {
@@ -42,10 +45,16 @@ public final class ByteSource implements Closeable {
   }
 
   private static final class Chunk {
-    final byte[] bytes = new byte[CHUNK_BYTES];
+    /** It grows as it is filled, so that hundreds of small files cost little. */
+    byte[] bytes = {};
+
     int length;
     long rawBytesRead;
     boolean last;
+
+    /** Whether the failure is only that BGZF has no end marker, as bcl2fastq writes it. */
+    boolean unmarked;
+
     @Nullable Throwable failure;
   }
 
@@ -56,6 +65,7 @@ public final class ByteSource implements Closeable {
   private final Thread reader;
   private long rawBytesRead;
   private boolean ended;
+  private boolean needsEndMarker;
   private @Nullable Chunk peeked;
   private @Nullable Throwable failure;
 
@@ -145,8 +155,18 @@ public final class ByteSource implements Closeable {
   /** Before any read: whether the unpacked bytes open with these. */
   public boolean startsWith(byte[] magic) throws IOException {
     Chunk chunk = peek();
+    if (chunk.length < magic.length && chunk.failure != null && !chunk.unmarked) {
+      throw chunk.failure instanceof BrokenData broken
+          ? RecordFault.at(name, 1, "", String.valueOf(broken.getMessage()))
+          : OrderedPool.rethrow(chunk.failure);
+    }
     return Arrays.equals(
         chunk.bytes, 0, Math.min(chunk.length, magic.length), magic, 0, magic.length);
+  }
+
+  /** For a format whose blocks end with its records, so that nothing else would show a cut. */
+  public void requireEndMarker() {
+    needsEndMarker = true;
   }
 
   /** Before any read: names an encoding that no line of the file would show for what it is. */
@@ -160,7 +180,7 @@ public final class ByteSource implements Closeable {
   /** The rest of the bytes. */
   public InputStream asStream() {
     return new InputStream() {
-      private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).limit(0);
+      private ByteBuffer chunk = ByteBuffer.allocate(0);
 
       @Override
       public int read() throws IOException {
@@ -180,7 +200,8 @@ public final class ByteSource implements Closeable {
       private boolean hasMore() throws IOException {
         try {
           if (!chunk.hasRemaining()) {
-            chunk.clear().limit(ByteSource.this.read(chunk.array(), 0));
+            byte[] bytes = ByteArrays.grow(chunk.array(), nextLength(), 0);
+            chunk = ByteBuffer.wrap(bytes, 0, ByteSource.this.read(bytes, 0));
           }
         } catch (BrokenData e) {
           throw new FileException(name, String.valueOf(e.getMessage()));
@@ -190,8 +211,13 @@ public final class ByteSource implements Closeable {
     };
   }
 
+  /** That of the next chunk, which is at most {@link #CHUNK_BYTES}. */
+  int nextLength() throws IOException {
+    return ended ? 0 : peek().length;
+  }
+
   /**
-   * Copies the next chunk, for which there must be {@link #CHUNK_BYTES} of room.
+   * Copies the next chunk, for which there must be room.
    *
    * @return its length, or 0 at the end
    */
@@ -204,7 +230,7 @@ public final class ByteSource implements Closeable {
       System.arraycopy(chunk.bytes, 0, into, offset, length);
       rawBytesRead = chunk.rawBytesRead;
       ended = chunk.last;
-      failure = chunk.failure;
+      failure = chunk.unmarked && !needsEndMarker ? null : chunk.failure;
       free.add(chunk);
     }
     if (length == 0 && failure != null) {
@@ -238,7 +264,9 @@ public final class ByteSource implements Closeable {
     Chunk chunk = free.remove();
     Compression compression = Compression.NONE;
     try (CountingStream raw = new CountingStream(opener.open())) {
-      BufferedInputStream buffered = new BufferedInputStream(raw, 1 << 16);
+      BufferedInputStream buffered =
+          new BufferedInputStream(
+              raw, size == 0 ? 1 << 16 : Math.clamp(size, FIRST_BYTES, 1 << 16));
       compression = Compression.of(buffered);
       try (InputStream in = compression.unpack(buffered, helpers)) {
         while (fill(chunk, in, raw)) {
@@ -253,6 +281,7 @@ public final class ByteSource implements Closeable {
       chunk.failure = e;
     } catch (IOException e) {
       chunk.failure = new BrokenData(compression.explain(e));
+      chunk.unmarked = e instanceof GzipStream.NoEndMarker cut && !cut.isAfterFullBlock();
     } catch (RuntimeException | Error e) {
       chunk.failure = e;
     }
@@ -263,7 +292,11 @@ public final class ByteSource implements Closeable {
   /** Returns whether the chunk is full. What it got before a failure is kept. */
   private static boolean fill(Chunk chunk, InputStream in, CountingStream raw) throws IOException {
     while (chunk.length < CHUNK_BYTES) {
-      int count = in.read(chunk.bytes, chunk.length, CHUNK_BYTES - chunk.length);
+      if (chunk.length == chunk.bytes.length) {
+        chunk.bytes =
+            Arrays.copyOf(chunk.bytes, Math.clamp(4L * chunk.length, FIRST_BYTES, CHUNK_BYTES));
+      }
+      int count = in.read(chunk.bytes, chunk.length, chunk.bytes.length - chunk.length);
       chunk.rawBytesRead = raw.count;
       if (count < 0) {
         return false;

@@ -23,7 +23,7 @@ public final class RecordCutter implements Closeable {
 
   private final ByteSource source;
   private final int maxBases;
-  private byte[] buffer = new byte[2 * ByteSource.CHUNK_BYTES];
+  private byte[] buffer = {};
   private int start;
   private int limit;
   private boolean started;
@@ -265,7 +265,7 @@ public final class RecordCutter implements Closeable {
       // A record is scanned anew after each refill, so what is held of a long one is doubled.
       int wanted = limit > 2 * ByteSource.CHUNK_BYTES ? Math.min(2 * limit, maxBytes) : 0;
       do {
-        buffer = ByteArrays.grow(buffer, limit + ByteSource.CHUNK_BYTES);
+        buffer = ByteArrays.grow(buffer, limit + source.nextLength() + Long.BYTES);
         int length = source.read(buffer, limit);
         limit += length;
         ended = length == 0;

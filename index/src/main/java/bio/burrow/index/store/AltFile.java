@@ -11,8 +11,12 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 
-/** Reads the list of ALT contigs that bwa keeps beside a reference: SAM, or a name on each line. */
+/**
+ * Reads the list of ALT contigs that bwa keeps beside a reference: SAM, or a name on each line.
+ * Without one, their names tell.
+ */
 public final class AltFile {
   /** Room for the record of an ALT contig with its bases. */
   private static final int LONGEST_LINE = 16 << 20;
@@ -32,13 +36,15 @@ public final class AltFile {
         return alts;
       }
     }
-    if (reference.contigs().stream().anyMatch(contig -> contig.name().endsWith("_alt"))) {
-      observer.warn(
-          "some contigs are named _alt, but there is no "
-              + IndexNames.altListsOf(named).getLast()
-              + "; reads that match them as well as the primary assembly get MAPQ 0");
+    AltContigs alts = those(reference, name -> name.endsWith("_alt"));
+    if (alts.isEmpty() || alts.count() == reference.contigs().size()) {
+      return AltContigs.NONE;
     }
-    return AltContigs.NONE;
+    observer.note(
+        "read "
+            + alts.count()
+            + " ALT contigs from their names, which end in _alt; -j takes them as primary");
+    return alts;
   }
 
   private static AltContigs read(Path file, Reference reference) throws IOException {
@@ -48,9 +54,13 @@ public final class AltFile {
         names.add(lines.firstWord(0));
       }
     }
+    return those(reference, names::contains);
+  }
+
+  private static AltContigs those(Reference reference, Predicate<String> isAlt) {
     BitSet listed = new BitSet();
     for (int contig = 0; contig < reference.contigs().size(); contig++) {
-      listed.set(contig, names.contains(reference.contigs().get(contig).name()));
+      listed.set(contig, isAlt.test(reference.contigs().get(contig).name()));
     }
     return new AltContigs(listed);
   }

@@ -38,7 +38,10 @@ public final class RowSorter implements Closeable {
   private final int threads;
   private final long[][] columns;
   private final ScratchFile file;
-  private final List<Run> runs = new ArrayList<>();
+
+  /** Where each run starts and ends in the file. */
+  private final List<long[]> spilled = new ArrayList<>();
+
   private int size;
 
   public RowSorter(int width, long bytes, Path folder, int threads) throws IOException {
@@ -58,8 +61,23 @@ public final class RowSorter implements Closeable {
     }
   }
 
-  /** Hands all rows over, by their first column, then their second, and so on. */
+  /** Hands all rows over, by their first column, then their second, and so on, and forgets them. */
   public void drain(Sink sink) throws IOException {
+    forEach(sink);
+    clear();
+  }
+
+  /** Frees the memory of the rows. */
+  public void clear() {
+    Arrays.fill(columns, LongArrays.EMPTY_ARRAY);
+    spilled.clear();
+    size = 0;
+  }
+
+  /** Hands them over in the same order, and keeps them. */
+  public void forEach(Sink sink) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    spilled.forEach(bounds -> runs.add(reread(bounds[0], bounds[1])));
     runs.add(sorted());
     long[][] heads = new long[runs.size()][columns.length];
     IntHeapPriorityQueue next =
@@ -78,7 +96,6 @@ public final class RowSorter implements Closeable {
         next.dequeueInt();
       }
     }
-    Arrays.fill(columns, LongArrays.EMPTY_ARRAY);
   }
 
   @Override
@@ -119,19 +136,21 @@ public final class RowSorter implements Closeable {
     }
     out.flush();
     size = 0;
-    FastBufferedInputStream in =
-        new FastBufferedInputStream(file.range(start, file.length()), BUFFER_BYTES);
-    runs.add(
-        row -> {
-          for (int i = 0; i < row.length; i++) {
-            int first = in.read();
-            if (first < 0) {
-              return false;
-            }
-            row[i] += readStep(first, in);
-          }
-          return true;
-        });
+    spilled.add(new long[] {start, file.length()});
+  }
+
+  private Run reread(long start, long end) {
+    FastBufferedInputStream in = new FastBufferedInputStream(file.range(start, end), BUFFER_BYTES);
+    return row -> {
+      for (int i = 0; i < row.length; i++) {
+        int first = in.read();
+        if (first < 0) {
+          return false;
+        }
+        row[i] += readStep(first, in);
+      }
+      return true;
+    };
   }
 
   /** Seven bits a byte, with the sign lowest. */

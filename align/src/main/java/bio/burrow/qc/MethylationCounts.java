@@ -1,6 +1,7 @@
-package bio.burrow.align.bisulfite;
+package bio.burrow.qc;
 
 import bio.burrow.align.report.Methylation;
+import htsjdk.samtools.SAMRecord;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,29 +13,39 @@ public final class MethylationCounts {
 
   private final long[] byCall = new long[128];
 
+  /** A record's XM, or nothing. Without XG that tag is a barcode or a number. */
+  static String callsOf(SAMRecord record) {
+    return record.getAttribute("XM") instanceof String calls && record.hasAttribute("XG")
+        ? calls
+        : "";
+  }
+
+  static boolean isConverted(char call) {
+    return call >= 'a';
+  }
+
   /** Counts the calls of one alignment, and returns how many are of converted cytosines. */
-  public int add(Methylation methylation, boolean isSure) {
+  int add(String calls, boolean isSure) {
     int converted = 0;
-    String calls = methylation.calls();
     for (int i = 0; i < calls.length(); i++) {
       char call = calls.charAt(i);
-      if (call != Methylation.NO_CALL) {
+      if (call != Methylation.NO_CALL && call < byCall.length) {
         byCall[call] += isSure ? 1 : 0;
-        converted += call >= 'a' ? 1 : 0;
+        converted += isConverted(call) ? 1 : 0;
       }
     }
     return converted;
   }
 
-  public void add(MethylationCounts other) {
+  void add(MethylationCounts other) {
     Arrays.setAll(byCall, call -> byCall[call] + other.byCall[call]);
   }
 
-  public long methylated(Methylation.Context context) {
+  private long methylated(Methylation.Context context) {
     return byCall[context.call(true)];
   }
 
-  public long called(Methylation.Context context) {
+  private long called(Methylation.Context context) {
     return methylated(context) + byCall[context.call(false)];
   }
 
@@ -46,9 +57,13 @@ public final class MethylationCounts {
     return called(Methylation.Context.CHG) + called(Methylation.Context.CHH);
   }
 
-  public long convertedOutsideCpg() {
-    return calledOutsideCpg()
-        - methylated(Methylation.Context.CHG)
-        - methylated(Methylation.Context.CHH);
+  /** Of those. */
+  public double conversionPercent() {
+    long unconverted = methylated(Methylation.Context.CHG) + methylated(Methylation.Context.CHH);
+    return Tally.percent(calledOutsideCpg() - unconverted, calledOutsideCpg());
+  }
+
+  public double methylatedPercent(Methylation.Context context) {
+    return Tally.percent(methylated(context), called(context));
   }
 }
