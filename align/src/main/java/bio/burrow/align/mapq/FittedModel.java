@@ -2,7 +2,7 @@ package bio.burrow.align.mapq;
 
 import java.util.Map;
 
-/** The weights that bench/fit-mapq prints, and the scale that they are reported on. */
+/** The weights that {@code bench/run suite fit-mapq} prints, and the scale that they are reported on. */
 public final class FittedModel {
   private static final Map<Doubt, Map<Sign, Double>> WEIGHTS =
       Map.of(

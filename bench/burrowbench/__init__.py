@@ -1,0 +1,1 @@
+"""Benchmarks of Burrow: programs that make data, score records, and measure it beside its peers."""

@@ -1,0 +1,1 @@
+"""Makes genomes and reads."""

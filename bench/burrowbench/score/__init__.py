@@ -1,0 +1,1 @@
+"""Scores the output of any aligner or masker."""

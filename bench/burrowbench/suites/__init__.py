@@ -1,0 +1,1 @@
+"""Measures Burrow beside its peers."""
