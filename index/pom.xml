@@ -14,6 +14,12 @@
   <name>Burrow index</name>
 
   <dependencies>
+    <!-- This module takes only its BGZF writer. -->
+    <dependency>
+      <groupId>com.github.samtools</groupId>
+      <artifactId>htsjdk</artifactId>
+      <version>5.0.2</version>
+    </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>

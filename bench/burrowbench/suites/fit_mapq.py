@@ -22,13 +22,13 @@ Array = Any  # NumPy's own types cannot follow the indexing here.
 Term = dict[str, tuple[float, tuple[float | None, float | None]]]
 PHRED = np.log(10) / 10
 
-# The signs that each doubt may use, where the fit starts, and the bounds of each weight. These keep what no
+# The features that each source of error may use, where the fit starts, and the bounds of each weight. These keep what no
 # simulation shows: that a lead of one sure mismatch is worth a MAPQ of 30, as callers expect; that the lead
 # at which the search stops is worth 60; that a read outside repeats comes from no other copy; and that chance falls
 # fourfold a base at most.
 UP, DOWN, ANY = (0, None), (None, 0), (None, None)
 TERMS: dict[str, Term] = {
-    "RIVAL": {"RIVAL_LEAD": (2, (2, None)), "ROOT_OF_RIVAL_LEAD": (5.4, (5.4, None)), "DOUBLED_LEAD": (-1, (-1.2, 0))},
+    "ALTERNATIVE": {"ALTERNATIVE_LEAD": (2, (2, None)), "ROOT_OF_ALTERNATIVE_LEAD": (5.4, (5.4, None)), "DOUBLED_LEAD": (-1, (-1.2, 0))},
     "UNSEEN": {"CONSTANT": (4, (None, 4)), "UNSEEN_LEAD": (3, (2.6, None)), "CROWD": (1, (0, 1.3)), "SHORTNESS": (-10, DOWN)},
     "ABSENT": {"CONSTANT": (25, ANY), "NO_REPEAT": (200, (200, 200)), "SEPARATION": (30, UP), "PARALOG_ODDS": (-1, DOWN),
                "CROWD": (-1, DOWN), "UNEXPLAINED": (-20, DOWN), "NO_PARTNER": (-5, DOWN),
@@ -49,14 +49,14 @@ def learnt_models(reference: Path, reads: list[Path], summary: Path) -> tuple[st
 
 
 def observe(data: Path, library: Library) -> tuple[list[str], Array]:
-    """The columns' names, and a row for each read as half of a pair and alone: its signs, whether it is wrong, and its weight."""
+    """The columns' names, and a row for each read as half of a pair and alone: its features, whether it is wrong, and its weight."""
     reference, files, is_right = genome(library.reference, data), simulate(library, data), truth_of(library, data)
     divergence, insert = learnt_models(reference, files, data / f"fit-{library.name}.json")
     classes = f"{ROOT}/cli/target/burrow.jar:{BENCH}/target/classes"
     java = [f"{os.environ['JAVA_HOME']}/bin/java", "--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", "-cp", classes]
     table, rows = data / f"fit-{library.name}.tsv", []
     for reads in ([*map(str, files), insert], [str(files[0])]):
-        subprocess.run([*java, "bio.burrow.bench.SignTable", table, reference, library.divergence or divergence, *reads], check=True)
+        subprocess.run([*java, "bio.burrow.bench.FeatureTable", table, reference, library.divergence or divergence, *reads], check=True)
         with table.open() as lines:
             names = next(lines).split()[7:]
             for name, mate, contig, *numbers in map(str.split, lines):
@@ -67,16 +67,16 @@ def observe(data: Path, library: Library) -> tuple[list[str], Array]:
 
 
 def fit(names: list[str], rows: Array) -> dict[str, dict[str, float]]:
-    rows = rows[rows[:, names.index("RIVAL_LEAD")] > 0]  # A tie has MAPQ 0 whatever the weights.
+    rows = rows[rows[:, names.index("ALTERNATIVE_LEAD")] > 0]  # A tie has MAPQ 0 whatever the weights.
     # A tenth of the plainly right reads stand for all.
-    thinned = (rows[:, -2] == 0) & (rows[:, names.index("RIVAL_LEAD")] > 20) & (rows[:, names.index("UNSEEN_LEAD")] > 15)
+    thinned = (rows[:, -2] == 0) & (rows[:, names.index("ALTERNATIVE_LEAD")] > 20) & (rows[:, names.index("UNSEEN_LEAD")] > 15)
     rows[thinned, -1] *= 10
     rows = rows[~thinned | (np.arange(len(rows)) % 10 == 0)].astype(float)
     wrong, weight = rows[:, -2], rows[:, -1]
     terms = [*TERMS.values(), UNKNOWABLE]
-    blocks = [rows[:, [names.index(sign) for sign in signs]] for signs in terms]
+    blocks = [rows[:, [names.index(feature) for feature in features]] for features in terms]
     cuts = np.cumsum([block.shape[1] for block in blocks])[:-1]
-    start, bounds = zip(*(entry for signs in terms for entry in signs.values()))
+    start, bounds = zip(*(entry for features in terms for entry in features.values()))
 
     def loss(flat: Array) -> tuple[float, Array]:
         logs = np.array([-PHRED * block @ part for block, part in zip(blocks, np.split(flat, cuts))])
@@ -86,7 +86,7 @@ def fit(names: list[str], rows: Array) -> dict[str, dict[str, float]]:
         return weight @ (np.logaddexp(0, total) - wrong * total), np.concatenate(gradient)
 
     best = minimize(loss, np.array(start, float), jac=True, bounds=bounds, method="L-BFGS-B", options={"maxiter": 1000})
-    return {doubt: dict(zip(signs, part)) for (doubt, signs), part in zip(TERMS.items(), np.split(best.x, cuts))}
+    return {source: dict(zip(features, part)) for (source, features), part in zip(TERMS.items(), np.split(best.x, cuts))}
 
 
 def main() -> None:
@@ -100,9 +100,9 @@ def main() -> None:
     with ProcessPoolExecutor(2) as pool:
         seen = list(pool.map(partial(observe, data), LIBRARIES))
     rows = np.concatenate([table for _, table in seen])
-    for doubt, weights in fit(seen[0][0], rows).items():
-        entries = (f"Map.entry(Sign.{sign}, {weight:.2f})" for sign, weight in weights.items() if abs(weight) >= 0.005)
-        print(f"Doubt.{doubt}, Map.ofEntries({', '.join(entries)}),")
+    for source, weights in fit(seen[0][0], rows).items():
+        entries = (f"Map.entry(MapqFeature.{feature}, {weight:.2f})" for feature, weight in weights.items() if abs(weight) >= 0.005)
+        print(f"ErrorSource.{source}, Map.ofEntries({', '.join(entries)}),")
 
 
 if __name__ == "__main__":

@@ -50,14 +50,14 @@ def compare_alignment(data: Path, genomes: list[Path], threads: int, rounds: int
     sams = [data / f"wgs-on-{genome.stem}.sam" for genome in genomes]
     commands = [[BURROW, "align", f"-t{threads}", str(genome), *reads] for genome in genomes]
     costs = [[timed(command, sam) for command, sam in zip(commands, sams)] for _ in range(rounds)]
-    table = Table("large-genome", ["wgs reads on"], ["Wall s", "Peak MB", "Right %", "MAPQ 30+ %", "Wrong at 30+"])
+    table = Table("large-genome", ["wgs reads on"], ["Times chrX", "Peak MB", "Right %", "MAPQ 30+ %", "Wrong at 30+"])
     for genome, sam, runs in zip(genomes, sams, zip(*costs)):
         with sam.open() as records:
             score = json.loads(subprocess.check_output(tool("score", "placement", "--json"), stdin=records))
         sam.unlink()
         wall, peak = statistics.median(run.wall_seconds for run in runs), max(run.peak_megabytes for run in runs)
         scores = [str(score[key]) for key in ("right_percent", "q30_percent", "q30_wrong")]
-        table.add([genome.stem, f"{wall:.1f}", f"{peak:.0f}", *scores])
+        table.add([genome.stem, f"{wall / statistics.median(runs[0].wall_seconds for runs in costs):.2f}", f"{peak:.0f}", *scores])
 
 
 def main() -> None:

@@ -2,44 +2,26 @@ package bio.burrow;
 
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
-import bio.burrow.files.Output;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.input.InputSet;
-import bio.burrow.index.input.Sequence;
-import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.Workers;
-import bio.burrow.pipeline.AlignmentRun;
-import bio.burrow.pipeline.Engine;
-import bio.burrow.pipeline.Leftovers;
-import bio.burrow.pipeline.Provenance;
-import bio.burrow.pipeline.Share;
+import bio.burrow.io.input.InputSet;
+import bio.burrow.io.input.Sequence;
+import bio.burrow.io.threads.Workers;
 import bio.burrow.reads.ListedReads;
-import bio.burrow.reads.Portion;
-import bio.burrow.reads.ReadOptions;
-import bio.burrow.reads.ReadSource;
-import bio.burrow.sam.HeaderLines;
-import bio.burrow.sam.RecordList;
-import bio.burrow.sam.SamHeaders;
-import bio.burrow.sam.output.Onlookers;
-import bio.burrow.sam.output.RecordFile;
-import bio.burrow.sam.output.RecordWriter;
-import bio.burrow.sam.output.SamFormat;
-import bio.burrow.sam.sort.Sorting;
+import bio.burrow.reads.ReadBatch;
+import bio.burrow.run.AlignmentRun;
+import bio.burrow.run.Engine;
+import bio.burrow.run.RecordList;
+import bio.burrow.run.Stages;
+import bio.burrow.run.options.AlignerOptions;
+import bio.burrow.run.options.InputOptions;
+import bio.burrow.run.options.SearchOptions;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.fastq.FastqRecord;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,16 +40,19 @@ import org.jspecify.annotations.Nullable;
  * same records without.
  */
 public final class Aligner implements AutoCloseable {
-  private final GenomeIndex index;
   private final Engine engine;
   private final AlignerBuilder.Choices choices;
+  private final SearchOptions search;
   private final SAMFileHeader header;
 
-  Aligner(GenomeIndex index, Engine engine, AlignerBuilder.Choices choices) throws IOException {
-    this.index = index;
+  Aligner(Engine engine, AlignerBuilder.Choices choices) throws IOException {
     this.engine = engine;
     this.choices = choices;
-    this.header = withReadGroup(engine.newHeader());
+    this.search = choices.options().search();
+    this.header = engine.newHeader();
+    try (InputSet inputs = new InputSet(List.of())) {
+      choices.options().records().addLines(header, inputs, List.of());
+    }
   }
 
   /**
@@ -107,7 +92,7 @@ public final class Aligner implements AutoCloseable {
         List.of(GivenReads.sequence(name, bases, "")),
         false,
         null,
-        Objects.requireNonNullElse(choices.divergence(), Divergence.CLOSE));
+        Objects.requireNonNullElse(search.divergence(), Divergence.CLOSE));
   }
 
   /**
@@ -119,7 +104,7 @@ public final class Aligner implements AutoCloseable {
    * @throws IllegalArgumentException if a name, a base or a quality is not valid
    */
   public List<SAMRecord> align(List<FastqRecord> reads) {
-    return alignListed(GivenReads.singles(reads), false, null, choices.divergence());
+    return alignListed(GivenReads.singles(reads), false, null, search.divergence());
   }
 
   /**
@@ -134,7 +119,7 @@ public final class Aligner implements AutoCloseable {
    */
   public List<SAMRecord> alignPairs(List<FastqRecord> firsts, List<FastqRecord> seconds) {
     return alignListed(
-        GivenReads.pairs(firsts, seconds), true, choices.inserts(), choices.divergence());
+        GivenReads.pairs(firsts, seconds), true, search.inserts(), search.divergence());
   }
 
   /**
@@ -156,7 +141,7 @@ public final class Aligner implements AutoCloseable {
         GivenReads.pairs(firsts, seconds),
         true,
         InsertModel.around(meanInsert, deviation),
-        Objects.requireNonNullElse(choices.divergence(), Divergence.CLOSE));
+        Objects.requireNonNullElse(search.divergence(), Divergence.CLOSE));
   }
 
   /**
@@ -168,7 +153,7 @@ public final class Aligner implements AutoCloseable {
    * @throws IOException if a file cannot be read or written, or is not valid; the message names it
    */
   public void alignFiles(Path reads, Path output) throws IOException {
-    alignTo(output, reads, null);
+    files().lane(reads).alignTo(output);
   }
 
   /**
@@ -180,13 +165,21 @@ public final class Aligner implements AutoCloseable {
    * @throws IOException if a file cannot be read or written, or is not valid; the message names it
    */
   public void alignFiles(Path firsts, Path seconds, Path output) throws IOException {
-    alignTo(output, firsts, seconds);
+    files().lane(firsts, seconds).alignTo(output);
+  }
+
+  /**
+   * Starts to describe a job from files to files, with all that {@code burrow align} and {@code
+   * burrow merge} offer.
+   */
+  public FileJob files() {
+    return new FileJob(engine, choices);
   }
 
   /** Unmaps the index. The records stay valid. */
   @Override
   public void close() {
-    index.close();
+    engine.close();
   }
 
   private List<SAMRecord> alignListed(
@@ -194,84 +187,20 @@ public final class Aligner implements AutoCloseable {
       boolean paired,
       @Nullable InsertModel inserts,
       @Nullable Divergence divergence) {
-    RecordList list = new RecordList();
-    boolean alone = choices.threads() == 1 || reads.size() <= Portion.READS;
+    boolean alone = choices.threads() == 1 || reads.size() <= ReadBatch.READS;
     try (Workers workers = alone ? Workers.callingThread() : new Workers(choices.threads())) {
-      run(
-          new ListedReads(reads, paired),
-          inserts,
-          divergence,
-          new AlignmentRun.Outputs(header, list, Leftovers.NONE),
-          workers);
+      AlignerOptions options = choices.options();
+      AlignmentRun.Settings settings =
+          new AlignmentRun.Settings(
+              header,
+              options.records().style(true),
+              inserts,
+              divergence,
+              InputOptions.NONE,
+              Stages.stepsOf(options, choices.clipsAdapters()));
+      return RecordList.align(engine, settings, new ListedReads(reads, paired), workers);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return list.records();
-  }
-
-  private void alignTo(Path output, Path reads, @Nullable Path mates) throws IOException {
-    List<Path> read =
-        Stream.concat(
-                IndexNames.filesOf(choices.reference()).stream(),
-                Stream.of(index.file(), reads, mates))
-            .filter(Objects::nonNull)
-            .toList();
-    Output.refuseInputs(output, read);
-    Optional<SamFormat> format = SamFormat.of(output);
-    if (!Output.isFile(output) || format.isEmpty()) {
-      throw new FileException(output, "name a .sam, .bam or .cram file for the records");
-    }
-    Sorting sorting =
-        choices.sorted() ? new Sorting(Sorting.usualBytes(), Output.scratchFolder(output)) : null;
-    RecordFile file = new RecordFile(output, format.get(), sorting, null, false);
-    ReadOptions plain =
-        ReadOptions.plain(Output.scratchFolder(output), engine.reference(), choices.encoding());
-    try (OutputSet files = new OutputSet(OutputStream.nullOutputStream(), read);
-        InputSet inputs = new InputSet(read);
-        ReadSource source = ReadSource.open(inputs, reads, mates, plain, Observer.SILENT);
-        Workers workers = new Workers(choices.threads())) {
-      SAMFileHeader own = engine.newHeader();
-      HeaderLines.addOfReads(own, source, choices.style());
-      Provenance.removeFrom(own);
-      if (file.format() == SamFormat.CRAM) {
-        IndexNames.fastaOf(choices.reference()).ifPresent(fasta -> SamHeaders.pointTo(own, fasta));
-      }
-
-      RecordWriter.Target target =
-          file.open(files.raw(output), files, withReadGroup(own), Observer.SILENT);
-      try (RecordWriter writer =
-          new RecordWriter(
-              own, engine.reference(), target, Onlookers.NONE, workers, Observer.SILENT)) {
-        index.guard(
-            () ->
-                run(
-                    source,
-                    choices.inserts(),
-                    choices.divergence(),
-                    new AlignmentRun.Outputs(own, writer, Leftovers.NONE),
-                    workers));
-        files.commit();
-      }
-    }
-  }
-
-  private void run(
-      ReadSource source,
-      @Nullable InsertModel inserts,
-      @Nullable Divergence divergence,
-      AlignmentRun.Outputs outputs,
-      Workers workers)
-      throws IOException {
-    AlignmentRun.Settings settings =
-        new AlignmentRun.Settings(
-            choices.style(), inserts, divergence, Set.of(), Share.ALL, false, false);
-    new AlignmentRun(engine, settings, source, outputs, workers, Observer.SILENT).run();
-  }
-
-  private SAMFileHeader withReadGroup(SAMFileHeader plain) {
-    if (choices.readGroup() != null) {
-      HeaderLines.add(plain, choices.readGroup());
-    }
-    return plain;
   }
 }

@@ -1,8 +1,8 @@
 package bio.burrow;
 
-import bio.burrow.index.input.Letters;
-import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.Letters;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.input.Sequence;
 import bio.burrow.reads.ReadNames;
 import htsjdk.samtools.SAMUtils;
 import htsjdk.samtools.fastq.FastqRecord;

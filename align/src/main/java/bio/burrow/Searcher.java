@@ -1,13 +1,13 @@
 package bio.burrow;
 
 import bio.burrow.graph.words.SuffixAutomaton;
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
 import bio.burrow.search.IndexedHits;
 import bio.burrow.search.Scan;
 import bio.burrow.search.genomes.ExactMatch;

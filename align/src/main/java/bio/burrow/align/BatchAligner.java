@@ -2,22 +2,21 @@ package bio.burrow.align;
 
 import bio.burrow.align.alt.AltSearch;
 import bio.burrow.align.explain.Explanation;
-import bio.burrow.align.extend.EndToEnd;
+import bio.burrow.align.extend.ClipRefiner;
 import bio.burrow.align.extend.Extender;
 import bio.burrow.align.extend.Extension;
 import bio.burrow.align.extend.Ranker;
-import bio.burrow.align.extend.TrueScorer;
 import bio.burrow.align.longread.LongReadExtender;
+import bio.burrow.align.mapq.FeatureExtractor;
 import bio.burrow.align.mapq.MappingQuality;
-import bio.burrow.align.mapq.SignReader;
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
-import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.report.AlignedRead;
@@ -26,12 +25,12 @@ import bio.burrow.align.seed.Round;
 import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Conversion;
 import bio.burrow.index.reference.Projection;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
+import bio.burrow.io.input.Sequence;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -46,22 +45,22 @@ public final class BatchAligner implements ReadAligner {
 
   private final Reference reference;
   private final Preset preset;
-  private final Surveyor surveyor;
+  private final TrainingSampler sampler;
   private final Rounds rounds;
   private final Extender shortReads;
   private final LongReadExtender longReads;
   private final Extension finisher;
   private final AltSearch altSearch;
   private final Reporter reporter;
-  private final Work work;
+  private final Profile work;
   private final Pool<ReadState> states;
   private final List<ReadState> batch = new ArrayList<>();
 
-  public BatchAligner(GenomeIndex index, AltContigs alts, Preset preset, Work work) {
+  public BatchAligner(GenomeIndex index, AltContigs alts, Preset preset, Profile work) {
     this(Genome.of(index, alts), preset, work);
   }
 
-  public BatchAligner(Genome genome, Preset preset, Work work) {
+  public BatchAligner(Genome genome, Preset preset, Profile work) {
     GenomeIndex index = genome.index();
     AltContigs alts = genome.alts();
     Scoring scoring = preset.scoring();
@@ -69,16 +68,16 @@ public final class BatchAligner implements ReadAligner {
     this.reference = index.reference();
     this.preset = preset;
     this.work = work;
-    SignReader signs =
-        new SignReader(
+    FeatureExtractor features =
+        new FeatureExtractor(
             scoring,
-            preset.signs(),
+            preset.features(),
             preset.margins(),
             Seeder.primaryRows(index, alts),
             preset.seeding().bitsPerBase());
-    MappingQuality quality = new MappingQuality(signs, preset.mapq());
-    surveyor = new Surveyor(reference, preset, quality);
-    rounds = new Rounds(index, alts, preset, signs, work);
+    MappingQuality quality = new MappingQuality(features, preset.mapq());
+    sampler = new TrainingSampler(reference, preset, quality);
+    rounds = new Rounds(index, alts, preset, features, work);
     shortReads = new Extender(index, dp, preset.extension(), preset.margins(), work);
     Ranker ranker = new Ranker(index, scoring, preset.extension(), preset.margins());
     longReads = new LongReadExtender(reference, dp, preset.longReads(), ranker, work);
@@ -86,7 +85,12 @@ public final class BatchAligner implements ReadAligner {
     altSearch = new AltSearch(scoring, shortReads, longReads, finisher);
     reporter =
         new Reporter(
-            genome.projection(), alts, scoring, preset.extension(), preset.report(), quality);
+            preset.stages().alignments().make(genome.projection(), preset),
+            alts,
+            scoring,
+            new ClipRefiner(reference, scoring, preset.extension()),
+            preset.report(),
+            quality);
     states = new Pool<>(() -> new ReadState(scoring));
   }
 
@@ -109,11 +113,11 @@ public final class BatchAligner implements ReadAligner {
     for (ReadState read : batch) {
       AlignedRead result = reporter.single(read);
       aligned.add(
-          read.trace() instanceof Explanation story
-              ? result.explained(story.ofSingle(result))
+          read.trace() instanceof Explanation trace
+              ? result.explained(trace.ofSingle(result))
               : result);
     }
-    work.lap(Work.Stage.REPORT);
+    work.lap(Profile.Stage.REPORT);
     return aligned;
   }
 
@@ -146,45 +150,40 @@ public final class BatchAligner implements ReadAligner {
       aligned.addAll(reporter.pair(batch.get(i), batch.get(i + 1), pairings.get(i / 2)));
     }
     for (int i = 0; !explained.isEmpty() && i < reads.size(); i++) {
-      if (batch.get(i).trace() instanceof Explanation story) {
+      if (batch.get(i).trace() instanceof Explanation trace) {
         AlignedRead result = aligned.get(i);
         aligned.set(
             i,
             result.explained(
-                story.ofMate(i % 2 == 0, result, batch.get(i ^ 1), pairings.get(i / 2))));
+                trace.ofMate(i % 2 == 0, result, batch.get(i ^ 1), pairings.get(i / 2))));
       }
     }
-    work.lap(Work.Stage.REPORT);
+    work.lap(Profile.Stage.REPORT);
     return aligned;
   }
 
   @Override
-  public List<Survey> survey(List<Sequence> reads, int readsOfEach) {
-    return survey(reads, UNCONVERTED, readsOfEach);
+  public List<TrainingSample> sample(List<Sequence> reads, int readsOfEach) {
+    return sample(reads, UNCONVERTED, readsOfEach);
   }
 
   /** The same, with the conversion of each read by its number. */
-  public List<Survey> survey(
+  public List<TrainingSample> sample(
       List<Sequence> reads, IntFunction<Conversion> conversions, int readsOfEach) {
     load(reads, conversions, read -> Divergence.CLOSE, Set.of());
     search(preset.seeding().firstRounds(preset.stopping().tiledRounds()), List.of());
-    List<Survey> surveys = new ArrayList<>();
+    List<TrainingSample> samples = new ArrayList<>();
     for (int i = 0; i < reads.size(); i += readsOfEach) {
-      surveys.add(surveyor.of(batch.subList(i, i + readsOfEach)));
+      samples.add(sampler.of(batch.subList(i, i + readsOfEach)));
     }
-    work.lap(Work.Stage.PAIR);
-    return surveys;
+    work.lap(Profile.Stage.PAIR);
+    return samples;
   }
 
   /** What is done to the hits once the search is over. */
   private static Extension finisherFor(Projection projection, Preset preset) {
-    List<Extension> stages = new ArrayList<>();
-    if (preset.extension().endToEnd()) {
-      stages.add(new EndToEnd(projection.searched(), preset.scoring(), preset.extension()));
-    }
-    if (projection.isConverted()) {
-      stages.add(new TrueScorer(projection, preset.scoring()));
-    }
+    List<Extension> stages =
+        preset.stages().finishers().stream().map(stage -> stage.make(projection, preset)).toList();
     return reads -> stages.forEach(stage -> stage.extend(reads));
   }
 
@@ -203,7 +202,7 @@ public final class BatchAligner implements ReadAligner {
     altSearch.search(batch);
   }
 
-  /** A weak match of a small part of a read is left unmapped, unless its mate vouches for it. */
+  /** A weak match of a small part of a read is left unmapped, unless its mate supports it. */
   private boolean mayBeReported(int read, List<Pairing> pairings) {
     Query query = batch.get(read).query();
     Hit best = batch.get(read).hits().best();
@@ -244,7 +243,7 @@ public final class BatchAligner implements ReadAligner {
               : Trace.OFF);
       batch.add(read);
     }
-    work.lap(Work.Stage.PARSE);
+    work.lap(Profile.Stage.PARSE);
   }
 
   /** A long read goes first and alone, since it has seeds enough to fill the batched search. */

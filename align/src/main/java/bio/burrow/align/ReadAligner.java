@@ -1,7 +1,7 @@
 package bio.burrow.align;
 
 import bio.burrow.align.report.AlignedRead;
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.Sequence;
 import java.util.List;
 import java.util.Set;
 
@@ -23,5 +23,5 @@ public interface ReadAligner {
    *
    * @param readsOfEach 1, or 2 where mates are neighbours in the list
    */
-  List<Survey> survey(List<Sequence> reads, int readsOfEach);
+  List<TrainingSample> sample(List<Sequence> reads, int readsOfEach);
 }

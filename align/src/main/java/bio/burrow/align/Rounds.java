@@ -1,10 +1,10 @@
 package bio.burrow.align;
 
 import bio.burrow.align.extend.Extension;
-import bio.burrow.align.mapq.SignReader;
-import bio.burrow.align.model.Findings;
+import bio.burrow.align.mapq.FeatureExtractor;
+import bio.burrow.align.model.Profile;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.ReadState;
-import bio.burrow.align.model.Work;
 import bio.burrow.align.pair.MateRescue;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.seed.OriginSeeder;
@@ -29,7 +29,7 @@ final class Rounds {
   private final MateRescue rescue;
   private final StopRule stopRule;
   private final Preset preset;
-  private final Work work;
+  private final Profile work;
 
   /** The reads of the templates that are not settled, mates side by side. */
   private final List<ReadState> pending = new ArrayList<>();
@@ -42,12 +42,13 @@ final class Rounds {
 
   private final List<ReadState> rescued = new ArrayList<>();
 
-  Rounds(GenomeIndex index, AltContigs alts, Preset preset, SignReader signs, Work work) {
+  Rounds(
+      GenomeIndex index, AltContigs alts, Preset preset, FeatureExtractor features, Profile work) {
     this.seeder = new Seeder(index, alts, preset.seeding(), work);
     this.origins = new OriginSeeder(index.reference());
     this.wholeSeeder = new WholeSeeder(index, alts, work);
     this.rescue = new MateRescue(index.reference(), preset.rescue(), work);
-    this.stopRule = new StopRule(preset.stopping(), signs, preset.mapq());
+    this.stopRule = new StopRule(preset.stopping(), features, preset.mapq());
     this.preset = preset;
     this.work = work;
   }
@@ -95,10 +96,10 @@ final class Rounds {
       rescueOne(first, second, toReach, pairing);
       rescueOne(second, first, toReach, pairing);
     }
-    work.lap(Work.Stage.RESCUE);
+    work.lap(Profile.Stage.RESCUE);
   }
 
-  private void rescueOne(ReadState read, Findings mate, double toReach, Pairing pairing) {
+  private void rescueOne(ReadState read, ReadHits mate, double toReach, Pairing pairing) {
     double minScore =
         Math.max(
             toReach - read.evidence().unseenBound() + preset.scoring().match(),
@@ -123,7 +124,7 @@ final class Rounds {
         Pairing pairing = pairings.get(i / 2);
         pairings.set(kept / 2, pairing);
         Pairing.Choice choice = pairing.choose(first, second);
-        if (stopRule.isHomeless(first, second, choice, pairing)) {
+        if (stopRule.hasNoTrueLocus(first, second, choice, pairing)) {
           giveUp(first);
           giveUp(second);
         } else {
@@ -136,15 +137,15 @@ final class Rounds {
       }
     }
     pending.subList(kept, pending.size()).clear();
-    work.lap(Work.Stage.PAIR);
+    work.lap(Profile.Stage.PAIR);
   }
 
   private void giveUp(ReadState read) {
-    read.markHomeless();
-    follow(read, Verdict.HOMELESS);
+    read.markUnplaceable();
+    follow(read, StopDecision.NO_TRUE_LOCUS);
   }
 
-  private void follow(ReadState read, Verdict verdict) {
+  private void follow(ReadState read, StopDecision verdict) {
     read.trace().decided(verdict.goesOn, verdict.reason);
     if (verdict.goesOn) {
       open.add(read);

@@ -5,16 +5,16 @@ import bio.burrow.dp.Scoring;
 /**
  * When the search for a read may end.
  *
- * @param margin by how many points every unseen place must be worse than the choice
+ * @param margin by how many points every unseen locus must be worse than the choice
  * @param seedableClip a clipped end of this length may belong elsewhere, so it gets seeds of its
  *     own
  * @param tiledRounds after this many rounds, seeds have covered the whole read
- * @param safeLead more seeding is not worth it once a hit leads an unseen place by so many matches
- * @param spareLead or by so many more than it leads its rivals or a chance match
+ * @param safeLead more seeding is not worth it once a hit leads an unseen locus by so many matches
+ * @param spareLead or by so many more than it leads its alternatives or a chance match
  * @param unlikelyMiss a pair with MAPQ 0 is given up once the chance that seeds missed a read's
- *     true place is under this
+ *     true locus is under this
  * @param divergedShare unless it is proper, and has this share of a perfect score
- * @param thorough whether every round is run, for rivals that are too weak to change the MAPQ
+ * @param thorough whether every round is run, for alternatives that are too weak to change the MAPQ
  */
 public record StopOptions(
     int margin,
@@ -25,7 +25,7 @@ public record StopOptions(
     double unlikelyMiss,
     double divergedShare,
     boolean thorough) {
-  /** The margin is two differences, so that no unseen place could bring a clean read's MAPQ low. */
+  /** The margin is two differences, so that no unseen locus could bring a clean read's MAPQ low. */
   public static StopOptions usual(Scoring scoring, boolean thorough) {
     return new StopOptions(
         2 * scoring.leastLoss(),

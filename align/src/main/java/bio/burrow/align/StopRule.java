@@ -1,73 +1,73 @@
 package bio.burrow.align;
 
+import bio.burrow.align.mapq.FeatureExtractor;
+import bio.burrow.align.mapq.MapqFeature;
+import bio.burrow.align.mapq.MapqFeatures;
 import bio.burrow.align.mapq.MapqModel;
-import bio.burrow.align.mapq.Sign;
-import bio.burrow.align.mapq.SignReader;
-import bio.burrow.align.mapq.Signs;
-import bio.burrow.align.model.Evidence;
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.ReadHits;
+import bio.burrow.align.model.SeedEvidence;
 import bio.burrow.align.pair.Pairing;
 
 /**
  * Decides whether a read needs more seeds. It may leave as soon as its exhausted windows prove that
- * no unseen place comes near its best hit (after Marco-Sola and others 2012), which for most is
+ * no unseen locus comes near its best hit (after Marco-Sola and others 2012), which for most is
  * after one seed. A noisy read can prove nothing, so once seeds have covered it an estimate has to
- * do. A pair that plainly has no place is spared the rounds for repeats. The rule writes nothing,
+ * do. A pair that plainly has no locus is spared the rounds for repeats. The rule writes nothing,
  * and its cost is linear in the hits.
  */
 final class StopRule {
   private final StopOptions options;
-  private final SignReader signs;
+  private final FeatureExtractor features;
   private final MapqModel model;
 
-  StopRule(StopOptions options, SignReader signs, MapqModel model) {
+  StopRule(StopOptions options, FeatureExtractor features, MapqModel model) {
     this.model = model;
     this.options = options;
-    this.signs = signs;
+    this.features = features;
   }
 
-  Verdict alone(Findings read) {
+  StopDecision alone(ReadHits read) {
     Hit hit = read.hits().best();
     if (read.query().isLong()) {
-      return Verdict.LONG_READ;
+      return StopDecision.LONG_READ;
     }
     if (hit == null) {
-      return Verdict.NO_HIT;
+      return StopDecision.NO_HIT;
     }
     if (options.thorough()) {
-      return Verdict.THOROUGH;
+      return StopDecision.THOROUGH;
     }
-    Verdict proof = prove(read, hit, hit.score());
-    return proof.goesOn && mayEstimate(read) && isSettled(signs.alone(read, hit, false))
-        ? Verdict.UNLIKELY
+    StopDecision proof = prove(read, hit, hit.score());
+    return proof.goesOn && mayEstimate(read) && isSettled(features.alone(read, hit, false))
+        ? StopDecision.UNLIKELY
         : proof;
   }
 
-  Verdict paired(Findings read, Findings mate, Pairing.Choice choice, Pairing pairing) {
+  StopDecision paired(ReadHits read, ReadHits mate, Pairing.Choice choice, Pairing pairing) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
 
     if (read.query().isLong() || hit == null || mateHit == null || !leansOnMate(pairing)) {
       return alone(read);
     }
-    // Rescue would have found an unseen place that pairs with a seen one.
+    // Rescue would have found an unseen locus that pairs with a seen one.
     int support =
         Math.max(mate.hits().bestScore() - pairing.unpaired(), mate.evidence().unseenBound());
-    Verdict proof = prove(read, hit, choice.score() - support);
+    StopDecision proof = prove(read, hit, choice.score() - support);
     return proof.goesOn
             && mayEstimate(read)
-            && isSettled(signs.paired(read, hit, mate, mateHit, pairing))
-        ? Verdict.UNLIKELY
+            && isSettled(features.paired(read, hit, mate, mateHit, pairing))
+        ? StopDecision.UNLIKELY
         : proof;
   }
 
   /**
-   * Whether neither read of a pair has a place to be sure of, though seeds would have found a true
+   * Whether neither read of a pair has a locus to be sure of, though seeds would have found a true
    * one. It takes both, since a diverged read that seeds miss is still found beside its mate. In a
    * sample that differs from its reference, seeds miss too much for that to be known.
    */
-  boolean isHomeless(Findings first, Findings second, Pairing.Choice choice, Pairing pairing) {
+  boolean hasNoTrueLocus(ReadHits first, ReadHits second, Pairing.Choice choice, Pairing pairing) {
     return leansOnMate(pairing)
         && first.query().divergence().isClose()
         && !mayBeDiverged(first, second, choice)
@@ -81,51 +81,51 @@ final class StopRule {
    * Even a close sample has islands of divergence, which only the dense seeds after the tiling
    * find.
    */
-  private boolean isSearched(Findings read) {
+  private boolean isSearched(ReadHits read) {
     return read.evidence().rounds() > options.tiledRounds()
         && read.evidence().chanceOfAMiss() < options.unlikelyMiss();
   }
 
   /** A fair match of the whole pair may be another copy of a repeat in which it truly lies. */
-  private boolean mayBeDiverged(Findings first, Findings second, Pairing.Choice choice) {
+  private boolean mayBeDiverged(ReadHits first, ReadHits second, Pairing.Choice choice) {
     return choice.proper()
         && choice.score()
             >= options.divergedShare()
                 * (first.query().perfectScore() + second.query().perfectScore());
   }
 
-  private boolean isLost(Findings read, Findings mate, Pairing.Choice choice, Pairing pairing) {
+  private boolean isLost(ReadHits read, ReadHits mate, Pairing.Choice choice, Pairing pairing) {
     Hit hit = choice.hit();
     Hit mateHit = choice.mateHit();
     return hit == null
         || model.isLostAnyway(
             mateHit == null
-                ? signs.alone(read, hit, true)
-                : signs.paired(read, hit, mate, mateHit, pairing));
+                ? features.alone(read, hit, true)
+                : features.paired(read, hit, mate, mateHit, pairing));
   }
 
   private boolean leansOnMate(Pairing pairing) {
     return pairing.options().pairs() && pairing.options().rescues() && !options.thorough();
   }
 
-  /** Whether an unseen place could come near this score, or hold an end that the hit leaves out. */
-  private Verdict prove(Findings read, Hit hit, double score) {
-    Evidence evidence = read.evidence();
+  /** Whether an unseen locus could come near this score, or hold an end that the hit leaves out. */
+  private StopDecision prove(ReadHits read, Hit hit, double score) {
+    SeedEvidence evidence = read.evidence();
     if (evidence.rounds() == 0 && evidence.isCrowded() && evidence.unseenBound() <= score) {
-      return Verdict.COUNTLESS;
+      return StopDecision.TOO_MANY_COPIES;
     }
     if (evidence.unseenBound() > score - options.margin()) {
-      return Verdict.MAY_HIDE;
+      return StopDecision.MAY_HIDE;
     }
-    return read.evidence().rounds() < options.tiledRounds() && hasLooseEnd(read, hit)
-        ? Verdict.LOOSE_END
-        : Verdict.PROVEN;
+    return read.evidence().rounds() < options.tiledRounds() && hasSeedableClip(read, hit)
+        ? StopDecision.CLIPPED_END
+        : StopDecision.PROVEN;
   }
 
-  private boolean mayEstimate(Findings read) {
+  private boolean mayEstimate(ReadHits read) {
     Hit best = read.hits().best();
-    boolean loose = best != null && hasLooseEnd(read, best);
-    // A place for the whole read may hide among common seeds in what the best hit leaves out.
+    boolean loose = best != null && hasSeedableClip(read, best);
+    // A locus for the whole read may hide among common seeds in what the best hit leaves out.
     boolean hidden =
         best != null
             && read.evidence().isCrowded()
@@ -133,12 +133,14 @@ final class StopRule {
     return read.evidence().rounds() >= options.tiledRounds() + (loose ? 1 : 0) && !hidden;
   }
 
-  private boolean hasLooseEnd(Findings read, Hit hit) {
+  private boolean hasSeedableClip(ReadHits read, Hit hit) {
     return read.query().longestClip(hit) >= options.seedableClip();
   }
 
-  private boolean isSettled(Signs ofHit) {
-    double seen = Math.min(ofHit.get(Sign.RIVAL_LEAD), ofHit.get(Sign.CHANCE_LEAD));
-    return ofHit.get(Sign.UNSEEN_LEAD) >= Math.min(options.safeLead(), seen + options.spareLead());
+  private boolean isSettled(MapqFeatures ofHit) {
+    double seen =
+        Math.min(ofHit.get(MapqFeature.ALTERNATIVE_LEAD), ofHit.get(MapqFeature.CHANCE_LEAD));
+    return ofHit.get(MapqFeature.UNSEEN_LEAD)
+        >= Math.min(options.safeLead(), seen + options.spareLead());
   }
 }

@@ -1,6 +1,6 @@
 package bio.burrow.dp;
 
-import bio.burrow.index.work.ListOrder;
+import bio.burrow.io.sort.ListOrder;
 import java.util.ArrayList;
 import java.util.List;
 

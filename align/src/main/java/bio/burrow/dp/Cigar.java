@@ -9,6 +9,10 @@ public final class Cigar {
 
   public static final int INSERTION = 1;
   public static final int DELETION = 2;
+
+  /** Bases of the target that the query leaves out at no cost, as an intron. */
+  public static final int SKIP = 3;
+
   public static final int EQUAL = 7;
   public static final int DIFFERENT = 8;
 
@@ -31,7 +35,7 @@ public final class Cigar {
 
   /** The bases of the query that an operation takes. */
   public int queryLength(int index) {
-    return kind(index) == DELETION ? 0 : length(index);
+    return kind(index) == DELETION || kind(index) == SKIP ? 0 : length(index);
   }
 
   /** The bases of the target that an operation takes. */
@@ -39,11 +43,16 @@ public final class Cigar {
     return kind(index) == INSERTION ? 0 : length(index);
   }
 
+  /** Whether an operation pairs bases of both sequences. */
+  public boolean isPaired(int index) {
+    return queryLength(index) == targetLength(index);
+  }
+
   /** The length of the longest insertion or deletion, or 0. */
   public int longestGap() {
     int longest = 0;
     for (int i = 0; i < size; i++) {
-      longest = Math.max(longest, Math.abs(queryLength(i) - targetLength(i)));
+      longest = Math.max(longest, kind(i) == INSERTION || kind(i) == DELETION ? length(i) : 0);
     }
     return longest;
   }

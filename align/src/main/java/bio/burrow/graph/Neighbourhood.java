@@ -2,8 +2,8 @@ package bio.burrow.graph;
 
 import bio.burrow.graph.kmer.Kmer;
 import bio.burrow.graph.kmer.KmerNumbers;
-import bio.burrow.index.input.Letters;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.input.Letters;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;

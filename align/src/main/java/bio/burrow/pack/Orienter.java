@@ -1,11 +1,11 @@
 package bio.burrow.pack;
 
 import bio.burrow.index.bits.Words;
-import bio.burrow.index.bpk.Bpk;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Stretches;
 import bio.burrow.index.suffix.Text;
+import bio.burrow.io.pack.PackFormat;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -14,7 +14,7 @@ import java.lang.foreign.MemorySegment;
 
 /**
  * Gathers the bases of a block, each window on the strand on which it has been seen before, since a
- * BWT joins only what reads alike. A sample of words, chosen by hash, remembers its strand and
+ * BWT joins only what reads alike. A sample of k-mers, chosen by hash, remembers its strand and
  * votes. The cost is a multiplication a base, and a quarter of a byte.
  */
 final class Orienter {
@@ -28,10 +28,10 @@ final class Orienter {
   private final MemorySegment words;
   private final int capacity;
 
-  /** For a sampled word, some bits of its hash, and in the lowest one its strand. */
+  /** For a sampled k-mer, some bits of its hash, and in the lowest one its strand. */
   private final int[] seen;
 
-  private final byte[] window = new byte[Bpk.WINDOW];
+  private final byte[] window = new byte[PackFormat.WINDOW];
   private final ByteArrayList windows = new ByteArrayList();
   private final LongArrayList sample = new LongArrayList();
   private int filled;
@@ -87,7 +87,7 @@ final class Orienter {
       } while (++i < filled && count % Bases.PER_WORD != 0);
       Words.set(words, index, word);
     }
-    Bpk.putNumber(windows, filled << 1 | turned);
+    PackFormat.putNumber(windows, filled << 1 | turned);
     filled = 0;
   }
 

@@ -1,7 +1,7 @@
 package bio.burrow.pack;
 
-import bio.burrow.index.bpk.Bpk;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.pack.PackFormat;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ final class Splitter {
   /** Whether another such chunk might take it past a limit. A byte adds under three to the side. */
   boolean isFull(int chunk) {
     return bases.room() < chunk
-        || layout.size() + text.size() + cases.size() + 3L * chunk > Bpk.MOST_SIDE_BYTES / 2
+        || layout.size() + text.size() + cases.size() + 3L * chunk > PackFormat.MOST_SIDE_BYTES / 2
         || turns > Integer.MAX_VALUE / 2;
   }
 
@@ -71,7 +71,7 @@ final class Splitter {
     pieceBases += to - from;
     for (int at = from; at < to; at++) {
       if ((bytes[at] & LOWER_CASE) != 0 != lower) {
-        Bpk.putNumber(cases, caseRun);
+        PackFormat.putNumber(cases, caseRun);
         caseRun = 0;
         lower = !lower;
       }
@@ -111,9 +111,9 @@ final class Splitter {
 
   private void endTurns() {
     if (lastBases + lastLength > 0) {
-      Bpk.putNumber(layout, lastBases);
-      Bpk.putNumber(layout, lastLength);
-      Bpk.putNumber(layout, turns);
+      PackFormat.putNumber(layout, lastBases);
+      PackFormat.putNumber(layout, lastLength);
+      PackFormat.putNumber(layout, turns);
     }
     turns = 0;
   }
@@ -122,10 +122,10 @@ final class Splitter {
   ByteArrayList finish() {
     endPiece();
     endTurns();
-    Bpk.putNumber(cases, caseRun);
+    PackFormat.putNumber(cases, caseRun);
     bases.endWindow();
     ByteArrayList side = new ByteArrayList();
-    Stream.of(layout, text, cases, bases.windows()).forEach(part -> Bpk.putPart(side, part));
+    Stream.of(layout, text, cases, bases.windows()).forEach(part -> PackFormat.putPart(side, part));
     return side;
   }
 }

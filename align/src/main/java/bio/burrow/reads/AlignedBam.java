@@ -1,10 +1,10 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.input.RecordFault;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.input.RecordFault;
 import htsjdk.samtools.SAMFlag;
 import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import java.io.Closeable;

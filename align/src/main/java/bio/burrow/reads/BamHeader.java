@@ -1,7 +1,7 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.Utf8;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.Utf8;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.io.DataInputStream;
 import java.io.EOFException;

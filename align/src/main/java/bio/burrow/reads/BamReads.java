@@ -1,12 +1,12 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.EightBytes;
-import bio.burrow.index.input.Letters;
-import bio.burrow.index.input.RecordFault;
-import bio.burrow.index.input.Sequence;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.EightBytes;
+import bio.burrow.io.input.Letters;
+import bio.burrow.io.input.RecordFault;
+import bio.burrow.io.input.Sequence;
 import htsjdk.samtools.SAMException;
 import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.SAMRecord;
@@ -83,8 +83,8 @@ final class BamReads implements ReadSource {
   }
 
   @Override
-  public Portion newPortion() {
-    return new BamPortion();
+  public ReadBatch newBatch() {
+    return new BamBatch();
   }
 
   @Override
@@ -121,7 +121,7 @@ final class BamReads implements ReadSource {
     return false;
   }
 
-  private final class BamPortion implements Portion {
+  private final class BamBatch implements ReadBatch {
     private final FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
     private final LongArrayList numbers = new LongArrayList();
     private final List<String> groups = new ArrayList<>();

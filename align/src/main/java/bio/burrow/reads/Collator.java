@@ -1,8 +1,8 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.ScratchFile;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
+import bio.burrow.io.ScratchFile;
 import htsjdk.samtools.SAMFlag;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;

@@ -1,11 +1,11 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.ReferenceLoader;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
 import htsjdk.samtools.SAMSequenceRecord;
 import htsjdk.samtools.cram.ref.CRAMReferenceSource;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.threads.OrderedPool;
 import htsjdk.samtools.BAMRecordCodec;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;

@@ -1,7 +1,7 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,8 +88,8 @@ public final class Lanes implements ReadSource {
   }
 
   @Override
-  public Portion newPortion() {
-    return new LanePortion();
+  public ReadBatch newBatch() {
+    return new LaneBatch();
   }
 
   @Override
@@ -103,9 +103,9 @@ public final class Lanes implements ReadSource {
     return lanes.stream().limit(count).mapToLong(Lane::size).sum();
   }
 
-  private final class LanePortion implements Portion {
+  private final class LaneBatch implements ReadBatch {
     private LaneGroups.Ids ids = new LaneGroups.Ids(Map.of(), "");
-    private @Nullable Portion reads;
+    private @Nullable ReadBatch reads;
 
     @Override
     public boolean refill() throws IOException {
@@ -113,7 +113,7 @@ public final class Lanes implements ReadSource {
         Lane lane = lanes.get(current);
         ReadSource source = open.containsKey(current) ? open.get(current) : lane.opener.open();
         open.put(current, source);
-        reads = reads != null && ids == lane.ids ? reads : source.newPortion();
+        reads = reads != null && ids == lane.ids ? reads : source.newBatch();
         ids = lane.ids;
         if (reads.refill()) {
           begun = true;

@@ -1,6 +1,6 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -38,14 +38,14 @@ public final class ListedReads implements ReadSource {
   }
 
   @Override
-  public Portion newPortion() {
+  public ReadBatch newBatch() {
     return new Slice();
   }
 
   @Override
   public void close() {}
 
-  private final class Slice implements Portion {
+  private final class Slice implements ReadBatch {
     private List<Sequence> own = List.of();
 
     @Override

@@ -1,7 +1,7 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.RecordBlock;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.RecordBlock;
 
 /** The qualities of Illumina's pipelines before 1.8, which count from '@'. */
 final class Phred64 {

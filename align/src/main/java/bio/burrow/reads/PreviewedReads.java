@@ -1,7 +1,7 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.Sequence;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.Sequence;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -17,22 +17,22 @@ public final class PreviewedReads implements ReadSource {
 
   private final ReadSource source;
   private final List<Template> first;
-  private @Nullable Portion unused;
+  private @Nullable ReadBatch unused;
 
-  /** Takes over a source, of which no portion has been filled. */
+  /** Takes over a source, of which no batch has been filled. */
   public PreviewedReads(ReadSource source) throws IOException {
     this.source = source;
     try {
-      Portion portion = source.newPortion();
-      unused = portion.refill() ? portion : null;
-      first = unused == null ? List.of() : portion.parse();
+      ReadBatch batch = source.newBatch();
+      unused = batch.refill() ? batch : null;
+      first = unused == null ? List.of() : batch.parse();
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
     }
   }
 
-  /** The templates of the first portion. */
+  /** The templates of the first batch. */
   public List<Template> first() {
     return first;
   }
@@ -80,9 +80,9 @@ public final class PreviewedReads implements ReadSource {
   }
 
   @Override
-  public Portion newPortion() {
-    return new Portion() {
-      private Portion reads = source.newPortion();
+  public ReadBatch newBatch() {
+    return new ReadBatch() {
+      private ReadBatch reads = source.newBatch();
 
       @Override
       public boolean refill() throws IOException {

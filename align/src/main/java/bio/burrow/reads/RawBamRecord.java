@@ -1,8 +1,8 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.input.RecordFault;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.input.RecordFault;
 import htsjdk.samtools.SAMFlag;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;

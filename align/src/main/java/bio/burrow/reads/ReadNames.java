@@ -1,6 +1,6 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.EightBytes;
+import bio.burrow.io.input.EightBytes;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.input.RecordCutter;
 import java.nio.file.Path;
 
 /**

@@ -1,15 +1,15 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.InputSet;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.InputSet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The reads of a run, cut into portions that depend on nothing but the input. */
+/** The reads of a run, cut into batchs that depend on nothing but the input. */
 public interface ReadSource extends Closeable {
 
   /** Opens one file, which may be BAM or CRAM, or two of mates. */
@@ -45,13 +45,13 @@ public interface ReadSource extends Closeable {
   /** The @RG, @PG and @CO lines that come with the reads. */
   List<String> headerLines();
 
-  /** Before any portion is filled: the name of the first read, if that can be told. */
+  /** Before any batch is filled: the name of the first read, if that can be told. */
   default @Nullable String firstName() throws IOException {
     return null;
   }
 
-  /** An empty portion, which can be filled again and again. */
-  Portion newPortion();
+  /** An empty batch, which can be filled again and again. */
+  ReadBatch newBatch();
 
   /** Whether a read group may go on after reads of another. */
   default boolean mixesGroups() {

@@ -1,6 +1,6 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.Sequence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

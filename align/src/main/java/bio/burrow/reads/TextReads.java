@@ -1,10 +1,10 @@
 package bio.burrow.reads;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.RecordBlock;
-import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.input.Sequence;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.RecordBlock;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.input.Sequence;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -60,8 +60,8 @@ final class TextReads implements ReadSource {
   }
 
   @Override
-  public Portion newPortion() {
-    return new TextPortion();
+  public ReadBatch newBatch() {
+    return new TextBatch();
   }
 
   @Override
@@ -86,7 +86,7 @@ final class TextReads implements ReadSource {
             + " goes on");
   }
 
-  private final class TextPortion implements Portion {
+  private final class TextBatch implements ReadBatch {
     private final RecordBlock firstFile = new RecordBlock();
     private final RecordBlock secondFile = new RecordBlock();
 

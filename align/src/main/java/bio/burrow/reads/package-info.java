@@ -1,5 +1,5 @@
 /**
- * Files of reads, cut into portions: FASTQ, FASTA and unaligned BAM.
+ * Files of reads, cut into batchs: FASTQ, FASTA and unaligned BAM.
  *
  * <p>Internal: it may change in any release.
  */

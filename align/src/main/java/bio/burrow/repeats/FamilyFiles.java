@@ -1,8 +1,8 @@
 package bio.burrow.repeats;
 
-import bio.burrow.files.Cells;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.output.Cells;
 import bio.burrow.repeats.families.Family;
 import bio.burrow.repeats.families.FamilyAnnotation;
 import bio.burrow.repeats.families.Piece;

@@ -1,7 +1,7 @@
 package bio.burrow.repeats;
 
-import bio.burrow.files.Cells;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.output.Cells;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** A file of lines about places in a reference. It writes a contig's name in its format's way. */
+/** A file of lines about loci in a reference. It writes a contig's name in its format's way. */
 final class Lines {
   private static final int BUFFER_CHARS = 1 << 16;
 

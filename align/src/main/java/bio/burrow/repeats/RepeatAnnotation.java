@@ -6,8 +6,8 @@ import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.suffix.SortMemory;
 import bio.burrow.index.suffix.SortSettings;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
 import bio.burrow.repeats.exact.Cluster;
 import bio.burrow.repeats.exact.MaximalRepeats;
 import bio.burrow.repeats.exact.Repeat;
@@ -43,7 +43,7 @@ public final class RepeatAnnotation {
   private final RepeatSettings settings;
   private final Map<Product, OutputStream> outputs;
   private final Observer observer;
-  private final Census census;
+  private final RepeatCounts census;
   private final Library library;
 
   /** What the overviews are made of. */
@@ -61,7 +61,7 @@ public final class RepeatAnnotation {
     this.settings = settings;
     this.outputs = outputs;
     this.observer = observer;
-    this.census = new Census(reference, settings.maxLoci());
+    this.census = new RepeatCounts(reference, settings.maxLoci());
   }
 
   /** The least memory for a genome's data. */
@@ -206,7 +206,7 @@ public final class RepeatAnnotation {
               strands, settings.kmerLength(), (start, copies) -> kmers.add(start, copies, 0)));
     }
     if (wantsOverview()) {
-      Census.READ_LENGTHS.forEach(
+      RepeatCounts.READ_LENGTHS.forEach(
           length -> counters.add(new RepeatedWindows(strands, length, census.readCounter(length))));
     }
     return counters;

@@ -38,15 +38,15 @@ public record RepeatSummary(
       long tandemBases,
       long maskedBases) {}
 
-  /** Of the places where a read of this length can start, how many give one found elsewhere too. */
+  /** Of the loci where a read of this length can start, how many give one found elsewhere too. */
   public record Reads(int length, long starts, long repeatedStarts) {}
 
   /** One of the longest maximal repeats. */
   public record Longest(
-      String id, int length, long copies, boolean supermaximal, List<Place> loci) {}
+      String id, int length, long copies, boolean supermaximal, List<Locus> loci) {}
 
   /** A copy of a repeat. */
-  public record Place(String contig, long start, long end, char strand) {}
+  public record Locus(String contig, long start, long end, char strand) {}
 
   /** The tandem arrays of one motif. */
   public record Motif(String motif, int period, long arrays, long bases) {}

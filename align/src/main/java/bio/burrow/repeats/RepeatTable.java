@@ -1,9 +1,9 @@
 package bio.burrow.repeats;
 
-import bio.burrow.files.Cells;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.output.Cells;
 import bio.burrow.repeats.exact.Repeat;
 import java.io.IOException;
 import java.io.OutputStream;

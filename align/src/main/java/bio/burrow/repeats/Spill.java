@@ -1,7 +1,7 @@
 package bio.burrow.repeats;
 
 import bio.burrow.index.bits.Words;
-import bio.burrow.index.work.ScratchFile;
+import bio.burrow.io.ScratchFile;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -36,7 +36,7 @@ final class Spill implements Closeable {
   private final IntArrayList[] chunks;
   private int chunkCount;
 
-  // What is being read. A key is a record's offset in its partition, and then its place.
+  // What is being read. A key is a record's offset in its partition, and then its locus.
   private int partition = -1;
   private long[] words = {};
   private long[] keys = {};

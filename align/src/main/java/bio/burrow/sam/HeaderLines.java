@@ -1,6 +1,6 @@
 package bio.burrow.sam;
 
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
 import bio.burrow.reads.ReadSource;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMProgramRecord;

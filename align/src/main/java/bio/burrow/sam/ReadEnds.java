@@ -1,5 +1,6 @@
 package bio.burrow.sam;
 
+import bio.burrow.index.reference.Circle;
 import htsjdk.samtools.Cigar;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
@@ -12,8 +13,6 @@ import htsjdk.samtools.TextCigarCodec;
  * origin counts as the piece of the read that lies beyond it.
  */
 public final class ReadEnds {
-  /** Mates face each other one way round a circle if that is so short, or the shorter way. */
-  private static final int LONGEST_FRAGMENT = 1000;
 
   private ReadEnds() {}
 
@@ -45,8 +44,9 @@ public final class ReadEnds {
             TextCigarCodec.decode(mateCigar),
             read.getMateNegativeStrandFlag(),
             turn);
-    int inward = Math.floorMod(reverse ? own - mate : mate - own, turn);
-    return 1 + (inward <= Math.max(LONGEST_FRAGMENT, turn / 2) ? inward : turn - inward);
+    Circle circle = new Circle(1, turn);
+    long inward = circle.withinOneTurn(1 + (reverse ? own - mate : mate - own));
+    return (int) (circle.isFragment(inward - 1) ? inward : turn + 2 - inward);
   }
 
   private static int end(int start, Cigar cigar, boolean right, int turn) {
@@ -58,7 +58,7 @@ public final class ReadEnds {
   }
 
   private static int wrapped(int position, int turn) {
-    return turn == 0 ? position : Math.floorMod(position - 1, turn) + 1;
+    return turn == 0 ? position : (int) new Circle(1, turn).wrap(position);
   }
 
   /** 0 for a linear contig. */

@@ -4,7 +4,7 @@ import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
 import bio.burrow.reads.BamLayout;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMProgramRecord;
@@ -62,11 +62,14 @@ public final class SamHeaders {
   }
 
   /**
-   * Adds our program line, whose description may be null. htsjdk writes values as they are, so
-   * control characters are escaped.
+   * Adds our program line, whose description and command line may be null. htsjdk writes values as
+   * they are, so control characters are escaped.
    */
   public static void addProgram(
-      SAMFileHeader header, String version, @Nullable String description, String commandLine) {
+      SAMFileHeader header,
+      String version,
+      @Nullable String description,
+      @Nullable String commandLine) {
     SAMProgramRecord program = new SAMProgramRecord(freeProgramId(header, PROGRAM));
     if (!header.getProgramRecords().isEmpty()) {
       program.setPreviousProgramGroupId(header.getProgramRecords().getLast().getId());
@@ -74,8 +77,10 @@ public final class SamHeaders {
     program.setProgramName(PROGRAM);
     program.setProgramVersion(version);
     program.setAttribute("DS", description);
-    program.setCommandLine(
-        commandLine.replace("\t", "\\t").replace("\n", "\\n").replaceAll("\\p{Cntrl}", "?"));
+    if (commandLine != null) {
+      program.setCommandLine(
+          commandLine.replace("\t", "\\t").replace("\n", "\\n").replaceAll("\\p{Cntrl}", "?"));
+    }
     header.addProgramRecord(program);
   }
 

@@ -5,15 +5,16 @@ import bio.burrow.align.report.Alignment;
 import bio.burrow.align.report.Methylation;
 import bio.burrow.align.report.Part;
 import bio.burrow.dp.Cigar;
-import bio.burrow.index.input.EightBytes;
-import bio.burrow.index.input.Letters;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Conversion;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.input.EightBytes;
+import bio.burrow.io.input.Letters;
+import bio.burrow.io.input.Sequence;
 import bio.burrow.reads.InputRead;
 import bio.burrow.reads.ReadNames;
+import bio.burrow.reads.Template;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;
@@ -42,14 +43,20 @@ public final class SamRecords {
     this.style = style;
   }
 
-  public void single(InputRead read, AlignedRead aligned, Consumer<SAMRecord> out) {
-    for (int i = 0; i < recordCount(aligned); i++) {
-      out.accept(record(read, aligned, i));
+  /** Hands over the records of a template's one or two reads. */
+  public void of(Template template, List<AlignedRead> reads, Consumer<SAMRecord> out) {
+    InputRead second = template.second();
+    if (second != null) {
+      mate(template.first(), reads.getFirst(), reads.getLast(), true, out);
+      mate(second, reads.getLast(), reads.getFirst(), false, out);
+      return;
+    }
+    for (int i = 0; i < recordCount(reads.getFirst()); i++) {
+      out.accept(record(template.first(), reads.getFirst(), i));
     }
   }
 
-  /** The records of one read of a pair. */
-  public void mate(
+  private void mate(
       InputRead read,
       AlignedRead aligned,
       AlignedRead mate,
@@ -96,16 +103,16 @@ public final class SamRecords {
     if (placed == null) {
       return;
     }
-    Alignment place = placed.alignment();
-    record.setMateReferenceIndex(numberInHeader(place));
-    record.setMateAlignmentStart((int) place.start() + 1);
+    Alignment locus = placed.alignment();
+    record.setMateReferenceIndex(numberInHeader(locus));
+    record.setMateAlignmentStart((int) locus.start() + 1);
     if (own == null) {
-      record.setReferenceIndex(numberInHeader(place));
-      record.setAlignmentStart((int) place.start() + 1);
+      record.setReferenceIndex(numberInHeader(locus));
+      record.setAlignmentStart((int) locus.start() + 1);
     }
     if (mate != null) {
-      record.setMateNegativeStrandFlag(place.reverse());
-      record.setAttribute(SAMTag.MC, cigar(place, 'S'));
+      record.setMateNegativeStrandFlag(locus.reverse());
+      record.setAttribute(SAMTag.MC, cigar(locus, 'S'));
       record.setAttribute(SAMTag.MQ, mate.quality());
     }
   }
@@ -119,7 +126,7 @@ public final class SamRecords {
   }
 
   private SAMRecord record(InputRead read, AlignedRead aligned, int number) {
-    SAMRecord record = new QuickRecord(header);
+    SAMRecord record = new TaggedRecord(header);
     record.setReadName(ReadNames.forSam(read.sequence().name()));
     record.setReadFailsVendorQualityCheckFlag(read.failsChecks());
     if (aligned.parts().isEmpty()) {
@@ -128,7 +135,7 @@ public final class SamRecords {
       record.setAttribute("XS", 0);
       setSequence(record, read.sequence(), false, 0, 0);
     } else {
-      place(record, read.sequence(), alignment(aligned, number), number == 0);
+      setAlignment(record, read.sequence(), alignment(aligned, number), number == 0);
       if (number < aligned.parts().size()) {
         describePart(record, aligned.parts(), number);
       } else {
@@ -167,7 +174,7 @@ public final class SamRecords {
   }
 
   /** As in bwa, a record that is neither primary nor on an ALT contig is hard-clipped. */
-  private void place(SAMRecord record, Sequence read, Alignment alignment, boolean primary) {
+  private void setAlignment(SAMRecord record, Sequence read, Alignment alignment, boolean primary) {
     boolean whole = primary || style.softClips() || alts.has(alignment.contig());
     record.setReadNegativeStrandFlag(alignment.reverse());
     record.setReferenceIndex(numberInHeader(alignment));
@@ -180,7 +187,7 @@ public final class SamRecords {
         whole ? 0 : alignment.leftClip(),
         whole ? 0 : alignment.rightClip());
     record.setAttribute(SAMTag.NM, alignment.edits());
-    record.setAttribute(SAMTag.MD, alignment.mismatches());
+    record.setAttribute(SAMTag.MD, alignment.md());
     record.setAttribute(SAMTag.AS, alignment.score());
   }
 
@@ -189,12 +196,12 @@ public final class SamRecords {
     record.setSupplementaryAlignmentFlag(number > 0 && !style.partsAsSecondary());
     record.setSecondaryAlignment(number > 0 && style.partsAsSecondary());
     record.setMappingQuality(part.quality());
-    record.setAttribute("XS", part.rivalScore());
+    record.setAttribute("XS", part.suboptimalScore());
     if (parts.size() > 1) {
       record.setAttribute(SAMTag.SA, otherParts(parts, number));
     }
-    if (!part.rivals().isEmpty()) {
-      record.setAttribute("XA", rivals(part));
+    if (!part.alternatives().isEmpty()) {
+      record.setAttribute("XA", alternatives(part));
     }
     if (part.altScore() > 0) {
       record.setAttribute(
@@ -257,13 +264,13 @@ public final class SamRecords {
     return text.toString();
   }
 
-  private String rivals(Part part) {
+  private String alternatives(Part part) {
     text.setLength(0);
-    for (Alignment rival : part.rivals()) {
-      text.append(contigs.get(rival.contig()).name());
-      text.append(rival.reverse() ? ",-" : ",+").append(rival.start() + 1).append(',');
-      appendCigar(rival, rival.cigar(), 'S');
-      text.append(',').append(rival.edits()).append(';');
+    for (Alignment alternative : part.alternatives()) {
+      text.append(contigs.get(alternative.contig()).name());
+      text.append(alternative.reverse() ? ",-" : ",+").append(alternative.start() + 1).append(',');
+      appendCigar(alternative, alternative.cigar(), 'S');
+      text.append(',').append(alternative.edits()).append(';');
     }
     return text.toString();
   }

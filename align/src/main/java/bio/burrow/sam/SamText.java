@@ -1,62 +1,102 @@
 package bio.burrow.sam;
 
+import bio.burrow.io.input.EightBytes;
 import bio.burrow.reads.HexTags;
+import htsjdk.samtools.SAMBinaryTagAndValue;
 import htsjdk.samtools.SAMRecord;
-import htsjdk.samtools.SAMTextWriter;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 
-/** Records as SAM. */
+/**
+ * Records as SAM. It writes an ordinary one itself, byte for byte as htsjdk would, and leaves the
+ * others to htsjdk.
+ */
 public final class SamText implements RecordBuffer {
-  private final AsciiBuffer buffer = new AsciiBuffer();
-  private final SAMTextWriter writer = new SAMTextWriter(buffer);
+  private static final int LONGEST_NUMBER = 11;
+
+  private byte[] bytes = {};
+  private int length;
 
   @Override
-  public void accept(SAMRecord record) {
-    int start = buffer.length;
-    writer.writeAlignment(record);
-    for (String name : HexTags.of(record)) {
-      String line =
-          new String(buffer.bytes, start, buffer.length - start, StandardCharsets.US_ASCII);
-      buffer.bytes[start + line.lastIndexOf("\t" + name + ":Z:") + "\tXX:".length()] = 'H';
+  public void accept(SAMRecord given) {
+    int start = length;
+    if (!(given instanceof TaggedRecord record && record.isOrdinary() && putOrdinary(record))) {
+      length = start;
+      String line = given.getSAMString().replace("\n", "");
+      for (String name : HexTags.of(given)) {
+        line = line.replace("\t" + name + ":Z:", "\t" + name + ":H:");
+      }
+      put(line, '\n');
     }
   }
 
   @Override
   public ByteBuffer drain() {
-    ByteBuffer bytes = ByteBuffer.wrap(buffer.bytes, 0, buffer.length);
-    buffer.length = 0;
-    return bytes;
+    ByteBuffer drained = ByteBuffer.wrap(bytes, 0, length);
+    length = 0;
+    return drained;
   }
 
-  /** Unlike the JDK's writers, it takes no lock and runs no encoder. */
-  private static final class AsciiBuffer extends Writer {
-    private byte[] bytes = {};
-    private int length;
-
-    @Override
-    @SuppressWarnings("deprecation") // It keeps the low byte of each char, which is what we want.
-    public void write(String text) {
-      bytes = ByteArrays.grow(bytes, length + text.length());
-      if (text.length() == 1) {
-        bytes[length] = (byte) text.charAt(0);
+  /** Returns whether SAM can hold its qualities. */
+  private boolean putOrdinary(TaggedRecord record) {
+    put(record.getReadName(), '\t');
+    put(record.getFlags());
+    put(record.getReferenceName(), '\t');
+    put(record.getAlignmentStart());
+    put(record.getMappingQuality());
+    put(record.getCigarString(), '\t');
+    boolean beside =
+        record.getReferenceIndex() >= 0
+            && record.getReferenceName().equals(record.getMateReferenceName());
+    put(beside ? "=" : record.getMateReferenceName(), '\t');
+    put(record.getMateAlignmentStart());
+    put(record.getInferredInsertSize());
+    put(record.getReadBases());
+    byte[] qualities = record.getBaseQualities().clone();
+    EightBytes.add(qualities, '!');
+    put(qualities);
+    for (SAMBinaryTagAndValue tag = record.firstTag(); tag != null; tag = tag.getNext()) {
+      bytes = ByteArrays.grow(bytes, length + "XX:".length());
+      bytes[length++] = (byte) tag.tag;
+      bytes[length++] = (byte) (tag.tag >> Byte.SIZE);
+      bytes[length++] = ':';
+      if (tag.value instanceof Integer number) {
+        put("i", ':');
+        put(number);
       } else {
-        text.getBytes(0, text.length(), bytes, length);
+        put("Z", ':');
+        put((String) tag.value, '\t');
       }
-      length += text.length();
     }
+    bytes[length - 1] = '\n';
+    return EightBytes.printableRun(qualities, 0, qualities.length) == qualities.length;
+  }
 
-    @Override
-    public void write(char[] chars, int offset, int count) {
-      write(new String(chars, offset, count));
+  @SuppressWarnings("deprecation") // It keeps the low byte of each char, which is what we want.
+  private void put(String text, char after) {
+    bytes = ByteArrays.grow(bytes, length + text.length() + 1);
+    text.getBytes(0, text.length(), bytes, length);
+    length += text.length();
+    bytes[length++] = (byte) after;
+  }
+
+  private void put(byte[] letters) {
+    bytes = ByteArrays.grow(bytes, length + letters.length + 1);
+    System.arraycopy(letters, 0, bytes, length, letters.length);
+    length += letters.length;
+    bytes[length++] = '\t';
+  }
+
+  private void put(int number) {
+    bytes = ByteArrays.grow(bytes, length + LONGEST_NUMBER + 1);
+    if (number < 0) {
+      bytes[length++] = '-';
     }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
+    int first = length;
+    for (int rest = number; rest != 0 || length == first; rest /= 10) {
+      bytes[length++] = (byte) ('0' + Math.abs(rest % 10));
+    }
+    ByteArrays.reverse(bytes, first, length);
+    bytes[length++] = '\t';
   }
 }

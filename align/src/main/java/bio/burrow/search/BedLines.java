@@ -1,7 +1,7 @@
 package bio.burrow.search;
 
-import bio.burrow.files.Cells;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.output.Cells;
 import bio.burrow.search.match.Hit;
 import bio.burrow.search.pattern.SearchPattern;
 import htsjdk.samtools.CigarElement;

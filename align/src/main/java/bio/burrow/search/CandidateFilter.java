@@ -15,7 +15,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Lists the places where a pattern may have a hit, and misses none. The pattern is cut into K + 1
+ * Lists the loci where a pattern may have a hit, and misses none. The pattern is cut into K + 1
  * pieces. Any hit has a piece from which on the first j + 1 pieces have at most j errors, for every
  * j (the suffix filter of Kärkkäinen and Na 2007). So one search of the bidirectional index starts
  * at each piece, goes right under that bound, and then left. A branch ends as soon as it has few

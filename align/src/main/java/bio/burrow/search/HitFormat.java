@@ -1,6 +1,6 @@
 package bio.burrow.search;
 
-import bio.burrow.files.Cells;
+import bio.burrow.io.output.Cells;
 import bio.burrow.search.pattern.SearchPattern;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package bio.burrow.search;
 
 import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.threads.OrderedPool;
 import bio.burrow.search.pattern.PatternReader;
 import bio.burrow.search.pattern.SearchPattern;
 import bio.burrow.search.pattern.Tolerance;

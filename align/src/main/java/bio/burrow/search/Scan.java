@@ -1,10 +1,10 @@
 package bio.burrow.search;
 
 import bio.burrow.index.bits.SortedPositions;
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Stretches;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.threads.OrderedPool;
 import bio.burrow.search.match.AhoCorasick;
 import bio.burrow.search.match.Hit;
 import bio.burrow.search.match.HitFinder;

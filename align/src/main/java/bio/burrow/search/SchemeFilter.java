@@ -11,8 +11,8 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Lists the places where a short pattern matches, by a {@link SchemeSearch}. {@link
- * CandidateFilter} is its plain twin, and takes the patterns that are long or have a run of Ns.
+ * Lists the loci where a short pattern matches, by a {@link SchemeSearch}. {@link CandidateFilter}
+ * is its plain twin, and takes the patterns that are long or have a run of Ns.
  */
 final class SchemeFilter {
   private static final int LONGEST = 64;

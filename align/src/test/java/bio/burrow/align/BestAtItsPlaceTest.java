@@ -3,8 +3,8 @@ package bio.burrow.align;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.dp.Kernel;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.store.Layout;
+import bio.burrow.io.input.Sequence;
 import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,8 +6,8 @@ import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Conversion;
+import bio.burrow.io.input.Sequence;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 

@@ -2,9 +2,9 @@ package bio.burrow.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bio.burrow.align.mapq.SignReader;
+import bio.burrow.align.mapq.FeatureExtractor;
 import bio.burrow.align.model.Divergence;
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.pair.Pairing;
@@ -24,22 +24,22 @@ class StopRuleTest {
     "100, 100, 1, 1, MAY_HIDE",
     "100, 95, 2, 1, MAY_HIDE",
     "100, 95, 3, 1, PROVEN",
-    "84, 79, 7, 1, LOOSE_END",
+    "84, 79, 7, 1, CLIPPED_END",
     "84, 79, 7, 2, PROVEN",
     "100, 70, 7, 1, MAY_HIDE",
     "100, 70, 7, 2, UNLIKELY",
     "100, 70, 1, 2, MAY_HIDE"
   })
   void aReadLeavesOnProofOrOnceSeedsHaveCoveredIt(
-      int aligned, int score, int windows, int rounds, Verdict expected) {
+      int aligned, int score, int windows, int rounds, StopDecision expected) {
     assertThat(rule(false).alone(read(aligned, score, windows, rounds))).isEqualTo(expected);
   }
 
   @Test
   void someReadsNeedNoWeighing() {
-    assertThat(rule(false).alone(Reads.state("A".repeat(LENGTH)))).isEqualTo(Verdict.NO_HIT);
-    assertThat(rule(false).alone(Reads.state("A".repeat(601)))).isEqualTo(Verdict.LONG_READ);
-    assertThat(rule(true).alone(read(LENGTH, LENGTH, 7, 1))).isEqualTo(Verdict.THOROUGH);
+    assertThat(rule(false).alone(Reads.state("A".repeat(LENGTH)))).isEqualTo(StopDecision.NO_HIT);
+    assertThat(rule(false).alone(Reads.state("A".repeat(601)))).isEqualTo(StopDecision.LONG_READ);
+    assertThat(rule(true).alone(read(LENGTH, LENGTH, 7, 1))).isEqualTo(StopDecision.THOROUGH);
   }
 
   @Test
@@ -48,14 +48,14 @@ class StopRuleTest {
     Pairing pairing = new Pairing(InsertModel.around(300, 30), preset.pairing(), Scoring.DEFAULT);
     ReadState read = read(LENGTH, LENGTH, 1, 1);
     ReadState mate = read(LENGTH, LENGTH, 5, 1);
-    Draft mateHit = mate.candidates().drafts().getFirst();
+    MutableHit mateHit = mate.candidates().hits().getFirst();
     mateHit.reset(true, 0, 1200, 0, LENGTH);
 
     assertThat(rule(false).paired(read, mate, pairing.choose(read, mate), pairing))
-        .isEqualTo(Verdict.PROVEN);
+        .isEqualTo(StopDecision.PROVEN);
     mateHit.reset(true, 0, 9000, 0, LENGTH);
     assertThat(rule(false).paired(read, mate, pairing.choose(read, mate), pairing))
-        .isEqualTo(Verdict.MAY_HIDE);
+        .isEqualTo(StopDecision.MAY_HIDE);
   }
 
   @ParameterizedTest
@@ -73,18 +73,18 @@ class StopRuleTest {
     Pairing pairing = new Pairing(InsertModel.around(300, 30), preset.pairing(), Scoring.DEFAULT);
     ReadState read = read(20, 10, 8, 3, Divergence.ofPercent(percent));
     ReadState mate = read(aligned, score, windows, rounds, Divergence.ofPercent(percent));
-    mate.candidates().drafts().getFirst().reset(true, 0, 9000, 0, aligned);
+    mate.candidates().hits().getFirst().reset(true, 0, 9000, 0, aligned);
     Pairing.Choice choice = pairing.choose(read, mate);
 
-    assertThat(rule(false).isHomeless(read, mate, choice, pairing)).isEqualTo(expected);
-    assertThat(rule(true).isHomeless(read, mate, choice, pairing)).isFalse();
+    assertThat(rule(false).hasNoTrueLocus(read, mate, choice, pairing)).isEqualTo(expected);
+    assertThat(rule(true).hasNoTrueLocus(read, mate, choice, pairing)).isFalse();
   }
 
   private static StopRule rule(boolean thorough) {
     Preset preset = Preset.scoredBy(Scoring.DEFAULT).thorough(thorough).build();
     return new StopRule(
         preset.stopping(),
-        new SignReader(Scoring.DEFAULT, preset.signs(), preset.margins(), 1 << 20, 2),
+        new FeatureExtractor(Scoring.DEFAULT, preset.features(), preset.margins(), 1 << 20, 2),
         preset.mapq());
   }
 
@@ -95,11 +95,11 @@ class StopRuleTest {
   private static ReadState read(
       int aligned, int score, int windows, int rounds, Divergence divergence) {
     ReadState read = Reads.state("ACGT".repeat(LENGTH / 4), divergence);
-    Draft hit = new Draft();
+    MutableHit hit = new MutableHit();
     hit.reset(false, 0, 1000, 0, aligned);
     hit.setScore(score * Scoring.DEFAULT.match());
     read.candidates().enter(hit);
-    read.candidates().crownHighest();
+    read.candidates().chooseBest();
     IntStream.range(0, windows).forEach(i -> read.exhaust(false, 12 * i, 12 * i + 12));
     IntStream.range(0, rounds).forEach(i -> read.countRound());
     return read;

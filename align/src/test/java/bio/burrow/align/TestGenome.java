@@ -1,17 +1,18 @@
 package bio.burrow.align;
 
 import bio.burrow.align.model.Divergence;
-import bio.burrow.align.model.Work;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.Layout;
+import bio.burrow.io.input.Sequence;
 import bio.burrow.reads.InputRead;
+import bio.burrow.reads.Template;
 import bio.burrow.sam.RecordStyle;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamRecords;
@@ -30,14 +31,13 @@ final class TestGenome implements AutoCloseable {
   private final SamRecords encoder;
 
   TestGenome(List<String> contigs, Layout layout, Kernel kernel) throws IOException {
+    this(contigs, layout, Preset.scoredBy(Scoring.DEFAULT).kernel(kernel).build());
+  }
+
+  TestGenome(List<String> contigs, Layout layout, Preset preset) throws IOException {
     this.contigs = contigs;
     index = Genomes.index(contigs, layout);
-    aligner =
-        new BatchAligner(
-            index,
-            AltContigs.NONE,
-            Preset.scoredBy(Scoring.DEFAULT).kernel(kernel).build(),
-            new Work());
+    aligner = new BatchAligner(index, AltContigs.NONE, preset, new Profile());
     encoder =
         new SamRecords(
             SamHeaders.of(index, AltContigs.NONE),
@@ -54,7 +54,12 @@ final class TestGenome implements AutoCloseable {
             Collections.nCopies(
                 reads.size(), new GroupModel(InsertModel.FALLBACK, Divergence.CLOSE)),
             Set.of())
-        .forEach(read -> encoder.single(new InputRead(read.read()), read, records::add));
+        .forEach(
+            read ->
+                encoder.of(
+                    new Template(new InputRead(read.read()), null, ""),
+                    List.of(read),
+                    records::add));
     return audited(records);
   }
 
@@ -65,12 +70,10 @@ final class TestGenome implements AutoCloseable {
             reads,
             Collections.nCopies(reads.size() / 2, new GroupModel(model, Divergence.CLOSE)),
             Set.of());
-    for (int i = 0; i < aligned.size(); i++) {
-      encoder.mate(
-          new InputRead(reads.get(i)),
-          aligned.get(i),
-          aligned.get(i ^ 1),
-          i % 2 == 0,
+    for (int i = 0; i < aligned.size(); i += 2) {
+      encoder.of(
+          new Template(new InputRead(reads.get(i)), new InputRead(reads.get(i + 1)), ""),
+          aligned.subList(i, i + 2),
           records::add);
     }
     return audited(records);

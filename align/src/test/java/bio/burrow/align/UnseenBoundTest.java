@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.burrow.align.extend.Extender;
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
-import bio.burrow.align.model.Work;
 import bio.burrow.align.seed.Round;
 import bio.burrow.align.seed.SeedRound;
 import bio.burrow.align.seed.Seeder;
@@ -15,12 +15,12 @@ import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Conversion;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.Layout;
+import bio.burrow.io.input.Sequence;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -50,9 +50,9 @@ class UnseenBoundTest {
     }
     String genome = text + Genomes.random(random, 150);
     Preset preset = Preset.scoredBy(SCORING).build();
-    int unseenRivals = 0;
+    int unseenAlternatives = 0;
     try (GenomeIndex index = Genomes.index(List.of(genome), Layout.CACHE_LINE)) {
-      Work work = new Work();
+      Profile work = new Profile();
       Seeder seeder = new Seeder(index, AltContigs.NONE, preset.seeding(), work);
       Extender extender =
           new Extender(
@@ -78,7 +78,7 @@ class UnseenBoundTest {
                 bestAvoiding(seen.forward, bases, genome),
                 bestAvoiding(seen.backward, Genomes.reverseComplement(bases), genome));
         assertThat(best).as(bases).isLessThanOrEqualTo(read.evidence().unseenBound());
-        unseenRivals +=
+        unseenAlternatives +=
             2 * best > read.query().perfectScore()
                     && read.evidence().unseenBound() < read.query().perfectScore()
                 ? 1
@@ -86,7 +86,7 @@ class UnseenBoundTest {
       }
     }
     // The test says nothing unless some copies do stay unseen.
-    Statistics.collect(unseenRivals > 0);
+    Statistics.collect(unseenAlternatives > 0);
     Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 15));
   }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.burrow.graph.build.GraphBuilder;
 import bio.burrow.graph.build.GraphSettings;
 import bio.burrow.index.Genomes;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,8 +3,8 @@ package bio.burrow.repeats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
 import bio.burrow.repeats.families.Library;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

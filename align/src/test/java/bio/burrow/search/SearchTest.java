@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.Layout;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
 import bio.burrow.search.match.Hit;
 import bio.burrow.search.pattern.ExactMask;
 import bio.burrow.search.pattern.SearchPattern;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.ReferenceLoader;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.charset.StandardCharsets;

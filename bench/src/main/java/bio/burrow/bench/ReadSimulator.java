@@ -1,12 +1,12 @@
 package bio.burrow.bench;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.ReferenceLoader;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.Sequence;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.foreign.Arena;

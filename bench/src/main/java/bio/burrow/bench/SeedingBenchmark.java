@@ -2,16 +2,16 @@ package bio.burrow.bench;
 
 import bio.burrow.align.Preset;
 import bio.burrow.align.model.Divergence;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
-import bio.burrow.align.model.Work;
 import bio.burrow.align.seed.SeedOptions;
 import bio.burrow.align.seed.SeedRound;
 import bio.burrow.align.seed.Seeder;
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Conversion;
+import bio.burrow.io.input.Sequence;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public class SeedingBenchmark {
   @OperationsPerInvocation(Workload.BATCH)
   public List<ReadState> seed(Workload workload) {
     if (seeder == null) {
-      seeder = new Seeder(workload.index(), AltContigs.NONE, options, new Work());
+      seeder = new Seeder(workload.index(), AltContigs.NONE, options, new Profile());
     }
     List<Sequence> reads = workload.nextBatch();
     for (int i = 0; i < reads.size(); i++) {

@@ -1,21 +1,23 @@
 package bio.burrow.bench;
 
-import bio.burrow.index.gzip.GzipStream;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.RecordBlock;
-import bio.burrow.index.input.RecordCutter;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.ScratchFile;
-import bio.burrow.index.work.Workers;
-import bio.burrow.sam.RecordTarget;
-import bio.burrow.sam.RunDescription;
-import bio.burrow.sam.duplicates.Duplicates;
-import bio.burrow.sam.output.Onlookers;
+import bio.burrow.io.Observer;
+import bio.burrow.io.ScratchFile;
+import bio.burrow.io.gzip.GzipStream;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.RecordBlock;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.threads.Workers;
+import bio.burrow.run.collect.Collector;
+import bio.burrow.run.collect.JobContext;
+import bio.burrow.run.collect.RunDescription;
+import bio.burrow.run.duplicates.Duplicates;
+import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.sam.output.RecordWriter;
 import bio.burrow.sam.output.SamFormat;
 import bio.burrow.sam.sort.Sorting;
+import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
@@ -28,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -96,15 +99,8 @@ public final class SerialStages {
     try (SamReader reader = SamReaderFactory.makeDefault().open(bam);
         Workers workers = new Workers(WORKERS);
         TimedFile out = new TimedFile(folder);
-        Duplicates duplicates =
-            sorting == null
-                ? null
-                : new Duplicates(
-                    reader.getFileHeader(),
-                    RunDescription.USUAL,
-                    new Duplicates.Options(null, false),
-                    sorting.eighths(1),
-                    WORKERS);
+        Collector duplicates =
+            sorting == null ? new Collector() {} : duplicates(reader.getFileHeader(), sorting);
         RecordWriter writer =
             new RecordWriter(
                 reader.getFileHeader(),
@@ -115,16 +111,20 @@ public final class SerialStages {
                     sorting == null ? null : OutputStream.nullOutputStream(),
                     false,
                     sorting),
-                new Onlookers(duplicates, null),
+                duplicates.inCoordinateOrder().stream().toList(),
                 workers,
                 Observer.SILENT)) {
-      RecordTarget.Slot slot = writer.newSlot();
+      RecordWriter.Slot slot = writer.newSlot();
+      Collector.Notes notes = duplicates.newNotes();
       long reads = 0;
       long handing = 0;
       for (Iterator<SAMRecord> records = reader.iterator(); records.hasNext(); ) {
-        slot.accept(records.next(), reads / 2);
+        SAMRecord record = records.next();
+        notes.see(record, reads / 2);
+        slot.accept(record, reads / 2);
         if (++reads % Workload.BATCH == 0 || !records.hasNext()) {
           long start = now();
+          notes.handOver();
           slot.handOver();
           handing += now() - start;
         }
@@ -132,11 +132,29 @@ public final class SerialStages {
       note(sorting == null ? "Writing SAM" : "Filling and spilling the sort", handing, reads);
       if (sorting != null) {
         long start = now();
+        duplicates.endOfInput();
         writer.finish();
         note("Judging duplicates, then merging", now() - start, reads);
         note("Writing and indexing BAM", out.busiest, reads);
       }
     }
+  }
+
+  private Collector duplicates(SAMFileHeader header, Sorting sorting) throws IOException {
+    JobContext job =
+        new JobContext(
+            header,
+            reference,
+            RunDescription.USUAL,
+            "",
+            Map.of(),
+            List.of(),
+            WORKERS,
+            Observer.SILENT);
+    return Duplicates.plan(
+            new CollectorOptions(null, null, true, false, null, null, null, List.of()))
+        .opener()
+        .open(job, sorting.eighths(1));
   }
 
   private void note(String stage, long time, long reads) {

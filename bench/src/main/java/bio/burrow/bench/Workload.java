@@ -1,9 +1,9 @@
 package bio.burrow.bench;
 
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.Sequence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

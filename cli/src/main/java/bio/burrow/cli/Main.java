@@ -1,7 +1,7 @@
 package bio.burrow.cli;
 
 import bio.burrow.cli.align.AlignCommand;
-import bio.burrow.cli.align.IdleFlags;
+import bio.burrow.cli.align.IgnoredFlags;
 import bio.burrow.cli.align.MergeCommand;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Version;
@@ -17,9 +17,11 @@ import bio.burrow.cli.search.AbsentCommand;
 import bio.burrow.cli.search.MatchesCommand;
 import bio.burrow.cli.search.PcrCommand;
 import bio.burrow.cli.search.SearchCommand;
-import bio.burrow.files.Descriptors;
-import bio.burrow.files.Output;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.output.Descriptors;
+import bio.burrow.io.output.Output;
+import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.run.options.InvalidOptionException;
+import bio.burrow.run.summary.Release;
 import htsjdk.samtools.util.Log;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -55,10 +57,10 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     // The other commands' work is bounded by the genome.
     if (args.length > 0 && Set.of("align", "mem", "merge", "repeats", "search").contains(args[0])) {
-      HeapSweeper.start();
+      HeapTrimmer.start();
     }
 
     VectorModule.loadIfAsked();
@@ -76,11 +78,17 @@ public final class Main {
             .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
             .setErr(console.writer())
             .setParameterExceptionHandler((problem, given) -> explainUsage(problem, console))
-            .setExecutionExceptionHandler((problem, failed, parsed) -> explain(problem, console));
+            .setExecutionExceptionHandler(
+                (problem, failed, parsed) ->
+                    problem instanceof InvalidOptionException
+                        ? explainUsage(
+                            new ParameterException(failed, String.valueOf(problem.getMessage())),
+                            console)
+                        : explain(problem, console));
     if (args.length == 0) {
       command.usage(console.writer());
       // Last, since pipelines take all that follows the word for the version.
-      console.writer().println("Version: " + Version.number());
+      console.writer().println("Version: " + Release.number());
       return BAD_USAGE;
     }
     for (String word : args) {
@@ -135,7 +143,7 @@ public final class Main {
     CommandSpec spec = command.getCommandSpec();
     boolean aligns = command.getCommand() instanceof AlignCommand;
     if (aligns) {
-      IdleFlags.addTo(spec);
+      IgnoredFlags.addTo(spec);
     }
     spec.addOption(
         OptionSpec.builder(aligns ? new String[] {"--help"} : new String[] {"-h", "--help"})

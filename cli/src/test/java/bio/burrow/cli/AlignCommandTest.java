@@ -34,7 +34,6 @@ class AlignCommandTest {
   }
 
   @Test
-  @Tag("slow")
   void threadsKernelAndLayoutChangeNoRecord() {
     Path compact = folder.resolve("compact");
     Run.of("index", "--compact", Run.DATA.resolve("ref.fa.gz"), "-p", compact);

@@ -1,12 +1,14 @@
 package bio.burrow.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.model.Candidates;
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.ReadState;
+import bio.burrow.io.output.BgzfStream;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -45,9 +47,52 @@ class ArchitectureTest {
 
   @Test
   void aTemplateGoesFromReadsToAlignToSamAndNeverBack() {
-    forbid("bio.burrow.reads..", "bio.burrow.sam..", "bio.burrow.align..", "bio.burrow.pipeline..");
-    forbid("bio.burrow.align..", "bio.burrow.reads..", "bio.burrow.pipeline..");
-    forbid("bio.burrow.sam..", "bio.burrow.pipeline..");
+    forbid("bio.burrow.reads..", "bio.burrow.sam..", "bio.burrow.align..", "bio.burrow.run..");
+    forbid("bio.burrow.align..", "bio.burrow.reads..", "bio.burrow.run..");
+    forbid("bio.burrow.sam..", "bio.burrow.run..");
+  }
+
+  @Test
+  void bytesAndFilesLieBelowAllElse() {
+    classes()
+        .that()
+        .resideInAPackage("bio.burrow.io..")
+        .should()
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("bio.burrow.io..")
+                .or(JavaClass.Predicates.resideOutsideOfPackage("bio.burrow..")))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("bio.burrow.io..")
+        .and()
+        .doNotBelongToAnyOf(BgzfStream.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("htsjdk..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theGenomeToolsKnowNothingOfTheAlignerOrTheJob() {
+    for (String tool : List.of("search", "repeats", "graph", "stats", "pack")) {
+      forbid("bio.burrow." + tool + "..", "bio.burrow.align..", "bio.burrow.run..");
+    }
+  }
+
+  @Test
+  void noStageAsksWhichAssayItServesAndNoStepKnowsTheJob() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "bio.burrow.align..", "bio.burrow.dp..", "bio.burrow.sam..", "bio.burrow.reads..")
+        .and()
+        .resideOutsideOfPackage("bio.burrow.align.assay")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("bio.burrow.align.assay")
+        .check(CLASSES);
+    forbid("bio.burrow.run.*", "bio.burrow.run");
   }
 
   @Test
@@ -58,7 +103,7 @@ class ArchitectureTest {
             "..align.model", "..align.extend", "..align.chain", "..align.longread")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(Draft.class, Candidates.class)
+        .belongToAnyOf(MutableHit.class, Candidates.class)
         .check(CLASSES);
     noClasses()
         .that()

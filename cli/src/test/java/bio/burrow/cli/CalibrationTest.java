@@ -19,7 +19,7 @@ class CalibrationTest {
   private static Path genome;
   private static String chromosome;
 
-  private record Placement(int mapq, boolean right, boolean hasRival) {}
+  private record Placement(int mapq, boolean right, boolean hasAlternative) {}
 
   @BeforeAll
   static void index() throws IOException {
@@ -60,7 +60,8 @@ class CalibrationTest {
     assertThat(wrongShare(placed, 10, 19)).isLessThanOrEqualTo(0.1);
     assertThat(wrongShare(placed, 20, 29)).isLessThanOrEqualTo(0.025);
     assertThat(wrongShare(placed, 30, 60)).isLessThanOrEqualTo(0.005);
-    List<Placement> unique = placed.stream().filter(read -> read.right && !read.hasRival).toList();
+    List<Placement> unique =
+        placed.stream().filter(read -> read.right && !read.hasAlternative).toList();
     assertThat(unique.stream().filter(read -> read.mapq < 10).count())
         .isLessThanOrEqualTo(unique.size() / 50);
     assertThat(placed.stream().filter(read -> read.right && read.mapq >= 20).count())

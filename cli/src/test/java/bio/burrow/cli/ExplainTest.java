@@ -32,7 +32,7 @@ class ExplainTest {
             "candidate c2:1101 (+), bases 1-100, score 100",
             "stops: ",
             "with AS 100 and MAPQ 0",
-            "because another place is as good (AS 100)")
+            "because another locus is as good (AS 100)")
         .doesNotContain("read other");
     assertThat(run.records()).isEqualTo(lab.align("", reads).records());
   }
@@ -64,10 +64,10 @@ class ExplainTest {
 
     assertThat(lab.align("-a --explain gapped --explain stray", reads).err())
         .containsPattern("with gaps c0:1001 .* as \\d+M3D\\d+M")
-        .containsPattern("dropped c0:.*: (another hit at this place|too )")
+        .containsPattern("dropped c0:.*: (another hit at this locus|too )")
         .contains(
             "0 copies, not in the genome",
             "stops: no round is left",
-            "unmapped: no place was kept");
+            "unmapped: no locus was kept");
   }
 }

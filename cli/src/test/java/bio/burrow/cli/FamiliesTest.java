@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -119,7 +118,6 @@ class FamiliesTest {
   }
 
   @Test
-  @Tag("slow")
   void theFilesAreValidAndDoNotDependOnThreads() throws Exception {
     Run.of("repeats", genome, "-o", folder, "-t1", "--only", "families.out,consensuses").records();
     for (String name : List.of("families.out", "families.fa")) {

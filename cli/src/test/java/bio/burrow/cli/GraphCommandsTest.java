@@ -21,7 +21,6 @@ class GraphCommandsTest {
   @TempDir Path folder;
 
   @Test
-  @Tag("slow")
   void spillingAndThreadsChangeNoByte() throws IOException {
     Path histogram = folder.resolve("counts");
     Run spilled =

@@ -2,6 +2,8 @@ package bio.burrow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.burrow.Aligner;
+import bio.burrow.FileJob;
 import bio.burrow.index.Genomes;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SamInputResource;
@@ -12,10 +14,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -69,7 +73,6 @@ class LanesTest {
   }
 
   @Test
-  @Tag("slow")
   void clippingKeepsEveryBaseAndEndsAReadAtItsMatesStart() throws IOException {
     Map<String, List<SAMRecord>> plain = primaries(run.align(""));
     Map<String, List<SAMRecord>> clipped = primaries(run.align("--clip-adapters --eqx"));
@@ -109,7 +112,6 @@ class LanesTest {
   }
 
   @Test
-  @Tag("slow")
   void duplicatesAreThoseOfTheDefinitionInAnyMemory() throws IOException {
     Run marked = run.align("--sort --mark-duplicates --memory 64K");
     assertThat(marked.records())
@@ -188,7 +190,6 @@ class LanesTest {
   }
 
   @Test
-  @Tag("slow")
   void mergedChunksAreMarkedAsOneRunIs() {
     for (int chunk = 1; chunk <= 2; chunk++) {
       run.align("--chunk " + chunk + "/2 -o " + folder.resolve(chunk + ".bam"));
@@ -268,6 +269,54 @@ class LanesTest {
                 SamInputResource.of(
                     new ByteArrayInputStream(aligned.out().getBytes(StandardCharsets.UTF_8))))) {
       return reader.iterator().toList();
+    }
+  }
+
+  @Test
+  void theLibraryRunsTheReadmesLongCommand() throws IOException {
+    Path ofCommand = lab.folder.resolve("command.bam");
+    Path ofLibrary = lab.folder.resolve("library.bam");
+    List<Path> pages =
+        List.of(lab.folder.resolve("command.html"), lab.folder.resolve("library.html"));
+    Flowcell two = Flowcell.of(lab, 700);
+    two.align(
+        "--clip-adapters --mark-duplicates --sort --report "
+            + pages.getFirst()
+            + " -o "
+            + ofCommand);
+    List<String> messages = new ArrayList<>();
+    try (Aligner aligner =
+        Aligner.builder(lab.genome).threads(2).clipAdapters(true).sorted(true).open()) {
+      FileJob job =
+          aligner
+              .files()
+              .sample("s")
+              .markDuplicates(true)
+              .report(pages.getLast())
+              .messages(messages::add);
+      two.lanes()
+          .forEach(lane -> job.lane(Path.of(lane.split(",")[0]), Path.of(lane.split(",")[1])));
+      job.alignTo(ofLibrary);
+      aligner
+          .files()
+          .markDuplicates(true)
+          .merge(List.of(ofLibrary), lab.folder.resolve("again.bam"));
+    }
+    assertThat(withoutCommandLine(ofLibrary))
+        .hasSizeGreaterThan(2800)
+        .isEqualTo(withoutCommandLine(ofCommand));
+    assertThat(withoutCommandLine(lab.folder.resolve("again.bam")))
+        .containsAll(withoutCommandLine(ofLibrary));
+    assertThat(pages.getLast()).hasSameTextualContentAs(pages.getFirst());
+    assertThat(messages).anyMatch(message -> message.contains("are duplicates"));
+  }
+
+  private static List<String> withoutCommandLine(Path bam) throws IOException {
+    try (SamReader reader = SamReaderFactory.makeDefault().open(bam)) {
+      return Stream.concat(
+              reader.getFileHeader().getSAMString().replaceAll("\tCL:.*", "").lines(),
+              reader.iterator().stream().map(SAMRecord::getSAMString))
+          .toList();
     }
   }
 }

@@ -6,18 +6,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the program in docs/library.md against the jar, in a JVM with no flags. */
-@Tag("slow")
+/**
+ * Runs the program in docs/library.md, and that of the last release's page, against the jar, in a
+ * JVM with no flags.
+ */
 class LibraryExampleIT {
   private static final Path ROOT = Run.DATA.getParent();
 
-  @Test
-  void itPrintsWhatTheDocsSay(@TempDir Path folder) throws IOException, InterruptedException {
-    String page = Files.readString(ROOT.resolve("docs/library.md"));
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/library.md", "cli/src/test/resources/library-page-9d08740.md"})
+  void itPrintsWhatTheDocsSay(String file, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    String page = Files.readString(ROOT.resolve(file));
     Files.writeString(folder.resolve("Example.java"), block(page, "java"));
     Path data = Files.createDirectory(folder.resolve("test-data"));
     for (String name : List.of("ref.fa.gz", "reads_1.fq.gz", "reads_2.fq.gz")) {

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +25,6 @@ class LibraryRecordsTest {
   private static final Path SECONDS = Run.DATA.resolve("reads_2.fq.gz");
 
   @Test
-  @Tag("slow")
   void inOneCallOrInManyOnManyThreads(@TempDir Path folder) throws IOException {
     Path genome = Files.copy(Run.DATA.resolve("ref.fa.gz"), folder.resolve("ref.fa.gz"));
     List<FastqRecord> firsts = read(FIRSTS);
@@ -55,7 +53,6 @@ class LibraryRecordsTest {
   }
 
   @Test
-  @Tag("slow")
   void theBuilderHasTheMeaningOfTheFlags(@TempDir Path folder) throws IOException {
     Path genome = Files.copy(Run.DATA.resolve("ref.fa.gz"), folder.resolve("ref.fa.gz"));
     String group = "@RG\\tID:lane\\tSM:sample";
@@ -79,14 +76,13 @@ class LibraryRecordsTest {
       assertThat(aligner.header().getReadGroup("lane").getSample()).isEqualTo("sample");
       aligner.alignFiles(FIRSTS, SECONDS, file);
     }
-    assertThat(Files.readAllLines(file))
+    assertThat(Files.readAllLines(file).stream().filter(line -> !line.startsWith("@PG")).toList())
         .isEqualTo(command.out().lines().filter(line -> !line.startsWith("@PG")).toList());
     assertThatThrownBy(() -> Aligner.builder(genome).scores(0, 4))
-        .hasMessage("a match must be from 1 to 10, not 0");
+        .hasMessage("-A must be from 1 to 10, not 0");
   }
 
   @Test
-  @Tag("slow")
   void aFileIsSortedAndIndexedOrElseLeftAlone(@TempDir Path folder) throws IOException {
     Path genome = Files.copy(Run.DATA.resolve("ref.fa.gz"), folder.resolve("ref.fa.gz"));
     Path file = folder.resolve("out.bam");

@@ -75,7 +75,6 @@ class OutputFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sam", "bam", "cram"})
-  @Tag("slow")
   void sortingAgreesWithSamtoolsInAnyMemory(String format) throws Exception {
     Path theirs = folder.resolve("theirs.bam");
     Peers.run("samtools", "sort", "-o", theirs, write("unsorted.sam", ""));
@@ -132,7 +131,6 @@ class OutputFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bam", "cram", "bam --sort", "cram --sort --memory 100K"})
-  @Tag("slow")
   void aFailedRunLeavesNothingThatLooksComplete(String format) throws Exception {
     Path broken = lab.file(Files.readString(reads) + "junk\1");
     Path file = Files.writeString(folder.resolve("out"), "older");

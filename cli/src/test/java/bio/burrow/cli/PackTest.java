@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.bpk.Bpk;
-import bio.burrow.index.bpk.BpkStream;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
-import bio.burrow.pack.Packer;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.pack.PackFormat;
+import bio.burrow.io.pack.PackReader;
+import bio.burrow.pack.PackWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,7 +36,7 @@ class PackTest {
 
   private static byte[] packed(byte[] bytes, MemoryLimit memory) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Packer(bytes.length + 1, "test", 2, memory, Observer.SILENT)
+    new PackWriter(bytes.length + 1, "test", 2, memory, Observer.SILENT)
         .pack(new ByteArrayInputStream(bytes), out);
     return out.toByteArray();
   }
@@ -46,7 +46,7 @@ class PackTest {
   }
 
   private static byte[] unpacked(byte[] bytes) throws IOException {
-    try (InputStream in = new BpkStream(new ByteArrayInputStream(bytes), 2)) {
+    try (InputStream in = new PackReader(new ByteArrayInputStream(bytes), 2)) {
       return in.readAllBytes();
     }
   }
@@ -107,7 +107,7 @@ class PackTest {
     byte[] packed = packed(bytes, new MemoryLimit(272 << 20, true));
     assertThat(ByteBuffer.wrap(packed).getInt(6))
         .as("the first block's size")
-        .isBetween(Bpk.SEGMENT / 4 + 100_000, packed.length - 100_000);
+        .isBetween(PackFormat.SEGMENT / 4 + 100_000, packed.length - 100_000);
     assertThat(Arrays.mismatch(unpacked(packed), bytes)).isEqualTo(-1);
   }
 

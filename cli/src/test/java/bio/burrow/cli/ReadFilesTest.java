@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.sam.BgzfStream;
+import bio.burrow.io.output.BgzfStream;
 import com.github.luben.zstd.ZstdOutputStream;
 import htsjdk.samtools.SAMFileWriter;
 import htsjdk.samtools.SAMFileWriterFactory;
@@ -143,7 +143,6 @@ class ReadFilesTest {
   }
 
   @Test
-  @Tag("slow")
   void gzipCutAtAnyByteFailsUnlessBetweenMembers() throws IOException {
     byte[] first = Genomes.compress("gz", Lab.record("a", Lab.A.substring(0, 40)));
     byte[] second = Genomes.compress("gz", Lab.record("b", Lab.B.substring(0, 40)));

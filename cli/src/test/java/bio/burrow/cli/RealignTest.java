@@ -2,12 +2,10 @@ package bio.burrow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bio.burrow.files.OutputSet;
 import bio.burrow.index.Genomes;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.Workers;
-import bio.burrow.sam.RecordTarget;
-import bio.burrow.sam.output.Onlookers;
+import bio.burrow.io.Observer;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.io.threads.Workers;
 import bio.burrow.sam.output.RecordFile;
 import bio.burrow.sam.output.RecordWriter;
 import bio.burrow.sam.output.SamFormat;
@@ -129,8 +127,8 @@ class RealignTest {
               .open(files.raw(file), files, header, Observer.SILENT);
       try (RecordWriter writer =
           new RecordWriter(
-              header, Genomes.load(">a\nA"), target, Onlookers.NONE, workers, Observer.SILENT)) {
-        RecordTarget.Slot slot = writer.newSlot();
+              header, Genomes.load(">a\nA"), target, List.of(), workers, Observer.SILENT)) {
+        RecordWriter.Slot slot = writer.newSlot();
         SAMLineParser parser = new SAMLineParser(header);
         Arrays.stream(starts)
             .forEach(

@@ -9,7 +9,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +92,6 @@ class SafeFilesTest {
   }
 
   @Test
-  @Tag("slow")
   void chunksTogetherGiveTheRecordsOfOneRunAndEachSeesACut() throws IOException {
     String text = Lab.pairs("p", 700, 300) + Lab.pairs("q", 300, 400);
     Path file = lab.file(text);

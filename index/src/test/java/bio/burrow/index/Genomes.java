@@ -1,14 +1,14 @@
 package bio.burrow.index;
 
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.ReferenceLoader;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexBuilder;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.Layout;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

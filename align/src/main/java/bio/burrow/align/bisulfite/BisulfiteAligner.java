@@ -3,11 +3,11 @@ package bio.burrow.align.bisulfite;
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.GroupModel;
 import bio.burrow.align.ReadAligner;
-import bio.burrow.align.Survey;
+import bio.burrow.align.TrainingSample;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Conversion;
+import bio.burrow.io.input.Sequence;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -62,8 +62,8 @@ public final class BisulfiteAligner implements ReadAligner {
   }
 
   @Override
-  public List<Survey> survey(List<Sequence> reads, int readsOfEach) {
-    return aligner.survey(reads, guesses(reads, readsOfEach), readsOfEach);
+  public List<TrainingSample> sample(List<Sequence> reads, int readsOfEach) {
+    return aligner.sample(reads, guesses(reads, readsOfEach), readsOfEach);
   }
 
   private List<AlignedRead> align(List<Sequence> reads, int readsOfEach, Attempt attempt) {

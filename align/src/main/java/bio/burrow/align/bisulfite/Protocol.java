@@ -1,7 +1,7 @@
 package bio.burrow.align.bisulfite;
 
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Conversion;
+import bio.burrow.io.input.Sequence;
 import java.util.List;
 
 /**

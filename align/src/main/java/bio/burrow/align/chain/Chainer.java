@@ -1,10 +1,10 @@
 package bio.burrow.align.chain;
 
-import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.work.ListOrder;
+import bio.burrow.io.sort.ListOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +17,11 @@ import java.util.List;
 public final class Chainer {
 
   /** Hits in order, and about what an alignment through them would score. */
-  public record Chain(List<Draft> hits, int score) {}
+  public record Chain(List<MutableHit> hits, int score) {}
 
   private final Scoring scoring;
   private final ChainOptions options;
-  private final ListOrder<Draft> byPlace = new ListOrder<>(Hit::place);
+  private final ListOrder<MutableHit> byLocus = new ListOrder<>(Hit::locus);
   private int[] scores = {};
   private int[] predecessors = {};
   private boolean[] used = {};
@@ -32,8 +32,8 @@ public final class Chainer {
   }
 
   /** Sorts the pieces, and returns disjoint chains, the best ends first. */
-  public List<Chain> chain(Query query, List<Draft> pieces) {
-    byPlace.sort(pieces);
+  public List<Chain> chain(Query query, List<MutableHit> pieces) {
+    byLocus.sort(pieces);
     if (scores.length < pieces.size()) {
       scores = new int[2 * pieces.size()];
       predecessors = new int[scores.length];
@@ -47,7 +47,7 @@ public final class Chainer {
     return linked || options.minHits() == 1 ? collect(pieces) : List.of();
   }
 
-  private void link(Query query, List<Draft> pieces, int index) {
+  private void link(Query query, List<MutableHit> pieces, int index) {
     Hit hit = pieces.get(index);
     int alone = query.rawScore(hit);
     scores[index] = alone;
@@ -86,7 +86,7 @@ public final class Chainer {
     }
   }
 
-  private List<Chain> collect(List<Draft> pieces) {
+  private List<Chain> collect(List<MutableHit> pieces) {
     long[] ends = new long[pieces.size()];
     Arrays.setAll(ends, i -> (long) -scores[i] << Integer.SIZE | i);
     Arrays.sort(ends);
@@ -96,7 +96,7 @@ public final class Chainer {
       if (used[last] || (options.minHits() > 1 && predecessors[last] < 0)) {
         continue;
       }
-      List<Draft> hits = new ArrayList<>();
+      List<MutableHit> hits = new ArrayList<>();
       int at = last;
       for (; at >= 0 && !used[at]; at = predecessors[at]) {
         used[at] = true;

@@ -1,11 +1,11 @@
 package bio.burrow.align.explain;
 
-import bio.burrow.align.mapq.Doubt;
-import bio.burrow.align.mapq.Odds;
-import bio.burrow.align.mapq.Sign;
-import bio.burrow.align.model.Findings;
+import bio.burrow.align.mapq.ErrorSource;
+import bio.burrow.align.mapq.MapqEstimate;
+import bio.burrow.align.mapq.MapqFeature;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.pair.Orientation;
 import bio.burrow.align.pair.Pairing;
@@ -21,18 +21,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** The story of one read, as lines for a person. Positions are 1-based, and both ends count. */
+/** The trace of one read, as lines for a person. Positions are 1-based, and both ends count. */
 public final class Explanation implements Trace {
   private final Reference reference;
-  private final Findings read;
+  private final ReadHits read;
   private final int unit;
-  private final StringBuilder story = new StringBuilder();
+  private final StringBuilder trace = new StringBuilder();
   private boolean wantsMore;
 
   /** A verdict is told only if something has happened since the last. */
   private int lastVerdictEnd = -1;
 
-  public Explanation(Reference reference, Scoring scoring, Findings read) {
+  public Explanation(Reference reference, Scoring scoring, ReadHits read) {
     this.unit = scoring.unit();
     this.reference = reference;
     this.read = read;
@@ -74,15 +74,15 @@ public final class Explanation implements Trace {
     String why =
         switch (reason) {
           case WEAK -> "too weak to keep";
-          case HOPELESS -> "too far below the best";
-          case DUPLICATE -> "another hit at this place is as good or better";
+          case FAR_BELOW_BEST -> "too far below the best";
+          case DUPLICATE -> "another hit at this locus is as good or better";
         };
     line("    dropped %s: %s", describe(hit), why);
   }
 
   @Override
   public void soughtBeside(Hit mateHit) {
-    line("    sought beside the mate at %s", place(mateHit));
+    line("    sought beside the mate at %s", locus(mateHit));
   }
 
   @Override
@@ -95,16 +95,16 @@ public final class Explanation implements Trace {
   @Override
   public void decided(boolean goesOn, String reason) {
     wantsMore = goesOn;
-    if (story.length() == lastVerdictEnd) {
+    if (trace.length() == lastVerdictEnd) {
       return;
     }
     line(
-        "    %s: %s (best score %s; an unseen place has at most %s)",
+        "    %s: %s (best score %s; an unseen locus has at most %s)",
         goesOn ? "goes on" : "stops",
         reason,
         points(read.hits().bestScore()),
         points(read.evidence().unseenBound()));
-    lastVerdictEnd = story.length();
+    lastVerdictEnd = trace.length();
   }
 
   public String ofSingle(AlignedRead result) {
@@ -112,7 +112,7 @@ public final class Explanation implements Trace {
     return finish("", result);
   }
 
-  public String ofMate(boolean isFirst, AlignedRead result, Findings mate, Pairing pairing) {
+  public String ofMate(boolean isFirst, AlignedRead result, ReadHits mate, Pairing pairing) {
     listHits();
     Pairing.Choice choice =
         isFirst ? pairing.choose(read, mate) : pairing.choose(mate, read).fromMate();
@@ -126,21 +126,21 @@ public final class Explanation implements Trace {
     } else if (choice.proper()) {
       line(
           "    %s pairs with the mate at %s; the insert of %d costs %s points",
-          place(hit),
-          place(mateHit),
+          locus(hit),
+          locus(mateHit),
           Orientation.of(hit, mateHit).insertSize(hit, mateHit),
           points(pairing.cost(read, hit, mate, mateHit)));
     } else {
       line(
           "    no proper pair beats %s and the mate at %s, which pay %s points for lying as they do",
-          place(hit), place(mateHit), points(hit.score() + mateHit.score() - choice.score()));
+          locus(hit), locus(mateHit), points(hit.score() + mateHit.score() - choice.score()));
     }
     return finish(isFirst ? ", first of its pair" : ", second of its pair", result);
   }
 
   private void listHits() {
     List<Hit> hits = Objects.requireNonNullElse(read.withAlts(), read).hits();
-    line("  places kept: %d", hits.size());
+    line("  loci kept: %d", hits.size());
     hits.stream()
         .sorted(Comparator.comparingInt(hit -> -hit.score()))
         .forEach(hit -> line("    %s", describe(hit)));
@@ -150,7 +150,7 @@ public final class Explanation implements Trace {
     if (result.parts().isEmpty()) {
       line(
           "  unmapped: %s",
-          read.hits().isEmpty() ? "no place was kept" : "its best hit scores under -T");
+          read.hits().isEmpty() ? "no locus was kept" : "its best hit scores under -T");
     }
     result.parts().forEach(this::weigh);
     return "read "
@@ -163,13 +163,14 @@ public final class Explanation implements Trace {
             ? ""
             : ", with --divergence " + read.query().divergence().toOption())
         + "\n"
-        + story;
+        + trace;
   }
 
   private void weigh(Part part) {
     Alignment alignment = part.alignment();
-    Odds odds = part.odds();
-    Doubt worst = Collections.min(List.of(Doubt.values()), Comparator.comparingDouble(odds::phred));
+    MapqEstimate odds = part.odds();
+    ErrorSource worst =
+        Collections.min(List.of(ErrorSource.values()), Comparator.comparingDouble(odds::phred));
     line(
         "  reported at %s:%d with AS %d and MAPQ %d",
         reference.contigs().get(alignment.contig()).name(),
@@ -177,22 +178,22 @@ public final class Explanation implements Trace {
         alignment.score(),
         part.quality());
     line(
-        "    Phred odds against: another hit %.0f, an unseen place %.0f, a copy that the reference lacks %.0f, chance %.0f",
-        odds.phred(Doubt.RIVAL),
-        odds.phred(Doubt.UNSEEN),
-        odds.phred(Doubt.ABSENT),
-        odds.phred(Doubt.CHANCE));
+        "    Phred odds against: another hit %.0f, an unseen locus %.0f, a copy that the reference lacks %.0f, chance %.0f",
+        odds.phred(ErrorSource.ALTERNATIVE),
+        odds.phred(ErrorSource.UNSEEN),
+        odds.phred(ErrorSource.ABSENT),
+        odds.phred(ErrorSource.CHANCE));
     if (part.quality() < odds.quality()) {
       line("    it is held down to the MAPQ of the primary part");
-    } else if (odds.signs().get(Sign.RIVAL_LEAD) == 0) {
-      line("    it is low because another place is as good (AS %d)", part.rivalScore());
-    } else if (odds.quality() < Odds.MAX_QUALITY) {
+    } else if (odds.features().get(MapqFeature.ALTERNATIVE_LEAD) == 0) {
+      line("    it is low because another locus is as good (AS %d)", part.suboptimalScore());
+    } else if (odds.quality() < MapqEstimate.MAX_QUALITY) {
       line(
           "    it is under %d mostly because %s",
-          Odds.MAX_QUALITY,
+          MapqEstimate.MAX_QUALITY,
           switch (worst) {
-            case RIVAL -> "another place comes near (AS " + part.rivalScore() + ")";
-            case UNSEEN -> "the seeds may have missed a place";
+            case ALTERNATIVE -> "another locus comes near (AS " + part.suboptimalScore() + ")";
+            case UNSEEN -> "the seeds may have missed a locus";
             case ABSENT -> "the read may come from a copy that the reference lacks";
             case CHANCE -> "a match like this could be chance";
           });
@@ -201,7 +202,7 @@ public final class Explanation implements Trace {
 
   private String describe(Hit hit) {
     Query query = read.query();
-    StringBuilder text = new StringBuilder(place(hit));
+    StringBuilder text = new StringBuilder(locus(hit));
     text.append(", bases ")
         .append(query.readStart(hit) + 1)
         .append('-')
@@ -214,7 +215,7 @@ public final class Explanation implements Trace {
         + (query.clipCost(hit) > 0 ? " after " + points(query.clipCost(hit)) + " for clips" : "");
   }
 
-  private String place(Hit hit) {
+  private String locus(Hit hit) {
     Contig contig = reference.contigs().get(hit.contig());
     return contig.name()
         + ":"
@@ -227,6 +228,6 @@ public final class Explanation implements Trace {
   }
 
   private void line(String format, Object... values) {
-    story.append(String.format(Locale.ROOT, format, values)).append('\n');
+    trace.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 }

@@ -1,10 +1,10 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.model.Draft;
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Pool;
-import bio.burrow.align.model.Work;
+import bio.burrow.align.model.Profile;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
 import bio.burrow.index.reference.Reference;
@@ -17,25 +17,25 @@ import java.util.List;
 final class BandJobs {
   private static final class Job {
     final BandTask task = new BandTask();
-    Draft hit = new Draft();
+    MutableHit hit = new MutableHit();
     long low;
   }
 
   private final Reference reference;
   private final BandAligner aligner;
   private final ExtendOptions options;
-  private final Pool<Draft> drafts;
-  private final Work work;
+  private final Pool<MutableHit> drafts;
+  private final Profile work;
   private final Pool<Job> jobs = new Pool<>(Job::new);
   private final List<BandTask> tasks = new ArrayList<>();
-  private final List<Findings.ForExtending> reads = new ArrayList<>();
+  private final List<ReadHits.ForExtending> reads = new ArrayList<>();
 
   BandJobs(
       Reference reference,
       BandAligner aligner,
       ExtendOptions options,
-      Pool<Draft> drafts,
-      Work work) {
+      Pool<MutableHit> drafts,
+      Profile work) {
     this.reference = reference;
     this.aligner = aligner;
     this.options = options;
@@ -44,7 +44,7 @@ final class BandJobs {
   }
 
   /** Queues a search for a better alignment between two diagonals, both included. */
-  void add(Findings.ForExtending read, Draft hit, long low, long high) {
+  void add(ReadHits.ForExtending read, MutableHit hit, long low, long high) {
     Job job = jobs.take();
     BandTask task = job.task;
     job.hit = hit;
@@ -62,9 +62,9 @@ final class BandJobs {
 
   /** Runs them, improves the hits, and returns whether any got better. */
   boolean solve() {
-    work.lap(Work.Stage.CHAIN);
-    work.count(Work.Step.DP_TASKS, tasks.size());
-    work.count(Work.Step.DP_CELLS, aligner.solve(tasks));
+    work.lap(Profile.Stage.CHAIN);
+    work.count(Profile.Step.DP_TASKS, tasks.size());
+    work.count(Profile.Step.DP_CELLS, aligner.solve(tasks));
     boolean improved = false;
     for (int i = 0; i < tasks.size(); i++) {
       Job job = jobs.get(i);
@@ -78,16 +78,16 @@ final class BandJobs {
     jobs.releaseAll();
     tasks.clear();
     reads.clear();
-    work.lap(Work.Stage.DP);
+    work.lap(Profile.Stage.DP);
     return improved;
   }
 
   /**
    * A wide band may hold another copy of a tandem repeat. That is a new hit, and the old one its
-   * rival.
+   * alternative.
    */
-  private void adopt(Findings.ForExtending read, Job job) {
-    Draft hit = job.hit;
+  private void adopt(ReadHits.ForExtending read, Job job) {
+    MutableHit hit = job.hit;
     if (!sharesDiagonal(job.task, job.low, hit)) {
       hit = drafts.take();
       hit.reset(job.hit.reverse(), job.hit.contig(), job.low, 0, 0);

@@ -1,6 +1,6 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.dp.BandTask;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
@@ -30,7 +30,7 @@ public final class Bands {
   }
 
   /** Gives a hit the result of a task whose target began at a position. */
-  static void adopt(Draft hit, BandTask task, long targetStart) {
+  static void adopt(MutableHit hit, BandTask task, long targetStart) {
     hit.cover(
         task.queryStart,
         task.queryEnd,

@@ -1,7 +1,7 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
@@ -55,7 +55,7 @@ public final class ClipRefiner {
     if (!improves) {
       return hit;
     }
-    Draft longer = new Draft();
+    MutableHit longer = new MutableHit();
     longer.reset(hit.reverse(), hit.contig(), low, 0, 0);
     Bands.adopt(longer, task, low);
     if (hit.circle() != null) {

@@ -1,9 +1,9 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.model.Draft;
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Trace;
 import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Cigar;
@@ -53,13 +53,13 @@ public final class EndToEnd implements Extension {
   }
 
   @Override
-  public void extend(List<? extends Findings.ForExtending> reads) {
-    for (Findings.ForExtending read : reads) {
+  public void extend(List<? extends ReadHits.ForExtending> reads) {
+    for (ReadHits.ForExtending read : reads) {
       if (!read.query().isLong()) {
-        List<Draft> hits = read.candidates().drafts();
+        List<MutableHit> hits = read.candidates().hits();
         hits.removeIf(hit -> !makeWhole(read, hit));
-        hits.sort(Comparator.comparingLong(Hit::place));
-        read.candidates().crownHighest();
+        hits.sort(Comparator.comparingLong(Hit::locus));
+        read.candidates().chooseBest();
       }
     }
   }
@@ -68,7 +68,7 @@ public final class EndToEnd implements Extension {
    * Returns whether the hit stays. What would lie past the end of a linear contig stays clipped,
    * and counts as different.
    */
-  private boolean makeWhole(Findings read, Draft hit) {
+  private boolean makeWhole(ReadHits read, MutableHit hit) {
     Query query = read.query();
     Contig contig = reference.contigs().get(hit.contig());
     boolean endless = reference.isCircular(hit.contig());
@@ -87,7 +87,7 @@ public final class EndToEnd implements Extension {
         hit.queryStart() - left, hit.queryEnd() + right, hit.start() - left, hit.end() + right);
     hit.cigar().addAll(path);
     if (endless) {
-      hit.wrapOnto(contig);
+      hit.wrapOnto(contig.asCircle());
     }
     boolean stays = rescore(query, hit) <= mostDifferences[query.length()];
     if (!stays) {
@@ -102,7 +102,7 @@ public final class EndToEnd implements Extension {
   }
 
   /** Returns its differences. */
-  private int rescore(Query query, Draft hit) {
+  private int rescore(Query query, MutableHit hit) {
     piece.rows = (int) (hit.end() - hit.start());
     piece.width = 1;
     Bands.loadTarget(piece, reference, hit.contig(), hit.start());

@@ -14,7 +14,7 @@ import bio.burrow.dp.Scoring;
  * @param chainableClip a hit that leaves out fewer bases has no room for another seed
  * @param spareDiagonals a band has these to spare around those that are known to matter
  * @param maxJobs only so many hits of a read get DP in one pass; more are a pile of equal repeats
- * @param samePlace alignments whose diagonals are this near put the read in the same place
+ * @param sameLocus alignments whose diagonals are this near put the read in the same locus
  * @param endToEnd whether a short read is aligned whole or not at all, and may be damaged at its
  *     ends
  */
@@ -27,7 +27,7 @@ public record ExtendOptions(
     int chainableClip,
     int spareDiagonals,
     int maxJobs,
-    int samePlace,
+    int sameLocus,
     boolean endToEnd) {
   /** The longest gap that any band has room for. */
   public static final int LONGEST_GAP = 500;
@@ -47,7 +47,7 @@ public record ExtendOptions(
         /* chainableClip= */ 10,
         /* spareDiagonals= */ 4,
         /* maxJobs= */ 16,
-        /* samePlace= */ 8,
+        /* sameLocus= */ 8,
         endToEnd);
   }
 }

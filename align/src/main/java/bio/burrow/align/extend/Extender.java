@@ -1,12 +1,12 @@
 package bio.burrow.align.extend;
 
 import bio.burrow.align.model.Anchor;
-import bio.burrow.align.model.Draft;
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Margins;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Pool;
-import bio.burrow.align.model.Work;
+import bio.burrow.align.model.Profile;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.index.fm.UniqueLengths;
 import bio.burrow.index.reference.PackedBases;
@@ -32,15 +32,19 @@ public final class Extender implements Extension {
   private final Margins margins;
   private final ExtendOptions options;
   private final Ranker ranker;
-  private final Work work;
-  private final Pool<Draft> hits = new Pool<>(Draft::new);
-  private final List<Findings.ForExtending> changed = new ArrayList<>();
+  private final Profile work;
+  private final Pool<MutableHit> hits = new Pool<>(MutableHit::new);
+  private final List<ReadHits.ForExtending> changed = new ArrayList<>();
 
   /** Keeps the loads that warm the cache from being optimised away. */
   long touched;
 
   public Extender(
-      GenomeIndex index, BandAligner aligner, ExtendOptions options, Margins margins, Work work) {
+      GenomeIndex index,
+      BandAligner aligner,
+      ExtendOptions options,
+      Margins margins,
+      Profile work) {
     this.reference = index.reference();
     this.uniqueLengths = index.uniqueLengths();
     this.ungapped = new Ungapped(reference, aligner.scoring());
@@ -58,7 +62,7 @@ public final class Extender implements Extension {
   }
 
   @Override
-  public void extend(List<? extends Findings.ForExtending> reads) {
+  public void extend(List<? extends ReadHits.ForExtending> reads) {
     changed.clear();
     for (int from = 0, to; from < reads.size(); from = to) {
       int anchors = 0;
@@ -70,36 +74,36 @@ public final class Extender implements Extension {
         scoreAnchors(reads.get(i));
       }
     }
-    work.lap(Work.Stage.UNGAPPED);
-    for (Findings.ForExtending read : changed) {
+    work.lap(Profile.Stage.UNGAPPED);
+    for (ReadHits.ForExtending read : changed) {
       refiner.planBest(read);
     }
     jobs.solve();
-    for (Findings.ForExtending read : changed) {
-      refiner.planRivals(read);
+    for (ReadHits.ForExtending read : changed) {
+      refiner.planAlternatives(read);
     }
     jobs.solve();
-    for (Findings.ForExtending read : changed) {
+    for (ReadHits.ForExtending read : changed) {
       ranker.rank(read);
     }
-    work.lap(Work.Stage.RANK);
+    work.lap(Profile.Stage.RANK);
   }
 
   /**
-   * Makes each hit that may be reported the best alignment at its place, and its nearest rivals
-   * too, so that they are compared alike.
+   * Makes each hit that may be reported the best alignment at its locus, and its nearest
+   * alternatives too, so that they are compared alike.
    *
    * @param chosen a hit of each read that is wanted even if it is not among the best, or null
    * @param mayBeReported whether any hit of a read may be
    * @return whether any hit got better
    */
   public boolean prove(
-      List<? extends Findings.ForExtending> reads,
+      List<? extends ReadHits.ForExtending> reads,
       IntFunction<@Nullable Hit> chosen,
       IntPredicate mayBeReported) {
     changed.clear();
     for (int i = 0; i < reads.size(); i++) {
-      Findings.ForExtending read = reads.get(i);
+      ReadHits.ForExtending read = reads.get(i);
       if (!read.query().isLong() && mayBeReported.test(i) && planProofs(read, chosen.apply(i))) {
         changed.add(read);
       }
@@ -108,21 +112,21 @@ public final class Extender implements Extension {
     for (int i = 0; improved && i < changed.size(); i++) {
       ranker.rank(changed.get(i));
     }
-    work.lap(Work.Stage.RANK);
+    work.lap(Profile.Stage.RANK);
     return improved;
   }
 
-  private boolean planProofs(Findings.ForExtending read, @Nullable Hit chosen) {
+  private boolean planProofs(ReadHits.ForExtending read, @Nullable Hit chosen) {
     Hit best = read.hits().best();
-    List<Draft> drafts = read.candidates().drafts();
+    List<MutableHit> drafts = read.candidates().hits();
 
     boolean planned = false;
     for (int i = 0; best != null && i < drafts.size(); i++) {
-      Draft hit = drafts.get(i);
+      MutableHit hit = drafts.get(i);
       boolean near =
           hit.score() >= best.score() - margins.close()
               && drafts.size() <= options.maxJobs()
-              && !read.evidence().isHomeless();
+              && !read.evidence().hasNoTrueLocus();
       if (hit == chosen && !hit.isWeighed()) {
         ranker.weighChosen(read, hit);
       }
@@ -134,8 +138,8 @@ public final class Extender implements Extension {
     return planned;
   }
 
-  /** Leaves one anchor for each place that has not been scored, and returns how many there are. */
-  private int keepNewAnchors(Findings.ForExtending read) {
+  /** Leaves one anchor for each locus that has not been scored, and returns how many there are. */
+  private int keepNewAnchors(ReadHits.ForExtending read) {
     long[] anchors = read.anchors().elements();
     int kept = 0;
     for (int i = 0; i < read.anchors().size(); i++) {
@@ -148,12 +152,12 @@ public final class Extender implements Extension {
     // The order of locating depends on the index's layout, and the records must not.
     Arrays.sort(anchors, 0, kept);
     read.anchors().size(kept);
-    work.count(Work.Step.UNGAPPED_HITS, kept);
+    work.count(Profile.Step.UNGAPPED_HITS, kept);
     return kept;
   }
 
   /** Loads what the anchors will need in one loop, so that the cache misses overlap. */
-  private void touch(List<? extends Findings.ForExtending> reads, int from, int to) {
+  private void touch(List<? extends ReadHits.ForExtending> reads, int from, int to) {
     PackedBases bases = reference.bases();
     long last = reference.length() - 1;
     long sum = 0;
@@ -169,12 +173,12 @@ public final class Extender implements Extension {
     touched += sum;
   }
 
-  private void scoreAnchors(Findings.ForExtending read) {
+  private void scoreAnchors(ReadHits.ForExtending read) {
     LongArrayList anchors = read.anchors();
     for (int i = 0; i < anchors.size(); i++) {
       long anchor = anchors.getLong(i);
       int contig = reference.contigAt(Anchor.position(anchor));
-      Draft hit = hits.take();
+      MutableHit hit = hits.take();
       ungapped.align(read.query(), Anchor.isReverse(anchor), contig, Anchor.diagonal(anchor), hit);
       read.candidates().enter(hit);
       read.trace().found(hit);

@@ -1,6 +1,6 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.ReadHits;
 import java.util.List;
 
 /**
@@ -8,5 +8,5 @@ import java.util.List;
  * so.
  */
 public interface Extension {
-  void extend(List<? extends Findings.ForExtending> reads);
+  void extend(List<? extends ReadHits.ForExtending> reads);
 }

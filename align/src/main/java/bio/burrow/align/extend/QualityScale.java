@@ -1,7 +1,7 @@
 package bio.burrow.align.extend;
 
 import bio.burrow.align.model.Divergence;
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
@@ -24,17 +24,17 @@ final class QualityScale {
     this.differences = new Differences(reference, scoring, endToEnd);
   }
 
-  void weigh(Query query, Draft hit) {
+  void weigh(Query query, MutableHit hit) {
     Divergence divergence = query.divergence();
     differences.list(query, hit);
-    float excused = differences.unreadable() * (scoring.match() + scoring.ambiguous());
+    float qualityCredit = differences.unreadable() * (scoring.match() + scoring.ambiguous());
     for (int i = 0; i < differences.mismatches(); i++) {
-      excused += scoring.substitution() * divergence.excusedShare(differences.quality(i));
+      qualityCredit += scoring.substitution() * divergence.creditShare(differences.quality(i));
     }
     float paralogOdds = divergence.paralogOddsOfSpan(hit.span() - differences.unreadable());
     for (int i = 0; i < differences.count(); i++) {
       paralogOdds += divergence.paralogOdds(differences.quality(i));
     }
-    hit.weigh(excused, paralogOdds, endToEnd ? 0 : differences.endLoss());
+    hit.weigh(qualityCredit, paralogOdds, endToEnd ? 0 : differences.endLoss());
   }
 }

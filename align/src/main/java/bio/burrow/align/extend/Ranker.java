@@ -1,18 +1,19 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.model.Draft;
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Margins;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Strand;
 import bio.burrow.align.model.Trace;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.fm.UniqueLengths;
+import bio.burrow.index.reference.Circle;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.work.ListOrder;
+import bio.burrow.io.sort.ListOrder;
 import java.util.List;
 import java.util.Objects;
 
@@ -28,7 +29,7 @@ public final class Ranker {
   private final ExtendOptions options;
   private final Margins margins;
   private final int mostEndLoss;
-  private final ListOrder<Draft> byPlace = new ListOrder<>(Hit::place);
+  private final ListOrder<MutableHit> byLocus = new ListOrder<>(Hit::locus);
 
   public Ranker(GenomeIndex index, Scoring scoring, ExtendOptions options, Margins margins) {
     this.reference = index.reference();
@@ -40,20 +41,20 @@ public final class Ranker {
     this.ungapped = new Ungapped(index.reference(), scoring);
   }
 
-  public void rank(Findings.ForExtending read) {
-    List<Draft> hits = read.candidates().drafts();
+  public void rank(ReadHits.ForExtending read) {
+    List<MutableHit> hits = read.candidates().hits();
     if (reference.hasCircles()) {
       wrap(read);
     }
     if (hits.size() > 1) {
-      dropHopeless(read);
-      byPlace.sort(hits);
+      dropFarBelowBest(read);
+      byLocus.sort(hits);
       dropDuplicates(read);
     } else if (hits.size() == 1 && isWeak(read.query(), hits.getFirst())) {
       read.trace().dropped(hits.removeFirst(), Trace.Drop.WEAK);
     }
     weigh(read);
-    Draft best = read.candidates().crownHighest();
+    MutableHit best = read.candidates().chooseBest();
     if (best != null && !best.hasWindowsCounted()) {
       best.markWindowsCounted();
       exhaustUniqueWindows(read, best);
@@ -61,26 +62,27 @@ public final class Ranker {
   }
 
   /** The seeds on either side of an origin lead to one placement, a turn apart. */
-  private void wrap(Findings.ForExtending read) {
-    List<Draft> hits = read.candidates().drafts();
+  private void wrap(ReadHits.ForExtending read) {
+    List<MutableHit> hits = read.candidates().hits();
     boolean crosses = false;
-    for (Draft hit : hits) {
-      if (reference.isCircular(hit.contig())) {
-        hit.wrapOnto(reference.contigs().get(hit.contig()));
+    for (MutableHit hit : hits) {
+      Circle circle = reference.circle(hit.contig());
+      if (circle != null) {
+        hit.wrapOnto(circle);
         crosses |= hit.crossesOrigin();
       }
     }
     if (crosses) {
-      for (Draft across : hits.stream().filter(Hit::crossesOrigin).toList()) {
-        long turn = reference.circumference(across.contig());
-        for (Draft hit : List.copyOf(hits)) {
+      for (MutableHit across : hits.stream().filter(Hit::crossesOrigin).toList()) {
+        long turn = Objects.requireNonNull(across.circle()).length();
+        for (MutableHit hit : List.copyOf(hits)) {
           if (hit != across
               && hit.contig() == across.contig()
               && hit.reverse() == across.reverse()
-              && Math.abs(hit.endDiagonal() + turn - across.endDiagonal()) <= options.samePlace()
+              && Math.abs(hit.endDiagonal() + turn - across.endDiagonal()) <= options.sameLocus()
               && read.query().compete(hit, across)
               && hits.contains(across)) {
-            Draft worse = hit.score() > across.score() ? across : hit;
+            MutableHit worse = hit.score() > across.score() ? across : hit;
             hits.remove(worse);
             read.trace().dropped(worse, Trace.Drop.DUPLICATE);
           }
@@ -89,11 +91,11 @@ public final class Ranker {
     }
   }
 
-  /** Qualities could not bring a distant rival near. */
-  private void weigh(Findings.ForExtending read) {
+  /** Qualities could not bring a distant alternative near. */
+  private void weigh(ReadHits.ForExtending read) {
     Hit highest = read.candidates().highest();
     for (int i = 0; highest != null && i < read.hits().size(); i++) {
-      Draft hit = read.candidates().drafts().get(i);
+      MutableHit hit = read.candidates().hits().get(i);
       if (!hit.isWeighed()
           && (hit.score() >= highest.score() - margins.contention()
               || !read.query().compete(hit, highest))) {
@@ -103,13 +105,13 @@ public final class Ranker {
   }
 
   /** Weighs a hit that its mate has lifted from far below the best. */
-  void weighChosen(Findings.ForExtending read, Draft hit) {
+  void weighChosen(ReadHits.ForExtending read, MutableHit hit) {
     scale.weigh(read.query(), hit);
-    read.candidates().crownHighest();
+    read.candidates().chooseBest();
   }
 
   /** A hit that runs on to an end of the read is judged by its best local part. */
-  private boolean isWeak(Query query, Draft hit) {
+  private boolean isWeak(Query query, MutableHit hit) {
     int lack = options.minScore() - query.rawScore(hit);
     if (lack > 0 && lack <= mostEndLoss - query.clipCost(hit) && !hit.isWeighed()) {
       scale.weigh(query, hit);
@@ -117,16 +119,16 @@ public final class Ranker {
     return query.localScore(hit) < options.minScore();
   }
 
-  /** The best of the hopeless ones stays, to be reported as the rival's score. */
-  private void dropHopeless(Findings.ForExtending read) {
+  /** The best of the hopeless ones stays, to be reported as the alternative's score. */
+  private void dropFarBelowBest(ReadHits.ForExtending read) {
     Query query = read.query();
-    List<Draft> hits = read.candidates().drafts();
+    List<MutableHit> hits = read.candidates().hits();
     Hit best = Objects.requireNonNull(read.candidates().highest());
     int floor = margins.keepingFloor(best.score());
-    Draft runnerUp = null;
+    MutableHit runnerUp = null;
     int kept = 0;
     for (int i = 0; i < hits.size(); i++) {
-      Draft hit = hits.get(i);
+      MutableHit hit = hits.get(i);
       if (isWeak(query, hit)) {
         read.trace().dropped(hit, Trace.Drop.WEAK);
       } else if (hit.score() > floor || !query.compete(hit, best)) {
@@ -135,7 +137,7 @@ public final class Ranker {
         runnerUp = hit;
       } else {
         boolean better = hit.score() > runnerUp.score();
-        read.trace().dropped(better ? runnerUp : hit, Trace.Drop.HOPELESS);
+        read.trace().dropped(better ? runnerUp : hit, Trace.Drop.FAR_BELOW_BEST);
         runnerUp = better ? hit : runnerUp;
       }
     }
@@ -145,11 +147,11 @@ public final class Ranker {
     hits.subList(kept, hits.size()).clear();
   }
 
-  private void dropDuplicates(Findings.ForExtending read) {
-    List<Draft> hits = read.candidates().drafts();
+  private void dropDuplicates(ReadHits.ForExtending read) {
+    List<MutableHit> hits = read.candidates().hits();
     int kept = 0;
     for (int i = 0; i < hits.size(); i++) {
-      Draft hit = hits.get(i);
+      MutableHit hit = hits.get(i);
       int twin = twinAmong(read, kept, hit);
       while (twin >= 0 && hit.score() > hits.get(twin).score()) {
         read.trace().dropped(hits.get(twin), Trace.Drop.DUPLICATE);
@@ -168,7 +170,7 @@ public final class Ranker {
   }
 
   /** Which of the first {@code count} hits is the same placement as a later one, or -1. */
-  private int twinAmong(Findings read, int count, Hit hit) {
+  private int twinAmong(ReadHits read, int count, Hit hit) {
     Query query = read.query();
     for (int i = count - 1; i >= 0; i--) {
       Hit other = read.hits().get(i);
@@ -176,8 +178,8 @@ public final class Ranker {
         break;
       }
       boolean near =
-          Math.abs(other.startDiagonal() - hit.startDiagonal()) <= options.samePlace()
-              || Math.abs(other.endDiagonal() - hit.endDiagonal()) <= options.samePlace();
+          Math.abs(other.startDiagonal() - hit.startDiagonal()) <= options.sameLocus()
+              || Math.abs(other.endDiagonal() - hit.endDiagonal()) <= options.sameLocus();
       if (near && other.contig() == hit.contig() && query.compete(other, hit)) {
         return i;
       }
@@ -186,7 +188,7 @@ public final class Ranker {
   }
 
   /** Where the read matches a window that the index knows to be unique, it has no other copy. */
-  private void exhaustUniqueWindows(Findings.ForExtending read, Hit hit) {
+  private void exhaustUniqueWindows(ReadHits.ForExtending read, Hit hit) {
     if (hit.cigar().size() == 0) {
       exhaustBlock(read, hit, hit.queryStart(), hit.start(), hit.span());
     }
@@ -202,7 +204,7 @@ public final class Ranker {
   }
 
   private void exhaustBlock(
-      Findings.ForExtending read, Hit hit, int offset, long position, int pairs) {
+      ReadHits.ForExtending read, Hit hit, int offset, long position, int pairs) {
     boolean reverse = hit.reverse();
     int length = Math.clamp(reference.contigs().get(hit.contig()).end() - position, 0, pairs);
     Strand strand = read.query().strand(reverse);

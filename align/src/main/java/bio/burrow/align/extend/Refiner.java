@@ -1,29 +1,29 @@
 package bio.burrow.align.extend;
 
 import bio.burrow.align.chain.Chainer;
-import bio.burrow.align.model.Draft;
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Margins;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.ListOrder;
+import bio.burrow.io.sort.ListOrder;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Picks the hits of short reads that get DP, and their bands.
  *
- * <p>A hit that may be reported gets a band that provably holds the best alignment at its place.
+ * <p>A hit that may be reported gets a band that provably holds the best alignment at its locus.
  * One that beats it loses less than it does, so its gaps cost less than that loss; and since gap
  * costs are concave, no gaps of that cost lead further than the longest single one. For most reads
- * the loss is under one gap, or a {@link GaplessProof} holds, and there is no DP. A mere rival gets
- * DP only where there are signs of a gap.
+ * the loss is under one gap, or a {@link GaplessProof} holds, and there is no DP. A mere
+ * alternative gets DP only where there are features of a gap.
  */
 final class Refiner {
   private static final class Wish {
-    Draft hit = new Draft();
+    MutableHit hit = new MutableHit();
     int hope;
     long low;
     long high;
@@ -39,7 +39,7 @@ final class Refiner {
   private final Pool<Wish> spareWishes = new Pool<>(Wish::new);
   private final List<Wish> wishes = new ArrayList<>();
   private final ListOrder<Wish> byHope = new ListOrder<>(wish -> -wish.hope);
-  private final List<Draft> pieces = new ArrayList<>();
+  private final List<MutableHit> pieces = new ArrayList<>();
 
   Refiner(
       Reference reference, Scoring scoring, ExtendOptions options, Margins margins, BandJobs jobs) {
@@ -52,17 +52,17 @@ final class Refiner {
     this.jobs = jobs;
   }
 
-  /** Queues the DP for a read's best candidate, where there are signs of a gap. */
-  void planBest(Findings.ForExtending read) {
-    Draft best = read.candidates().highest();
+  /** Queues the DP for a read's best candidate, where there are features of a gap. */
+  void planBest(ReadHits.ForExtending read) {
+    MutableHit best = read.candidates().highest();
     if (best != null && !best.isProbed()) {
       consider(read.query(), best, options.bestReach(), best.score());
       grantWishes(read);
     }
   }
 
-  /** Queues the DP that proves a hit the best at its place, unless a cheaper proof holds. */
-  void planProof(Findings.ForExtending read, Draft hit) {
+  /** Queues the DP that proves a hit the best at its locus, unless a cheaper proof holds. */
+  void planProof(ReadHits.ForExtending read, MutableHit hit) {
     int loss = read.query().perfectScore() - hit.score();
     int reach = Math.min(scoring.longestGapUnder(loss), options.chaining().maxGap());
     long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - reach;
@@ -76,9 +76,9 @@ final class Refiner {
   }
 
   /** Queues the DP for the rest, now that the score to come near is known. */
-  void planRivals(Findings.ForExtending read) {
+  void planAlternatives(ReadHits.ForExtending read) {
     Query query = read.query();
-    Draft best = read.candidates().highest();
+    MutableHit best = read.candidates().highest();
     if (best == null) {
       return;
     }
@@ -87,7 +87,7 @@ final class Refiner {
         Math.max(options.usualReach(), Math.min(options.bestReach(), best.cigar().longestGap()));
     pieces.clear();
     for (int i = 0; i < read.hits().size(); i++) {
-      Draft hit = read.candidates().drafts().get(i);
+      MutableHit hit = read.candidates().hits().get(i);
       if (query.longestClip(hit) >= options.chainableClip()
           && query.rawScore(hit) >= options.minScore()) {
         pieces.add(hit);
@@ -110,7 +110,7 @@ final class Refiner {
     grantWishes(read);
   }
 
-  private void consider(Query query, Draft hit, int probeReach, int toReach) {
+  private void consider(Query query, MutableHit hit, int probeReach, int toReach) {
     hit.markProbed();
     if (query.rawScore(hit) + (query.length() - hit.span()) * scoring.match() < toReach) {
       return;
@@ -137,10 +137,10 @@ final class Refiner {
   }
 
   private void planChain(Chainer.Chain chain) {
-    Draft head = chain.hits().getFirst();
+    MutableHit head = chain.hits().getFirst();
     long low = Long.MAX_VALUE;
     long high = Long.MIN_VALUE;
-    for (Draft hit : chain.hits()) {
+    for (MutableHit hit : chain.hits()) {
       head = hit.score() > head.score() ? hit : head;
       low = Math.min(low, Math.min(hit.startDiagonal(), hit.endDiagonal()));
       high = Math.max(high, Math.max(hit.startDiagonal(), hit.endDiagonal()));
@@ -150,7 +150,7 @@ final class Refiner {
     }
   }
 
-  private void want(Draft hit, int hope, long low, long high) {
+  private void want(MutableHit hit, int hope, long low, long high) {
     if (low < hit.searchedLow() || high > hit.searchedHigh()) {
       Wish wish = spareWishes.take();
       wish.hit = hit;
@@ -161,7 +161,7 @@ final class Refiner {
     }
   }
 
-  private void grantWishes(Findings.ForExtending read) {
+  private void grantWishes(ReadHits.ForExtending read) {
     if (wishes.size() > options.maxJobs()) {
       byHope.sort(wishes);
     }

@@ -1,6 +1,6 @@
 package bio.burrow.align.extend;
 
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.Strand;
 import bio.burrow.dp.Scoring;
@@ -30,7 +30,7 @@ public final class Ungapped {
   }
 
   /** Makes a hit the best alignment on a diagonal, inside one contig. */
-  void align(Query query, boolean reverse, int contig, long diagonal, Draft hit) {
+  void align(Query query, boolean reverse, int contig, long diagonal, MutableHit hit) {
     Strand strand = query.strand(reverse);
     int length = query.length();
     if (!isAllBases(contig, diagonal, length)) {
@@ -73,7 +73,7 @@ public final class Ungapped {
   }
 
   /** The plain twin, which also serves at the ends of contigs and among their ambiguous letters. */
-  void alignByBase(Query query, boolean reverse, int contig, long diagonal, Draft hit) {
+  void alignByBase(Query query, boolean reverse, int contig, long diagonal, MutableHit hit) {
     Contig bounds = reference.contigs().get(contig);
     byte[] codes = query.strand(reverse).codes();
     boolean endless = reference.isCircular(contig);
@@ -124,7 +124,7 @@ public final class Ungapped {
     return (long) score << 32 | (long) (0xFFFF - end) << 16 | start;
   }
 
-  private void set(Draft hit, boolean reverse, int contig, long diagonal, long segment) {
+  private void set(MutableHit hit, boolean reverse, int contig, long diagonal, long segment) {
     hit.reset(reverse, contig, diagonal, (int) segment & 0xFFFF, 0xFFFF - ((int) segment >>> 16));
     hit.setScore((int) (segment >>> 32) - 2 * scoring.clip());
   }

@@ -2,7 +2,7 @@ package bio.burrow.align.longread;
 
 import bio.burrow.align.extend.Ungapped;
 import bio.burrow.align.model.Anchor;
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.Strand;
 import bio.burrow.dp.Scoring;
@@ -32,7 +32,7 @@ final class ExactMatches {
   }
 
   /** Uses up the anchors. */
-  List<Draft> of(Query query, LongArrayList anchors) {
+  List<MutableHit> of(Query query, LongArrayList anchors) {
     long[] diagonals = new long[anchors.size() / 2];
     long[] offsets = new long[diagonals.length];
     for (int i = 0; i < diagonals.length; i++) {
@@ -42,7 +42,7 @@ final class ExactMatches {
     }
     anchors.clear();
     LongArrays.quickSort(diagonals, offsets);
-    List<Draft> matches = new ArrayList<>();
+    List<MutableHit> matches = new ArrayList<>();
     for (int i = 0, covered = 0; i < diagonals.length; i++) {
       if (i == 0 || diagonals[i] != diagonals[i - 1] || offsets[i] >= covered) {
         covered =
@@ -53,7 +53,8 @@ final class ExactMatches {
   }
 
   /** Returns where the match ends in the read. */
-  private int grow(Query query, boolean reverse, long diagonal, int offset, List<Draft> matches) {
+  private int grow(
+      Query query, boolean reverse, long diagonal, int offset, List<MutableHit> matches) {
     Strand strand = query.strand(reverse);
     int to =
         offset + ungapped.matchLength(strand, offset, diagonal + offset, query.length() - offset);
@@ -63,7 +64,7 @@ final class ExactMatches {
     }
     int pieces = Math.ceilDiv(to - from, longest);
     for (long piece = 0; piece < pieces; piece++) {
-      Draft hit = new Draft();
+      MutableHit hit = new MutableHit();
       hit.reset(
           reverse,
           reference.contigAt(diagonal + offset),

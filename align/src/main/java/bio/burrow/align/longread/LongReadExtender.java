@@ -3,11 +3,11 @@ package bio.burrow.align.longread;
 import bio.burrow.align.chain.Chainer;
 import bio.burrow.align.extend.Extension;
 import bio.burrow.align.extend.Ranker;
-import bio.burrow.align.model.Draft;
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.MutableHit;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
-import bio.burrow.align.model.Work;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
@@ -33,36 +33,40 @@ public final class LongReadExtender implements Extension {
   private final Scoring scoring;
   private final LongReadOptions options;
   private final Ranker ranker;
-  private final Work work;
+  private final Profile work;
   private final ExactMatches exactMatches;
-  private final Bridges bridges;
+  private final GapFiller bridges;
   private final Chainer chainer;
 
   /** For each hit of the read at hand, the bases of its exact matches. */
   private final IntArrayList matched = new IntArrayList();
 
   public LongReadExtender(
-      Reference reference, BandAligner aligner, LongReadOptions options, Ranker ranker, Work work) {
+      Reference reference,
+      BandAligner aligner,
+      LongReadOptions options,
+      Ranker ranker,
+      Profile work) {
     this.options = options;
     this.reference = reference;
     this.scoring = aligner.scoring();
     this.exactMatches = new ExactMatches(reference, scoring, options.chaining().longestHit());
-    this.bridges = new Bridges(reference, aligner, options);
+    this.bridges = new GapFiller(reference, aligner, options);
     this.chainer = new Chainer(scoring, options.chaining());
     this.ranker = ranker;
     this.work = work;
   }
 
   @Override
-  public void extend(List<? extends Findings.ForExtending> reads) {
-    for (Findings.ForExtending read : reads) {
+  public void extend(List<? extends ReadHits.ForExtending> reads) {
+    for (ReadHits.ForExtending read : reads) {
       alignChains(read);
       ranker.rank(read);
     }
-    work.lap(Work.Stage.DP);
+    work.lap(Profile.Stage.DP);
   }
 
-  private void alignChains(Findings.ForExtending read) {
+  private void alignChains(ReadHits.ForExtending read) {
     List<Chainer.Chain> chains =
         new ArrayList<>(chainer.chain(read.query(), exactMatches.of(read.query(), read.anchors())));
     chains.sort(Comparator.comparingInt(chain -> -chain.score()));
@@ -77,13 +81,13 @@ public final class LongReadExtender implements Extension {
     }
   }
 
-  private static int basesOf(List<Draft> matches) {
+  private static int basesOf(List<MutableHit> matches) {
     return matches.stream().mapToInt(Hit::span).sum();
   }
 
   private static Hit outline(Chainer.Chain chain) {
     Hit first = chain.hits().getFirst();
-    Draft outline = new Draft();
+    MutableHit outline = new MutableHit();
     outline.reset(
         first.reverse(),
         first.contig(),
@@ -95,21 +99,21 @@ public final class LongReadExtender implements Extension {
   }
 
   /** Whether a chain may be reported, or is near enough to a better one to lower its MAPQ. */
-  private boolean canMatter(Findings read, Chainer.Chain chain) {
+  private boolean canMatter(ReadHits read, Chainer.Chain chain) {
     Hit outline = outline(chain);
     int bases = basesOf(chain.hits());
-    for (int i = 0, rivals = 0; i < matched.size(); i++) {
+    for (int i = 0, alternatives = 0; i < matched.size(); i++) {
       if (read.query().compete(outline, read.hits().get(i))
-          && (++rivals == options.maxRivals() || matched.getInt(i) / 2 > bases)) {
+          && (++alternatives == options.maxAlternatives() || matched.getInt(i) / 2 > bases)) {
         return false;
       }
     }
     return true;
   }
 
-  private void alignChain(Findings.ForExtending read, List<Draft> matches) {
+  private void alignChain(ReadHits.ForExtending read, List<MutableHit> matches) {
     Query query = read.query();
-    List<Bridges.Bridge> ways = bridges.between(query, matches);
+    List<GapFiller.Bridge> ways = bridges.between(query, matches);
     BitSet breaks = breaksAmong(matches, ways);
     List<Run> parts = new ArrayList<>();
     for (int first = 0, last; first < matches.size(); first = last + 1) {
@@ -122,11 +126,11 @@ public final class LongReadExtender implements Extension {
     for (int i = 0; i < parts.size(); i++) {
       int first = parts.get(i).first;
       int last = parts.get(i).last;
-      // An end stops short of the part beyond a break, or the two would become rivals.
+      // An end stops short of the part beyond a break, or the two would become alternatives.
       int from = i == 0 ? 0 : matches.get(parts.get(i - 1).last).queryEnd();
       int to =
           i + 1 == parts.size() ? query.length() : matches.get(parts.get(i + 1).first).queryStart();
-      Draft hit =
+      MutableHit hit =
           join(query, matches.subList(first, last + 1), ways.subList(first, last), from, to);
       read.candidates().enter(hit);
       matched.add(basesOf(matches.subList(first, last + 1)));
@@ -135,12 +139,12 @@ public final class LongReadExtender implements Extension {
   }
 
   /** The matches that end a part. */
-  private BitSet breaksAmong(List<Draft> matches, List<Bridges.Bridge> ways) {
+  private BitSet breaksAmong(List<MutableHit> matches, List<GapFiller.Bridge> ways) {
     BitSet breaks = new BitSet();
     breaks.set(ways.size());
     long earned = 0;
     for (int i = 0; i < ways.size(); i++) {
-      Bridges.Bridge way = ways.get(i);
+      GapFiller.Bridge way = ways.get(i);
       earned += (long) matches.get(i).span() * scoring.match() + way.score();
       if (earned < -scoring.clip()
           || way.surplus() < -options.breakScore()
@@ -161,9 +165,9 @@ public final class LongReadExtender implements Extension {
   }
 
   /** Shortens each match until it starts after the one before, on both sequences. */
-  private static List<Draft> withoutOverlaps(List<Draft> chain) {
-    List<Draft> matches = new ArrayList<>(List.of(chain.getFirst()));
-    for (Draft match : chain.subList(1, chain.size())) {
+  private static List<MutableHit> withoutOverlaps(List<MutableHit> chain) {
+    List<MutableHit> matches = new ArrayList<>(List.of(chain.getFirst()));
+    for (MutableHit match : chain.subList(1, chain.size())) {
       Hit before = matches.getLast();
       int overlap =
           (int)
@@ -177,8 +181,8 @@ public final class LongReadExtender implements Extension {
     return matches;
   }
 
-  private Draft join(
-      Query query, List<Draft> matches, List<Bridges.Bridge> ways, int from, int to) {
+  private MutableHit join(
+      Query query, List<MutableHit> matches, List<GapFiller.Bridge> ways, int from, int to) {
     Hit first = matches.getFirst();
     Hit last = matches.getLast();
     Stretch left = bridges.walk(query, first, true, first.queryStart() - from, Integer.MAX_VALUE);
@@ -190,7 +194,7 @@ public final class LongReadExtender implements Extension {
       path.add(Cigar.MATCH, matches.get(i).span());
       path.addAll(i < ways.size() ? ways.get(i).cigar() : right.cigar);
     }
-    Draft hit = new Draft();
+    MutableHit hit = new MutableHit();
     hit.reset(first.reverse(), first.contig(), 0, 0, 0);
     hit.cover(
         first.queryStart() - left.queryBases,
@@ -203,7 +207,7 @@ public final class LongReadExtender implements Extension {
   }
 
   /** Gives a hit its path, with each gap moved as far left as it goes, and returns its score. */
-  private int copyLeftAligned(byte[] codes, Cigar path, Draft hit) {
+  private int copyLeftAligned(byte[] codes, Cigar path, MutableHit hit) {
     byte[] target = new byte[(int) (hit.end() - hit.start())];
     reference.copyCodesAround(
         reference.contigs().get(hit.contig()), hit.start(), hit.end(), target, 0);

@@ -14,7 +14,7 @@ import bio.burrow.dp.Scoring;
  * @param leastBridge what two sequences may both leave unaligned beside a long gap; more splits the
  *     read
  * @param reach the diagonals on either side of the straight way between two matches
- * @param maxRivals so many better chains for the same bases leave another nothing to change
+ * @param maxAlternatives so many better chains for the same bases leave another nothing to change
  * @param maxCandidates for each megabase: it bounds the time for a read that lies in a satellite
  */
 public record LongReadOptions(
@@ -23,7 +23,7 @@ public record LongReadOptions(
     int breakScore,
     int leastBridge,
     int reach,
-    int maxRivals,
+    int maxAlternatives,
     int maxCandidates) {
   /** The longest gap inside a record of a long read. */
   public static final int LONGEST_GAP = 20_000;
@@ -35,7 +35,7 @@ public record LongReadOptions(
         breakScore,
         /* leastBridge= */ 100,
         /* reach= */ 15,
-        /* maxRivals= */ 4,
+        /* maxAlternatives= */ 4,
         /* maxCandidates= */ 1000);
   }
 
@@ -49,7 +49,7 @@ public record LongReadOptions(
         breakScore,
         /* leastBridge= */ 100,
         /* reach= */ 20,
-        /* maxRivals= */ 4,
+        /* maxAlternatives= */ 4,
         /* maxCandidates= */ 1000);
   }
 }

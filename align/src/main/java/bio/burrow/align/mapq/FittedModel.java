@@ -2,37 +2,40 @@ package bio.burrow.align.mapq;
 
 import java.util.Map;
 
-/** The weights that {@code bench/run suite fit-mapq} prints, and the scale that they are reported on. */
+/**
+ * The weights that {@code bench/run suite fit-mapq} prints, and the scale that they are reported
+ * on.
+ */
 public final class FittedModel {
-  private static final Map<Doubt, Map<Sign, Double>> WEIGHTS =
+  private static final Map<ErrorSource, Map<MapqFeature, Double>> WEIGHTS =
       Map.of(
-          Doubt.RIVAL,
+          ErrorSource.ALTERNATIVE,
               Map.ofEntries(
-                  Map.entry(Sign.RIVAL_LEAD, 2.00),
-                  Map.entry(Sign.ROOT_OF_RIVAL_LEAD, 5.40),
-                  Map.entry(Sign.DOUBLED_LEAD, -1.20)),
-          Doubt.UNSEEN,
+                  Map.entry(MapqFeature.ALTERNATIVE_LEAD, 2.00),
+                  Map.entry(MapqFeature.ROOT_OF_ALTERNATIVE_LEAD, 5.40),
+                  Map.entry(MapqFeature.DOUBLED_LEAD, -1.20)),
+          ErrorSource.UNSEEN,
               Map.ofEntries(
-                  Map.entry(Sign.CONSTANT, 4.00),
-                  Map.entry(Sign.UNSEEN_LEAD, 2.60),
-                  Map.entry(Sign.CROWD, 1.30),
-                  Map.entry(Sign.SHORTNESS, -12.73)),
-          Doubt.ABSENT,
+                  Map.entry(MapqFeature.CONSTANT, 4.00),
+                  Map.entry(MapqFeature.UNSEEN_LEAD, 2.60),
+                  Map.entry(MapqFeature.CROWD, 1.30),
+                  Map.entry(MapqFeature.SHORTNESS, -12.73)),
+          ErrorSource.ABSENT,
               Map.ofEntries(
-                  Map.entry(Sign.CONSTANT, 28.96),
-                  Map.entry(Sign.NO_REPEAT, 200.00),
-                  Map.entry(Sign.SEPARATION, 36.56),
-                  Map.entry(Sign.PARALOG_ODDS, -1.72),
-                  Map.entry(Sign.CROWD, -2.10),
-                  Map.entry(Sign.UNEXPLAINED, -32.06),
-                  Map.entry(Sign.NO_PARTNER, -8.18),
-                  Map.entry(Sign.UNPLACED_MATE_IN_REPEAT, -16.22),
-                  Map.entry(Sign.DISCORDANT_IN_REPEAT, -46.01)),
-          Doubt.CHANCE,
+                  Map.entry(MapqFeature.CONSTANT, 28.96),
+                  Map.entry(MapqFeature.NO_REPEAT, 200.00),
+                  Map.entry(MapqFeature.SEPARATION, 36.56),
+                  Map.entry(MapqFeature.PARALOG_ODDS, -1.72),
+                  Map.entry(MapqFeature.CROWD, -2.10),
+                  Map.entry(MapqFeature.UNEXPLAINED, -32.06),
+                  Map.entry(MapqFeature.NO_PARTNER, -8.18),
+                  Map.entry(MapqFeature.UNPLACED_MATE_IN_REPEAT, -16.22),
+                  Map.entry(MapqFeature.DISCORDANT_IN_REPEAT, -46.01)),
+          ErrorSource.CHANCE,
               Map.ofEntries(
-                  Map.entry(Sign.CONSTANT, -22.00),
-                  Map.entry(Sign.CHANCE_LEAD, 4.00),
-                  Map.entry(Sign.UNEXPLAINED, -34.94)));
+                  Map.entry(MapqFeature.CONSTANT, -22.00),
+                  Map.entry(MapqFeature.CHANCE_LEAD, 4.00),
+                  Map.entry(MapqFeature.UNEXPLAINED, -34.94)));
 
   /**
    * Callers filter on bwa's scale, which is not that of Phred. Callers of structural variants take

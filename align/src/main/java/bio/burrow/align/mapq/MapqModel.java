@@ -3,17 +3,18 @@ package bio.burrow.align.mapq;
 import java.util.Map;
 
 /**
- * Turns the {@link Signs} of a hit into its MAPQ. The log odds of each {@link Doubt} are a weighted
- * sum of signs, and the odds add up. The cost is a few dozen multiplications.
+ * Turns the {@link MapqFeatures} of a hit into its MAPQ. The log odds of each {@link ErrorSource}
+ * are a weighted sum of features, and the odds add up. The cost is a few dozen multiplications.
  */
 public final class MapqModel {
-  /** Odds this many Phred points above the worst doubt add under a hundredth to it. */
+  /** Odds this many Phred points above the worst source add under a hundredth to it. */
   private static final double NEGLIGIBLE = 20;
 
-  /** Four doubts together are at most this much worse than the worst. */
+  /** Four sources together are at most this much worse than the worst. */
   private static final double SURE = 6.1;
 
-  private final double[][] weights = new double[Doubt.values().length][Sign.values().length];
+  private final double[][] weights =
+      new double[ErrorSource.values().length][MapqFeature.values().length];
   private final double[] scale;
 
   /**
@@ -21,22 +22,23 @@ public final class MapqModel {
    *
    * @param scale the Phred odds at which MAPQ reaches 0, 10 and so on up to 60
    */
-  MapqModel(Map<Doubt, Map<Sign, Double>> table, double... scale) {
+  MapqModel(Map<ErrorSource, Map<MapqFeature, Double>> table, double... scale) {
     table.forEach(
-        (doubt, row) ->
-            row.forEach((sign, weight) -> weights[doubt.ordinal()][sign.ordinal()] = weight));
+        (source, row) ->
+            row.forEach(
+                (feature, weight) -> weights[source.ordinal()][feature.ordinal()] = weight));
     this.scale = scale.clone();
   }
 
-  public Odds judge(Signs signs) {
+  public MapqEstimate judge(MapqFeatures features) {
     double[] phreds = new double[weights.length];
     double worst = Double.POSITIVE_INFINITY;
-    for (int doubt = 0; doubt < phreds.length; doubt++) {
-      phreds[doubt] = phred(doubt, signs);
-      worst = Math.min(worst, phreds[doubt]);
+    for (int source = 0; source < phreds.length; source++) {
+      phreds[source] = phred(source, features);
+      worst = Math.min(worst, phreds[source]);
     }
     if (worst >= scale[scale.length - 1] + SURE) {
-      return new Odds(signs, phreds, Odds.MAX_QUALITY);
+      return new MapqEstimate(features, phreds, MapqEstimate.MAX_QUALITY);
     }
     double odds = 0;
     for (double phred : phreds) {
@@ -46,24 +48,26 @@ public final class MapqModel {
               ? 1
               : phred > worst + NEGLIGIBLE ? 0 : StrictMath.pow(10, (worst - phred) / 10);
     }
-    return new Odds(signs, phreds, onScale(worst - 10 * StrictMath.log10(odds)));
+    return new MapqEstimate(features, phreds, onScale(worst - 10 * StrictMath.log10(odds)));
   }
 
   /**
-   * Whether the MAPQ is 0 for a doubt that no further search could dispel, short of finding a
-   * better hit.
+   * Whether the MAPQ is 0 for a source of error that no further search could dispel, short of
+   * finding a better hit.
    */
-  public boolean isLostAnyway(Signs signs) {
+  public boolean isLostAnyway(MapqFeatures features) {
     return Math.min(
-            phred(Doubt.RIVAL.ordinal(), signs),
-            Math.min(phred(Doubt.ABSENT.ordinal(), signs), phred(Doubt.CHANCE.ordinal(), signs)))
+            phred(ErrorSource.ALTERNATIVE.ordinal(), features),
+            Math.min(
+                phred(ErrorSource.ABSENT.ordinal(), features),
+                phred(ErrorSource.CHANCE.ordinal(), features)))
         <= scale[0];
   }
 
-  private double phred(int doubt, Signs signs) {
+  private double phred(int source, MapqFeatures features) {
     double phred = 0;
-    for (int sign = 0; sign < signs.values.length; sign++) {
-      phred += weights[doubt][sign] * signs.values[sign];
+    for (int feature = 0; feature < features.values.length; feature++) {
+      phred += weights[source][feature] * features.values[feature];
     }
     return phred;
   }
@@ -75,6 +79,6 @@ public final class MapqModel {
             Math.max(0, 10 * (ten - 1 + (phred - scale[ten - 1]) / (scale[ten] - scale[ten - 1])));
       }
     }
-    return Odds.MAX_QUALITY;
+    return MapqEstimate.MAX_QUALITY;
   }
 }

@@ -11,10 +11,24 @@ public final class PlainModels {
   public static final MapqModel VERY_SHORT =
       onPhredScale(
           Map.of(
-              Doubt.RIVAL, Map.of(Sign.RIVAL_LEAD, 6.0),
-              Doubt.UNSEEN, Map.of(Sign.UNSEEN_LEAD, 2.0, Sign.EXCUSED, 2.0, Sign.CONSTANT, 2.0),
-              Doubt.ABSENT, Map.of(Sign.CONSTANT, 100.0),
-              Doubt.CHANCE, Map.of(Sign.CHANCE_LEAD, 6.0, Sign.EXCUSED, 6.0, Sign.CONSTANT, 10.0)));
+              ErrorSource.ALTERNATIVE, Map.of(MapqFeature.ALTERNATIVE_LEAD, 6.0),
+              ErrorSource.UNSEEN,
+                  Map.of(
+                      MapqFeature.UNSEEN_LEAD,
+                      2.0,
+                      MapqFeature.QUALITY_CREDIT,
+                      2.0,
+                      MapqFeature.CONSTANT,
+                      2.0),
+              ErrorSource.ABSENT, Map.of(MapqFeature.CONSTANT, 100.0),
+              ErrorSource.CHANCE,
+                  Map.of(
+                      MapqFeature.CHANCE_LEAD,
+                      6.0,
+                      MapqFeature.QUALITY_CREDIT,
+                      6.0,
+                      MapqFeature.CONSTANT,
+                      10.0)));
 
   /**
    * Errors make two copies' scores differ by chance, so a lead counts for less. They are no sign of
@@ -23,14 +37,15 @@ public final class PlainModels {
   public static final MapqModel LONG =
       onPhredScale(
           Map.of(
-              Doubt.RIVAL, Map.of(Sign.RIVAL_LEAD, 2.0),
-              Doubt.UNSEEN, Map.of(Sign.UNSEEN_LEAD, 2.0),
-              Doubt.ABSENT, Map.of(Sign.CONSTANT, 100.0),
-              Doubt.CHANCE, Map.of(Sign.CHANCE_LEAD, 2.0, Sign.CONSTANT, -25.0)));
+              ErrorSource.ALTERNATIVE, Map.of(MapqFeature.ALTERNATIVE_LEAD, 2.0),
+              ErrorSource.UNSEEN, Map.of(MapqFeature.UNSEEN_LEAD, 2.0),
+              ErrorSource.ABSENT, Map.of(MapqFeature.CONSTANT, 100.0),
+              ErrorSource.CHANCE,
+                  Map.of(MapqFeature.CHANCE_LEAD, 2.0, MapqFeature.CONSTANT, -25.0)));
 
   private PlainModels() {}
 
-  private static MapqModel onPhredScale(Map<Doubt, Map<Sign, Double>> weights) {
+  private static MapqModel onPhredScale(Map<ErrorSource, Map<MapqFeature, Double>> weights) {
     return new MapqModel(weights, 0, 10, 20, 30, 40, 50, 60);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Weighs a chosen hit against its rivals, seen and unseen.
+ * Weighs a chosen hit against its alternatives, seen and unseen.
  *
  * <p>Internal: it may change in any release.
  */

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** The hits of a read as extension holds them. It leaves them ranked for the other stages. */
 public final class Candidates extends Ranking {
   /** Hash sets that grew past this are not kept for the next read. */
-  private static final int USUAL_PLACES = 16;
+  private static final int USUAL_LOCI = 16;
 
   private final Query query;
-  private LongOpenHashSet scored = new LongOpenHashSet(USUAL_PLACES);
+  private LongOpenHashSet scored = new LongOpenHashSet(USUAL_LOCI);
   private int nextId;
 
   Candidates(Query query) {
@@ -19,13 +19,13 @@ public final class Candidates extends Ranking {
   }
 
   void reset() {
-    if (scored.size() > USUAL_PLACES) {
-      scored = new LongOpenHashSet(USUAL_PLACES);
+    if (scored.size() > USUAL_LOCI) {
+      scored = new LongOpenHashSet(USUAL_LOCI);
     }
     scored.clear();
     drafts.clear();
     best = null;
-    bestMerit = 0;
+    bestAdjustedScore = 0;
     nextId = 0;
   }
 
@@ -36,27 +36,27 @@ public final class Candidates extends Ranking {
 
   void absorb(Candidates other) {
     drafts.addAll(other.drafts);
-    drafts.sort(Comparator.comparingLong(Hit::place));
-    crownHighest();
+    drafts.sort(Comparator.comparingLong(Hit::locus));
+    chooseBest();
   }
 
-  /** Claims a place, as in {@link Anchor#placeOf}, and returns whether it is new. */
-  public boolean claim(long place) {
-    return scored.add(place);
+  /** Claims a locus, as in {@link Anchor#placeOf}, and returns whether it is new. */
+  public boolean claim(long locus) {
+    return scored.add(locus);
   }
 
-  public void enter(Draft hit) {
+  public void enter(MutableHit hit) {
     hit.id = nextId++;
     drafts.add(hit);
   }
 
   /** The list itself, to sort and to thin out. */
-  public List<Draft> drafts() {
+  public List<MutableHit> hits() {
     return drafts;
   }
 
-  public @Nullable Draft highest() {
-    Draft highest = null;
+  public @Nullable MutableHit highest() {
+    MutableHit highest = null;
     for (int i = 0; i < drafts.size(); i++) {
       highest = highest == null || query.prefers(drafts.get(i), highest) ? drafts.get(i) : highest;
     }
@@ -64,11 +64,11 @@ public final class Candidates extends Ranking {
   }
 
   /** Makes the highest hit the best one, and returns it. */
-  public @Nullable Draft crownHighest() {
+  public @Nullable MutableHit chooseBest() {
     best = highest();
-    bestMerit = 0;
+    bestAdjustedScore = 0;
     for (int i = 0; i < drafts.size(); i++) {
-      bestMerit = Math.max(bestMerit, drafts.get(i).merit());
+      bestAdjustedScore = Math.max(bestAdjustedScore, drafts.get(i).adjustedScore());
     }
     return best;
   }

@@ -31,7 +31,7 @@ public final class Divergence {
 
   private final double percent;
   private final double mismatchWeight;
-  private final float[] excusedShares = new float[QUALITIES];
+  private final float[] creditShares = new float[QUALITIES];
   private final float[] paralogOdds = new float[QUALITIES];
 
   private Divergence(double percent) {
@@ -40,7 +40,7 @@ public final class Divergence {
     for (int quality = 0; quality < QUALITIES; quality++) {
       double differing = chanceOfDifference(quality);
       double cost = StrictMath.log(differing / 3 / (1 - errorRate(quality)));
-      excusedShares[quality] = (float) (1 - cost / StrictMath.log(rate() / 3));
+      creditShares[quality] = (float) (1 - cost / StrictMath.log(rate() / 3));
       paralogOdds[quality] = (float) StrictMath.log1p(COPY_EXCESS / differing);
     }
   }
@@ -98,8 +98,8 @@ public final class Divergence {
   }
 
   /** The share of a mismatch's cost that the chance of a sequencing error takes away. */
-  public float excusedShare(int quality) {
-    return excusedShares[quality];
+  public float creditShare(int quality) {
+    return creditShares[quality];
   }
 
   /** What a difference adds to the natural log of the odds that a hit is a paralog. */

@@ -1,11 +1,11 @@
 package bio.burrow.align.model;
 
 import bio.burrow.dp.Cigar;
-import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Circle;
 import org.jspecify.annotations.Nullable;
 
-/** A place where a read, or a part of it, may belong. Only a {@link Draft} can be changed. */
-public sealed class Hit permits Draft {
+/** A locus where a read, or a part of it, may belong. Only a {@link MutableHit} can be changed. */
+public sealed class Hit permits MutableHit {
   int id;
   boolean reverse;
   int contig;
@@ -14,13 +14,13 @@ public sealed class Hit permits Draft {
   long start;
   long end;
   int score;
-  float excused;
+  float qualityCredit;
   float paralogOdds;
   int endLoss;
 
   long searchedLow;
   long searchedHigh;
-  @Nullable Contig circle;
+  @Nullable Circle circle;
   final Cigar cigar = new Cigar();
 
   Hit() {}
@@ -34,7 +34,7 @@ public sealed class Hit permits Draft {
   }
 
   /** Its contig, if that is circular. The hit starts inside it, and may end past its end. */
-  public final @Nullable Contig circle() {
+  public final @Nullable Circle circle() {
     return circle;
   }
 
@@ -66,8 +66,8 @@ public sealed class Hit permits Draft {
   }
 
   /** Its score, with back what it lost at bases whose quality makes an error no surprise. */
-  public final double merit() {
-    return score + excused;
+  public final double adjustedScore() {
+    return score + qualityCredit;
   }
 
   /**
@@ -94,7 +94,7 @@ public sealed class Hit permits Draft {
   }
 
   /** A key that orders by strand, then along the reference. */
-  public final long place() {
+  public final long locus() {
     return (reverse ? 1L << 40 : 0) | start;
   }
 

@@ -15,12 +15,12 @@ public record Margins(int close, int contention, int negligible, int hopeless, b
     return new Margins(10 * match, 20 * match, 25 * match, 35 * match, thorough);
   }
 
-  /** The score that a rival must be able to reach to get DP. */
+  /** The score that an alternative must be able to reach to get DP. */
   public int contentionFloor(int best) {
     return best - Math.max(contention, thorough ? best / 2 : 0);
   }
 
-  /** The score that a rival must exceed to be kept. */
+  /** The score that an alternative must exceed to be kept. */
   public int keepingFloor(int best) {
     return best - Math.max(hopeless, thorough ? best / 2 : 0);
   }

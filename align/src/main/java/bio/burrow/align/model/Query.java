@@ -1,9 +1,9 @@
 package bio.burrow.align.model;
 
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Conversion;
+import bio.burrow.io.input.Sequence;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** A read as the stages see it. None of them changes it. */
@@ -84,14 +84,16 @@ public final class Query {
 
   /** Decides among hits of equal score, evenly and in the same way on every run. */
   public long lot(Hit hit) {
-    return lot(hit.place());
+    return lot(hit.locus());
   }
 
   public boolean prefers(Hit hit, Hit other) {
     if (hit.score != other.score) {
       return hit.score > other.score;
     }
-    return hit.excused != other.excused ? hit.excused > other.excused : lot(hit) > lot(other);
+    return hit.qualityCredit != other.qualityCredit
+        ? hit.qualityCredit > other.qualityCredit
+        : lot(hit) > lot(other);
   }
 
   public int perfectScore() {

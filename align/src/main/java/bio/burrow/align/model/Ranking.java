@@ -7,12 +7,12 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hits of a read that are worth keeping, each placement once, in order of {@link Hit#place}.
+ * The hits of a read that are worth keeping, each placement once, in order of {@link Hit#locus}.
  */
 public sealed class Ranking extends AbstractList<Hit> implements RandomAccess permits Candidates {
-  final List<Draft> drafts = new ArrayList<>();
-  @Nullable Draft best;
-  double bestMerit;
+  final List<MutableHit> drafts = new ArrayList<>();
+  @Nullable MutableHit best;
+  double bestAdjustedScore;
 
   Ranking() {}
 
@@ -30,9 +30,9 @@ public sealed class Ranking extends AbstractList<Hit> implements RandomAccess pe
     return best;
   }
 
-  /** The highest merit of any hit, or 0. */
-  public final double bestMerit() {
-    return bestMerit;
+  /** The highest adjusted score of any hit, or 0. */
+  public final double bestAdjustedScore() {
+    return bestAdjustedScore;
   }
 
   /** The best hit's score, or 0. */

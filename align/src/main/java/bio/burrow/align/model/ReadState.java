@@ -1,17 +1,17 @@
 package bio.burrow.align.model;
 
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Conversion;
+import bio.burrow.io.input.Sequence;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** The store behind one read's {@link Findings}. It is used again for each batch. */
+/** The store behind one read's {@link ReadHits}. It is used again for each batch. */
 public final class ReadState
-    implements Findings.ForSeeding, Findings.ForExtending, Findings.ForRescue {
+    implements ReadHits.ForSeeding, ReadHits.ForExtending, ReadHits.ForRescue {
   private final Query query;
   private final Candidates candidates;
-  private final Evidence evidence;
+  private final SeedEvidence evidence;
   private final LongArrayList anchors = new LongArrayList();
   private final LongArrayList altAnchors = new LongArrayList();
   private @Nullable ReadState withAlts;
@@ -20,7 +20,7 @@ public final class ReadState
   public ReadState(Scoring scoring) {
     query = new Query(scoring);
     candidates = new Candidates(query);
-    evidence = new Evidence(query, scoring);
+    evidence = new SeedEvidence(query, scoring);
   }
 
   /** Starts on a read, which is searched with all of its cytosines converted, if any are. */
@@ -38,8 +38,8 @@ public final class ReadState
     trace = listener;
   }
 
-  public void markHomeless() {
-    evidence.homeless = true;
+  public void markUnplaceable() {
+    evidence.unplaceable = true;
   }
 
   public boolean hasAltAnchors() {
@@ -74,12 +74,12 @@ public final class ReadState
   }
 
   @Override
-  public Evidence evidence() {
+  public SeedEvidence evidence() {
     return evidence;
   }
 
   @Override
-  public @Nullable Findings withAlts() {
+  public @Nullable ReadHits withAlts() {
     return withAlts;
   }
 

@@ -1,7 +1,7 @@
 package bio.burrow.align.model;
 
-import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.input.EightBytes;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 

@@ -18,7 +18,7 @@ public interface Trace {
   /** Why a hit left the candidates. */
   enum Drop {
     WEAK,
-    HOPELESS,
+    FAR_BELOW_BEST,
     DUPLICATE
   }
 

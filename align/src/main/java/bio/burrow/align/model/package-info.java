@@ -1,6 +1,6 @@
 /**
- * A read, its candidates, and the evidence about places not yet seen. {@link
- * bio.burrow.align.model.Findings} says which stage may write what.
+ * A read, its candidates, and the evidence about loci not yet seen. {@link
+ * bio.burrow.align.model.ReadHits} says which stage may write what.
  *
  * <p>Internal: it may change in any release.
  */

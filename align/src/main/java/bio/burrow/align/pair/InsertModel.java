@@ -1,7 +1,7 @@
 package bio.burrow.align.pair;
 
 import bio.burrow.align.model.Hit;
-import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Circle;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -101,9 +101,8 @@ public final class InsertModel {
         && areNear(one.end(), other.end(), one.circle());
   }
 
-  private static boolean areNear(long one, long other, @Nullable Contig circle) {
-    long distance = Math.abs(one - other);
-    return Math.min(distance, circle == null ? distance : Math.abs(circle.length() - distance))
+  private static boolean areNear(long one, long other, @Nullable Circle circle) {
+    return (circle == null ? Math.abs(one - other) : circle.distance(one, other))
         <= READ_THROUGH_SLACK;
   }
 }

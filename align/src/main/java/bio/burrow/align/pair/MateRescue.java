@@ -1,15 +1,15 @@
 package bio.burrow.align.pair;
 
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Strand;
-import bio.burrow.align.model.Work;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.ListOrder;
+import bio.burrow.io.sort.ListOrder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.shorts.ShortArrays;
 import java.util.ArrayList;
@@ -17,25 +17,25 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Looks for a read beside a hit of its mate, with no help from the index. Short words that the read
- * shares with the window vote for diagonals (the q-gram filter of Jokinen and Ukkonen 1991), and
- * the winners become anchors. Every third word of the window votes, and all do where that leaves a
- * diverged read beside a sure mate unfound. The cost is linear in the read and the window.
+ * Looks for a read beside a hit of its mate, with no help from the index. Short k-mers that the
+ * read shares with the window vote for diagonals (the q-gram filter of Jokinen and Ukkonen 1991),
+ * and the winners become anchors. Every third k-mer of the window votes, and all do where that
+ * leaves a diverged read beside a sure mate unfound. The cost is linear in the read and the window.
  */
 public final class MateRescue {
-  private static final int WORD_BASES = 7;
-  private static final int WORD_SHIFT = Long.SIZE - 2 * WORD_BASES;
+  private static final int KMER_BASES = 7;
+  private static final int KMER_SHIFT = Long.SIZE - 2 * KMER_BASES;
 
-  /** Every word of the read is listed, so the window need offer only some. */
+  /** Every k-mer of the read is listed, so the window need offer only some. */
   private static final int WINDOW_STEP = 3;
 
   private final Reference reference;
 
   private final RescueOptions options;
-  private final Work work;
+  private final Profile work;
 
-  /** For each word, one more than its last offset in the read; and the same for the one before. */
-  private final short[] lastOffset = new short[1 << 2 * WORD_BASES];
+  /** For each k-mer, one more than its last offset in the read; and the same for the one before. */
+  private final short[] lastOffset = new short[1 << 2 * KMER_BASES];
 
   private final short[] earlierOffset = new short[Query.LONGEST_SHORT_READ];
   private final IntArrayList popular = new IntArrayList();
@@ -43,7 +43,7 @@ public final class MateRescue {
   private short[] votes = {};
   private boolean looksAgain;
 
-  public MateRescue(Reference reference, RescueOptions options, Work work) {
+  public MateRescue(Reference reference, RescueOptions options, Profile work) {
     this.options = options;
     this.reference = reference;
 
@@ -51,9 +51,9 @@ public final class MateRescue {
   }
 
   /** Gives a read anchors beside the best hits of its mate that score at least {@code minScore}. */
-  public void rescue(Findings.ForRescue read, Findings mate, double minScore, InsertModel model) {
+  public void rescue(ReadHits.ForRescue read, ReadHits mate, double minScore, InsertModel model) {
     Query query = read.query();
-    if (query.isLong() || query.length() < WORD_BASES) {
+    if (query.isLong() || query.length() < KMER_BASES) {
       return;
     }
     sources.clear();
@@ -76,10 +76,10 @@ public final class MateRescue {
     looksAgain = !sources.isEmpty() && mate.hits().size() <= options.mostHitsOfASureMate();
     searchStrand(read, false, model);
     searchStrand(read, true, model);
-    work.count(Work.Step.RESCUE_WINDOWS, sources.size());
+    work.count(Profile.Step.RESCUE_WINDOWS, sources.size());
   }
 
-  private void searchStrand(Findings.ForRescue read, boolean reverse, InsertModel model) {
+  private void searchStrand(ReadHits.ForRescue read, boolean reverse, InsertModel model) {
     Query query = read.query();
     boolean listed = false;
     for (int i = 0; i < sources.size(); i++) {
@@ -88,7 +88,7 @@ public final class MateRescue {
       int right = reach(model, source, reverse, true);
       if (left + right > 0) {
         if (!listed) {
-          listWords(query.strand(reverse), query.length());
+          listKmers(query.strand(reverse), query.length());
           listed = true;
         }
         Contig contig = reference.contigs().get(source.contig());
@@ -102,7 +102,7 @@ public final class MateRescue {
       }
     }
     if (listed) {
-      unlistWords(query.strand(reverse), query.length());
+      unlistKmers(query.strand(reverse), query.length());
     }
   }
 
@@ -114,27 +114,27 @@ public final class MateRescue {
     return model.largest(toTheRight == reverse ? Orientation.FR : Orientation.RF);
   }
 
-  private void listWords(Strand strand, int length) {
+  private void listKmers(Strand strand, int length) {
     byte[] codes = strand.codes();
-    int word = (int) (strand.window(0) >>> WORD_SHIFT + 2);
-    for (int offset = 0; offset + WORD_BASES <= length; offset++) {
-      word = (word << 2 | codes[offset + WORD_BASES - 1] & 3) & lastOffset.length - 1;
-      earlierOffset[offset] = lastOffset[word];
-      lastOffset[word] = (short) (offset + 1);
+    int kmer = (int) (strand.window(0) >>> KMER_SHIFT + 2);
+    for (int offset = 0; offset + KMER_BASES <= length; offset++) {
+      kmer = (kmer << 2 | codes[offset + KMER_BASES - 1] & 3) & lastOffset.length - 1;
+      earlierOffset[offset] = lastOffset[kmer];
+      lastOffset[kmer] = (short) (offset + 1);
     }
   }
 
-  private void unlistWords(Strand strand, int length) {
+  private void unlistKmers(Strand strand, int length) {
     byte[] codes = strand.codes();
-    int word = (int) (strand.window(0) >>> WORD_SHIFT + 2);
-    for (int at = WORD_BASES - 1; at < length; at++) {
-      word = (word << 2 | codes[at] & 3) & lastOffset.length - 1;
-      lastOffset[word] = 0;
+    int kmer = (int) (strand.window(0) >>> KMER_SHIFT + 2);
+    for (int at = KMER_BASES - 1; at < length; at++) {
+      kmer = (kmer << 2 | codes[at] & 3) & lastOffset.length - 1;
+      lastOffset[kmer] = 0;
     }
   }
 
   private void searchWindow(
-      Findings.ForRescue read, boolean reverse, Contig contig, long start, long end) {
+      ReadHits.ForRescue read, boolean reverse, Contig contig, long start, long end) {
     long from = Math.max(contig.start(), start);
     long to = Math.min(contig.end(), end);
     if (to <= from) {
@@ -163,12 +163,12 @@ public final class MateRescue {
     Arrays.fill(votes, 0, windowLength + readLength, (short) 0);
     popular.clear();
     PackedBases bases = reference.bases();
-    int perLoad = (Bases.PER_WORD - WORD_BASES) / step + 1;
-    int lastStart = windowLength - WORD_BASES;
+    int perLoad = (Bases.PER_WORD - KMER_BASES) / step + 1;
+    int lastStart = windowLength - KMER_BASES;
     for (int at = 0; at <= lastStart; ) {
       long window = bases.window(from + at);
       for (int i = 0; i < perLoad && at <= lastStart; i++, at += step) {
-        int next = lastOffset[(int) (window >>> WORD_SHIFT)];
+        int next = lastOffset[(int) (window >>> KMER_SHIFT)];
         for (int copies = 0; next > 0 && copies < options.maxCopiesOfAWord(); copies++) {
           int diagonal = at - (next - 1) + readLength;
           if (++votes[diagonal] == options.minVotes()) {

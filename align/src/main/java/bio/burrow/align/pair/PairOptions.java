@@ -4,7 +4,7 @@ package bio.burrow.align.pair;
  * What mates do for each other.
  *
  * @param unpaired what it costs to leave two mates unpaired
- * @param pairs whether a read's place may depend on its mate's, and the two be a proper pair
+ * @param pairs whether a read's locus may depend on its mate's, and the two be a proper pair
  * @param rescues whether a read is sought beside the hits of its mate
  * @param maxInsertCost in matches, each about one natural log unit: real libraries have longer
  *     tails than the normal curve
@@ -22,7 +22,8 @@ public record PairOptions(
     double tailCost,
     int leastLargestInsert) {
   /** Bisulfite breaks long fragments, which leaves a narrow peak with a long tail. */
-  public static PairOptions usual(int unpaired, boolean pairs, boolean rescues, boolean converted) {
+  public static PairOptions usual(
+      int unpaired, boolean pairs, boolean rescues, int leastLargestInsert) {
     return new PairOptions(
         unpaired,
         pairs,
@@ -30,7 +31,7 @@ public record PairOptions(
         /* maxInsertCost= */ 10,
         /* tailReach= */ 1000,
         /* tailCost= */ 13,
-        /* leastLargestInsert= */ converted ? 1000 : 0);
+        leastLargestInsert);
   }
 
   public boolean usesInsertSize() {

@@ -1,11 +1,11 @@
 package bio.burrow.align.pair;
 
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.Ranking;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Circle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ public final class Pairing {
     return options.unpaired();
   }
 
-  public Choice choose(Findings first, Findings second) {
+  public Choice choose(ReadHits first, ReadHits second) {
     Hit bestFirst = first.hits().best();
     Hit bestSecond = second.hits().best();
     double best = first.hits().bestScore() + second.hits().bestScore() - unpaired();
@@ -92,18 +92,18 @@ public final class Pairing {
         bestFirst, bestSecond, Double.isFinite(model.rarity(bestFirst, bestSecond)), true, best);
   }
 
-  /** The most that the mate can add to a hit's merit, as a partner or on its own. */
-  public double support(Findings read, Hit hit, Findings mate) {
+  /** The most that the mate can add to a hit's adjusted score, as a partner or on its own. */
+  public double support(ReadHits read, Hit hit, ReadHits mate) {
     Ranking mates = mate.hits();
-    double best = merit(mates.best()) - unpaired();
+    double best = adjustedScore(mates.best()) - unpaired();
     for (int j = nextNear(hit, mates, 0); j < mates.size(); j = nextNear(hit, mates, j + 1)) {
-      best = Math.max(best, mates.get(j).merit() - cost(read, hit, mate, mates.get(j)));
+      best = Math.max(best, mates.get(j).adjustedScore() - cost(read, hit, mate, mates.get(j)));
     }
     return best;
   }
 
   /** What two hits pay for their insert: without end, if they are no pair. */
-  public double cost(Findings read, Hit hit, Findings mate, Hit mateHit) {
+  public double cost(ReadHits read, Hit hit, ReadHits mate, Hit mateHit) {
     double rarity = model.rarity(hit, mateHit);
     if (Double.isInfinite(rarity) && !isPlausible(hit, mateHit)) {
       return rarity;
@@ -119,8 +119,8 @@ public final class Pairing {
     return perfect ? Math.min(cost, scoring.mismatch()) : cost;
   }
 
-  private static double merit(@Nullable Hit hit) {
-    return hit == null ? 0 : hit.merit();
+  private static double adjustedScore(@Nullable Hit hit) {
+    return hit == null ? 0 : hit.adjustedScore();
   }
 
   private boolean isPlausible(Hit hit, Hit mate) {
@@ -131,12 +131,12 @@ public final class Pairing {
   }
 
   /** A hit as good as the given one and on this contig, or else the given one. */
-  private static Hit equalOnContig(Findings read, Hit given, int contig) {
+  private static Hit equalOnContig(ReadHits read, Hit given, int contig) {
     Hit chosen = given;
     for (int i = 0; given.contig() != contig && i < read.hits().size(); i++) {
       Hit hit = read.hits().get(i);
       if (hit.contig() == contig
-          && hit.merit() == given.merit()
+          && hit.adjustedScore() == given.adjustedScore()
           && read.query().compete(hit, given)
           && (chosen == given || read.query().prefers(hit, chosen))) {
         chosen = hit;
@@ -147,10 +147,9 @@ public final class Pairing {
 
   /** The first of the mate's hits from an index on that is within reach, on either strand. */
   private int nextNear(Hit hit, Ranking mates, int from) {
-    Contig circle = hit.circle();
+    Circle circle = hit.circle();
     if (circle != null
-        && Math.min(hit.start() - circle.start(), circle.end() - hit.end())
-            <= reach + Query.LONGEST_SHORT_READ) {
+        && circle.distanceToOrigin(hit.start(), hit.end()) <= reach + Query.LONGEST_SHORT_READ) {
       return from; // A partner may lie at the other end, so none is passed over.
     }
     int index = from;

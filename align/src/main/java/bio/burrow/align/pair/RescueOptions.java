@@ -3,7 +3,7 @@ package bio.burrow.align.pair;
 /**
  * How a read is sought beside its mate.
  *
- * @param minVotes a diagonal with fewer shared words has them by chance
+ * @param minVotes a diagonal with fewer shared k-mers has them by chance
  * @param maxDiagonals so many cover a read with several gaps
  * @param maxCopiesOfAWord bounds the votes that a microsatellite casts
  * @param maxWindows a mate with more good hits in one round lies in a repeat, and a sample will do

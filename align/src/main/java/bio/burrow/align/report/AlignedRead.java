@@ -1,14 +1,15 @@
 package bio.burrow.align.report;
 
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.Sequence;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A read and where it belongs.
  *
  * @param parts the primary one first, then the others of a split read; none if unmapped
- * @param secondaries other places, each of which gets a record
+ * @param secondaries other loci, each of which gets a record
  * @param proper whether it and its mate make a proper pair
  * @param explanation how it came there, for a person; empty unless that was asked for
  */
@@ -20,6 +21,30 @@ public record AlignedRead(
     String explanation) {
   AlignedRead(Sequence read, List<Part> parts, List<Alignment> secondaries, boolean proper) {
     this(read, parts, secondaries, proper, "");
+  }
+
+  /** The same read with other parts. */
+  public AlignedRead with(List<Part> newParts, List<Alignment> newSecondaries) {
+    return new AlignedRead(read, newParts, newSecondaries, proper, explanation);
+  }
+
+  /** The same alignments for the whole read, of which only the start was searched. */
+  public AlignedRead ofWhole(Sequence whole) {
+    int tail = whole.bases().length - read.bases().length;
+    if (tail == 0) {
+      return this;
+    }
+    UnaryOperator<Alignment> widen = own -> own.withTail(tail);
+    List<Part> widened =
+        parts.stream()
+            .map(
+                part ->
+                    part.with(
+                        widen.apply(part.alignment()),
+                        part.alternatives().stream().map(widen).toList()))
+            .toList();
+    return new AlignedRead(
+        whole, widened, secondaries.stream().map(widen).toList(), proper, explanation);
   }
 
   public AlignedRead explained(String text) {

@@ -1,20 +1,26 @@
 package bio.burrow.align.report;
 
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
 import bio.burrow.align.pair.InsertSample;
 import bio.burrow.align.pair.Orientation;
 import bio.burrow.dp.Cigar;
+import bio.burrow.index.reference.Circle;
+import bio.burrow.index.reference.Projection;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.input.Letters;
+import bio.burrow.io.input.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished alignment of a read, or of one part of a split read.
  *
  * @param start 0-based, within the contig
- * @param end past the end of a circular contig, until the {@link OriginSplitter} has seen it
+ * @param end past the end of a circular contig, until it is split there
  * @param leftClip the bases of the read left out before it, along the reference
  * @param score without the cost of clips, so that it follows from the CIGAR and the MD
  * @param edits as in SAM's NM
- * @param mismatches as in SAM's MD
+ * @param md as in SAM's MD
  * @param methylation of a converted read
  */
 public record Alignment(
@@ -27,15 +33,45 @@ public record Alignment(
     int rightClip,
     int score,
     int edits,
-    String mismatches,
+    String md,
     @Nullable Methylation methylation) {
+  /** That of a hit, with its path but with no score, NM or MD yet. */
+  public static Alignment pathOf(Query query, Hit hit, Projection projection) {
+    Cigar cigar = new Cigar();
+    cigar.addAll(hit.cigar());
+    cigar.add(Cigar.MATCH, cigar.size() == 0 ? hit.span() : 0);
+    long first = projection.searched().contigs().get(hit.contig()).start();
+    return new Alignment(
+        projection.trueContig(hit.contig()),
+        hit.start() - first,
+        hit.end() - first,
+        hit.reverse(),
+        hit.queryStart(),
+        cigar,
+        query.length() - hit.queryEnd(),
+        0,
+        0,
+        "",
+        null);
+  }
+
+  public Alignment with(Methylation calls) {
+    return new Alignment(
+        contig, start, end, reverse, leftClip, cigar, rightClip, score, edits, md, calls);
+  }
+
+  /** The read's bases along the reference. */
+  public byte[] basesOf(Sequence read) {
+    return reverse ? Letters.reverseComplement(read.bases()) : read.bases();
+  }
+
   /** The position of the first aligned base of the read as it was sequenced. */
   public long fivePrimeEnd() {
     return reverse ? end - 1 : start;
   }
 
   /** The same alignment of a read that has so many more bases at its 3' end. */
-  Alignment withTail(int tail) {
+  public Alignment withTail(int tail) {
     return new Alignment(
         contig,
         start,
@@ -46,14 +82,14 @@ public record Alignment(
         rightClip + (reverse ? 0 : tail),
         score,
         edits,
-        mismatches,
+        md,
         methylation);
   }
 
   /** The whole turns of its contig that bring another alignment there nearest to this one. */
-  long turnsFor(Alignment other, Reference reference) {
-    long turn = reference.circumference(contig);
-    return turn == 0 ? 0 : turn * Math.round((double) (start - other.start) / turn);
+  public long turnsFor(Alignment other, Reference reference) {
+    Circle circle = reference.circle(contig);
+    return circle == null ? 0 : circle.turnsBetween(other.start, start);
   }
 
   /**

@@ -25,7 +25,7 @@ public record Methylation(Conversion genome, String calls) {
     }
 
     /** Takes the codes of the next two bases, and the code that is G on the cytosine's strand. */
-    static Context of(int next, int nextButOne, int guanine) {
+    public static Context of(int next, int nextButOne, int guanine) {
       if (next == guanine) {
         return CPG;
       }

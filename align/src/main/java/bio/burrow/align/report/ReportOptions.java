@@ -4,17 +4,17 @@ package bio.burrow.align.report;
  * Which of a read's hits are reported, and how.
  *
  * @param minScore a weaker alignment is reported only as half of a proper pair
- * @param leastDoubtfulPart a further part of a split read needs this score, or else a MAPQ of
- *     {@link #SURE}
- * @param rivals which other places are listed
+ * @param minUnsurePart a further part of a split read needs this score, or else a MAPQ of {@link
+ *     #SURE}
+ * @param alternatives which other loci are listed
  * @param fivePrimeFirst whether the primary part of a split read is its first, and not its best
  * @param ownQualities whether the other parts may have a higher MAPQ than the primary one
  * @param explicitMatches whether a CIGAR has = and X for M
  */
 public record ReportOptions(
     int minScore,
-    int leastDoubtfulPart,
-    Rivals rivals,
+    int minUnsurePart,
+    Alternatives alternatives,
     boolean fivePrimeFirst,
     boolean ownQualities,
     boolean explicitMatches) {
@@ -22,19 +22,20 @@ public record ReportOptions(
   static final int SURE = 20;
 
   /**
-   * An alignment lists its close rivals unless they are too many.
+   * An alignment lists its close alternatives unless they are too many.
    *
    * @param mostWithAlt the limit where one of them is on an ALT contig
    * @param asRecords whether a read outside a proper pair gets secondary records for them instead
-   * @param listedShare a rival is close if it has more than this share of the score, as in bwa
+   * @param listedShare an alternative is close if it has more than this share of the score, as in
+   *     bwa
    * @param recordedShare the share from which it gets a record, where those are asked for
    */
-  public record Rivals(
+  public record Alternatives(
       int most, int mostWithAlt, boolean asRecords, double listedShare, double recordedShare) {
-    public static final Rivals USUAL = upTo(5, 200, false);
+    public static final Alternatives USUAL = upTo(5, 200, false);
 
-    public static Rivals upTo(int most, int mostWithAlt, boolean asRecords) {
-      return new Rivals(most, mostWithAlt, asRecords, 0.8, 0.5);
+    public static Alternatives upTo(int most, int mostWithAlt, boolean asRecords) {
+      return new Alternatives(most, mostWithAlt, asRecords, 0.8, 0.5);
     }
   }
 }

@@ -1,6 +1,6 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -8,11 +8,11 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /**
  * Gives anchors to reads that lie across the origin of a circular contig with too few bases on
- * either side for a seed. The words around each origin are in a hash table, so the cost is one
+ * either side for a seed. The k-mers around each origin are in a hash table, so the cost is one
  * lookup a base.
  */
 public final class OriginSeeder {
-  private static final int WORD = 10;
+  private static final int KMER = 10;
 
   /** A longer read has room for seeds on one side. */
   private static final int LONGEST_READ = 80;
@@ -26,36 +26,36 @@ public final class OriginSeeder {
         Contig contig = reference.contigs().get(number);
         long start = contig.start() - LONGEST_READ / 2;
         reference.copyCodesAround(contig, start, start + codes.length, codes, 0);
-        for (int at = 0; at + WORD <= codes.length; at++) {
+        for (int at = 0; at + KMER <= codes.length; at++) {
           positions
-              .computeIfAbsent(wordAt(codes, at), word -> new LongArrayList())
-              .add(contig.around(start + at));
+              .computeIfAbsent(kmerAt(codes, at), kmer -> new LongArrayList())
+              .add(contig.asCircle().wrap(start + at));
         }
       }
     }
   }
 
-  public void seed(Findings.ForSeeding read) {
+  public void seed(ReadHits.ForSeeding read) {
     if (!positions.isEmpty() && read.query().length() <= LONGEST_READ) {
       seedStrand(read, false);
       seedStrand(read, true);
     }
   }
 
-  private void seedStrand(Findings.ForSeeding read, boolean reverse) {
-    for (int at = 0; at + WORD <= read.query().length(); at++) {
-      LongArrayList found = positions.get(wordAt(read.query().strand(reverse).codes(), at));
+  private void seedStrand(ReadHits.ForSeeding read, boolean reverse) {
+    for (int at = 0; at + KMER <= read.query().length(); at++) {
+      LongArrayList found = positions.get(kmerAt(read.query().strand(reverse).codes(), at));
       for (int i = 0; found != null && i < found.size(); i++) {
         read.addAnchor(reverse, at, found.getLong(i));
       }
     }
   }
 
-  private static long wordAt(byte[] codes, int start) {
-    long word = 0;
-    for (int at = start; at < start + WORD; at++) {
-      word = word << 3 | codes[at];
+  private static long kmerAt(byte[] codes, int start) {
+    long kmer = 0;
+    for (int at = start; at < start + KMER; at++) {
+      kmer = kmer << 3 | codes[at];
     }
-    return word;
+    return kmer;
   }
 }

@@ -1,4 +1,4 @@
 package bio.burrow.align.seed;
 
-/** One round of the search for the places of a read. */
+/** One round of the search for the loci of a read. */
 public sealed interface Round permits SeedRound, WholeRound {}

@@ -1,9 +1,9 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.ReadHits;
 
 /**
- * How hard one round looks. A read goes on to the next only while a better place could be unseen.
+ * How hard one round looks. A read goes on to the next only while a better locus could be unseen.
  *
  * @param seedsPerWindow seeds for each minimum seed length of the read; 0 for a single seed
  * @param rareRows a seed stops growing once it has this few rows
@@ -20,13 +20,13 @@ public record SeedRound(
     /** Those whose seeds have proved common. */
     REPEATS,
     /**
-     * Those that may have a better place among seeds too common to locate. They get a sample of the
+     * Those that may have a better locus among seeds too common to locate. They get a sample of the
      * longest.
      */
     CROWDED
   }
 
-  boolean isFor(Findings read) {
+  boolean isFor(ReadHits read) {
     return switch (audience) {
       case ALL -> true;
       case REPEATS -> read.evidence().isRepetitive();

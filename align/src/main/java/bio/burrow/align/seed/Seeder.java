@@ -1,11 +1,11 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Strand;
 import bio.burrow.align.model.Trace;
-import bio.burrow.align.model.Work;
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.fm.BatchLocator;
 import bio.burrow.index.fm.BatchSearch;
@@ -49,16 +49,16 @@ public final class Seeder {
   private final PackedBases bases;
   private final long textLength;
   private final int minLength;
-  private final Work work;
+  private final Profile work;
   private final List<Seed> located = new ArrayList<>();
   private final List<Seed> common = new ArrayList<>();
   private final BatchLocator.Sink anchorAdder = this::addAnchor;
-  private List<? extends Findings.ForSeeding> reads = List.of();
+  private List<? extends ReadHits.ForSeeding> reads = List.of();
   private Seed[] seeds = {};
   private int seedCount;
   private long[] bySize = {};
 
-  public Seeder(GenomeIndex index, AltContigs alts, SeedOptions options, Work work) {
+  public Seeder(GenomeIndex index, AltContigs alts, SeedOptions options, Profile work) {
     this.reference = index.reference();
     this.alts = alts;
     this.options = options;
@@ -94,7 +94,7 @@ public final class Seeder {
   }
 
   /** Adds anchors and exhausted windows to each read. */
-  public void seed(List<? extends Findings.ForSeeding> batch, SeedRound round) {
+  public void seed(List<? extends ReadHits.ForSeeding> batch, SeedRound round) {
     reads = batch;
     seedCount = 0;
     for (int i = 0; i < batch.size(); i++) {
@@ -102,9 +102,9 @@ public final class Seeder {
         plan(i, round);
       }
     }
-    work.count(Work.Step.SEEDS, seedCount);
-    work.count(Work.Step.SEARCH_STEPS, search.run(seeds, seedCount));
-    work.lap(Work.Stage.SEARCH);
+    work.count(Profile.Step.SEEDS, seedCount);
+    work.count(Profile.Step.SEARCH_STEPS, search.run(seeds, seedCount));
+    work.lap(Profile.Stage.SEARCH);
     for (int from = 0, to; from < seedCount; from = to) {
       to = from + 1;
       while (to < seedCount && seeds[to].read == seeds[from].read) {
@@ -112,19 +112,19 @@ public final class Seeder {
       }
       choose(from, to, round);
     }
-    work.count(Work.Step.LOCATE_STEPS, locator.run(anchorAdder));
+    work.count(Profile.Step.LOCATE_STEPS, locator.run(anchorAdder));
     for (int i = 0; i < seedCount; i++) {
       if (isRepetitive(seeds[i], round)) {
         reads.get(seeds[i].read).markRepetitive();
       }
     }
     located.clear();
-    work.lap(Work.Stage.LOCATE);
+    work.lap(Profile.Stage.LOCATE);
   }
 
   /** Spreads the seeds' first windows evenly, from one end of the read to the other. */
   private void plan(int readIndex, SeedRound round) {
-    Findings.ForSeeding read = reads.get(readIndex);
+    ReadHits.ForSeeding read = reads.get(readIndex);
     Query query = read.query();
     int room = query.length() - minLength;
     int gaps = (int) (room * round.seedsPerWindow() / minLength);
@@ -136,7 +136,7 @@ public final class Seeder {
     }
     read.countRound();
     read.trace().begins("seeding");
-    work.count(Work.Step.SEEDING_ROUNDS, 1);
+    work.count(Profile.Step.SEEDING_ROUNDS, 1);
   }
 
   private void addSeed(int readIndex, boolean reverse, int end, SeedRound round) {
@@ -170,7 +170,7 @@ public final class Seeder {
 
   /** Queues one read's seeds for locating, the rarest first, as far as the budget goes. */
   private void choose(int from, int to, SeedRound round) {
-    Findings.ForSeeding read = reads.get(seeds[from].read);
+    ReadHits.ForSeeding read = reads.get(seeds[from].read);
     Query query = read.query();
     bySize = LongArrays.grow(bySize, to - from);
     for (int i = from; i < to; i++) {
@@ -209,7 +209,7 @@ public final class Seeder {
     sampleCommon(read, to - from, round);
   }
 
-  private void sampleCommon(Findings.ForSeeding read, int seedsOfRead, SeedRound round) {
+  private void sampleCommon(ReadHits.ForSeeding read, int seedsOfRead, SeedRound round) {
     if (read.query().isLong()
         && seedsOfRead - common.size() < options.leastLocatedShare() * seedsOfRead) {
       common.forEach(seed -> sample(read, seed, options.rowsOfASample()));
@@ -220,7 +220,7 @@ public final class Seeder {
   }
 
   /** Rows that lie together share the bases after the seed, so they are drawn from all over. */
-  private void sample(Findings.ForSeeding read, Seed seed, int most) {
+  private void sample(ReadHits.ForSeeding read, Seed seed, int most) {
     long rows = Math.min(seed.size(), Math.min(most, options.mostCopies()));
     long stride = seed.size() / rows;
     for (int i = 0; i < rows; i++) {
@@ -230,7 +230,7 @@ public final class Seeder {
     tell(read, seed, Trace.SeedFate.SAMPLED);
   }
 
-  private static void tell(Findings read, Seed seed, Trace.SeedFate fate) {
+  private static void tell(ReadHits read, Seed seed, Trace.SeedFate fate) {
     read.trace().seed(seed.reverse, seed.end - seed.length(), seed.end, seed.size(), fate);
   }
 
@@ -260,7 +260,7 @@ public final class Seeder {
   }
 
   /** Whether the seed's one row is where the best hit already has it. */
-  private boolean isKnown(Findings read, Seed seed) {
+  private boolean isKnown(ReadHits read, Seed seed) {
     Query query = read.query();
     Hit hit = read.hits().best();
     if (hit == null || seed.size() > 1 || seed.length() > Bases.PER_WORD) {
@@ -281,13 +281,13 @@ public final class Seeder {
   private void queue(Seed seed, long row, int rows) {
     locator.add(row, rows);
     located.add(seed);
-    work.count(Work.Step.LOCATED_ROWS, rows);
+    work.count(Profile.Step.LOCATED_ROWS, rows);
   }
 
   /** A match in the mirrored half of the text is a match of the read's other strand. */
   private void addAnchor(int interval, long position) {
     Seed seed = located.get(interval);
-    Findings.ForSeeding read = reads.get(seed.read);
+    ReadHits.ForSeeding read = reads.get(seed.read);
     boolean mirrored = 2 * position >= textLength;
     int offset = mirrored ? read.query().length() - seed.end : seed.end - seed.length();
     long start = mirrored ? textLength - position - seed.length() : position;

@@ -1,8 +1,8 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.model.Findings;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import java.util.List;
 
 /**
@@ -26,7 +26,7 @@ public record WholeRound(int errors, boolean gaps, int rowBudget, int longestRea
   /** With fewer bases for each error, a read matches all over any genome. */
   private static final int BASES_PER_ERROR = 7;
 
-  boolean isFor(Findings read) {
+  boolean isFor(ReadHits read) {
     Query query = read.query();
     Hit best = read.hits().best();
     return query.length() >= BASES_PER_ERROR * errors

@@ -1,9 +1,9 @@
 package bio.burrow.align.seed;
 
-import bio.burrow.align.model.Findings;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Trace;
-import bio.burrow.align.model.Work;
 import bio.burrow.index.fm.BatchLocator;
 import bio.burrow.index.fm.SchemeSearch;
 import bio.burrow.index.reference.AltContigs;
@@ -15,9 +15,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Gives very short reads an anchor at each place where all their bases match with a few errors. One
+ * Gives very short reads an anchor at each locus where all their bases match with a few errors. One
  * mismatch can spoil every seed of such a read, but this search misses nothing, so it also proves
- * that an unseen place has more. The cost is that of a {@link SchemeSearch}, and a locate for each
+ * that an unseen locus has more. The cost is that of a {@link SchemeSearch}, and a locate for each
  * row within the round's budget.
  */
 public final class WholeSeeder {
@@ -33,12 +33,12 @@ public final class WholeSeeder {
   private final BatchLocator locator;
   private final Reference reference;
   private final AltContigs alts;
-  private final Work work;
+  private final Profile work;
   private final List<Match> matches = new ArrayList<>();
   private final List<Match> located = new ArrayList<>();
   private final byte[] masks = new byte[Query.LONGEST_SHORT_READ];
 
-  public WholeSeeder(GenomeIndex index, AltContigs alts, Work work) {
+  public WholeSeeder(GenomeIndex index, AltContigs alts, Profile work) {
     this.search = new SchemeSearch(index.fm());
     this.locator = new BatchLocator(index.fm());
     this.reference = index.reference();
@@ -46,7 +46,7 @@ public final class WholeSeeder {
     this.work = work;
   }
 
-  public void seed(List<? extends Findings.ForSeeding> reads, WholeRound round) {
+  public void seed(List<? extends ReadHits.ForSeeding> reads, WholeRound round) {
     BitSet searched = new BitSet();
     for (int i = 0; i < reads.size(); i++) {
       if (round.isFor(reads.get(i))) {
@@ -55,11 +55,11 @@ public final class WholeSeeder {
       }
     }
     work.count(
-        Work.Step.SEARCH_STEPS,
+        Profile.Step.SEARCH_STEPS,
         search.run(
             (read, row, size, length, errors) ->
                 matches.add(new Match(read, row, size, length, errors))));
-    work.lap(Work.Stage.SEARCH);
+    work.lap(Profile.Stage.SEARCH);
     matches.sort(ORDER);
     for (int i = searched.nextSetBit(0), from = 0, to = 0;
         i >= 0;
@@ -70,14 +70,14 @@ public final class WholeSeeder {
       choose(reads.get(i), matches.subList(from, to), round);
     }
     work.count(
-        Work.Step.LOCATE_STEPS,
+        Profile.Step.LOCATE_STEPS,
         locator.run((interval, position) -> addAnchor(reads, located.get(interval), position)));
     matches.clear();
     located.clear();
-    work.lap(Work.Stage.LOCATE);
+    work.lap(Profile.Stage.LOCATE);
   }
 
-  private void plan(int number, Findings read, WholeRound round) {
+  private void plan(int number, ReadHits read, WholeRound round) {
     byte[] codes = read.query().strand(false).codes();
     for (int i = 0; i < read.query().length(); i++) {
       masks[i] = (byte) (1 << codes[i] & 15);
@@ -88,11 +88,11 @@ public final class WholeSeeder {
             "seeking the whole read with up to "
                 + round.errors()
                 + (round.gaps() ? " edits" : " mismatches"));
-    work.count(Work.Step.SEEDING_ROUNDS, 1);
+    work.count(Profile.Step.SEEDING_ROUNDS, 1);
   }
 
   /** Queues the matches that no earlier round has found, as far as the budget goes. */
-  private void choose(Findings.ForSeeding read, List<Match> own, WholeRound round) {
+  private void choose(ReadHits.ForSeeding read, List<Match> own, WholeRound round) {
     int known = round.gaps() ? 0 : read.evidence().leastDifferences();
     int unseen = round.errors() + 1;
     long budget = round.rowBudget();
@@ -105,7 +105,7 @@ public final class WholeSeeder {
           locator.add(match.row + (row * match.size / rows + read.query().lot(0)) % match.size, 1);
           located.add(match);
         }
-        work.count(Work.Step.LOCATED_ROWS, rows);
+        work.count(Profile.Step.LOCATED_ROWS, rows);
         read.trace()
             .seed(
                 false,
@@ -128,8 +128,8 @@ public final class WholeSeeder {
   }
 
   /** A match in the mirrored half of the text is a match of the read's other strand. */
-  private void addAnchor(List<? extends Findings.ForSeeding> reads, Match match, long position) {
-    Findings.ForSeeding read = reads.get(match.read);
+  private void addAnchor(List<? extends ReadHits.ForSeeding> reads, Match match, long position) {
+    ReadHits.ForSeeding read = reads.get(match.read);
     boolean mirrored = position >= reference.length();
     long start = mirrored ? 2 * reference.length() - position - match.length : position;
     if (!alts.isEmpty() && alts.has(reference.contigAt(start))) {

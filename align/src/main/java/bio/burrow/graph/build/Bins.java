@@ -1,6 +1,6 @@
 package bio.burrow.graph.build;
 
-import bio.burrow.index.work.ScratchFile;
+import bio.burrow.io.ScratchFile;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Closeable;
 import java.io.IOException;

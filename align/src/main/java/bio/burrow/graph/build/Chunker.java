@@ -1,9 +1,9 @@
 package bio.burrow.graph.build;
 
-import bio.burrow.index.input.FastaParser;
-import bio.burrow.index.input.Letters;
 import bio.burrow.index.reference.Bases;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.input.FastaParser;
+import bio.burrow.io.input.Letters;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.util.Arrays;
 

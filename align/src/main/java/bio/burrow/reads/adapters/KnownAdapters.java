@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Finds the usual adapters in one read, and the run of G that a two-colour sequencer reads where
- * there is no signal. A table of first words passes over nearly every place, so it costs a few
+ * there is no signal. A table of first k-mers passes over nearly every place, so it costs a few
  * steps a base.
  */
 public final class KnownAdapters {
@@ -79,8 +79,8 @@ public final class KnownAdapters {
   }
 
   /**
-   * Tries each kind of error at the next difference. The first word may have one, and no gap before
-   * it.
+   * Tries each kind of error at the next difference. The first k-mer may have one, and no gap
+   * before it.
    */
   private static int errorsFrom(
       byte[] bases, int at, String adapter, int from, int allowed, boolean mayGap) {

@@ -1,8 +1,8 @@
 package bio.burrow.reads.adapters;
 
-import bio.burrow.index.input.EightBytes;
-import bio.burrow.index.input.Letters;
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.EightBytes;
+import bio.burrow.io.input.Letters;
+import bio.burrow.io.input.Sequence;
 
 /**
  * The length of a fragment that is shorter than its reads. Each mate then starts with the whole

@@ -1,6 +1,6 @@
 package bio.burrow.reads.adapters;
 
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.Sequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

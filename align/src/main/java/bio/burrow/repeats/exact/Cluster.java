@@ -3,7 +3,7 @@ package bio.burrow.repeats.exact;
 import bio.burrow.index.suffix.SortSettings;
 import bio.burrow.index.suffix.SuffixBlock;
 import bio.burrow.index.suffix.SuffixSorter;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

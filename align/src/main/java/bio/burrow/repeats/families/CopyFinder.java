@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the copies of consensuses in an indexed tract. A shared word is a seed if the bases beside
+ * Finds the copies of consensuses in an indexed tract. A shared k-mer is a seed if the bases beside
  * it score well with no gap, which two packed windows tell. Seeds are extended best first, so that
- * a place is aligned only to its likeliest families. One serves one thread.
+ * a locus is aligned only to its likeliest families. One serves one thread.
  */
 final class CopyFinder {
   /** The least score of a copy. The decoy may raise it. */
@@ -39,7 +39,7 @@ final class CopyFinder {
     default void add(Match match) {}
   }
 
-  private final WordIndex index;
+  private final KmerIndex index;
   private final Tract tract;
   private final DropAligner aligner = new DropAligner();
   private final LongArrayList seeds = new LongArrayList();
@@ -50,7 +50,7 @@ final class CopyFinder {
   /** For each hash of a diagonal: the position of its last seed. */
   private final int[] lastSeeds = new int[DIAGONALS];
 
-  CopyFinder(WordIndex index) {
+  CopyFinder(KmerIndex index) {
     this.index = index;
     tract = index.tract();
   }
@@ -150,17 +150,17 @@ final class CopyFinder {
   }
 
   private void addSeeds(Tract probe, int number) {
-    WordIndex.Shape shape = index.shape();
+    KmerIndex.Shape shape = index.shape();
     int middle = shape.span() / 2;
     for (int offset = 0; offset + shape.span() <= probe.length(); offset++) {
-      int word = shape.wordOf(probe.window(offset));
+      int kmer = shape.kmerOf(probe.window(offset));
       long left = probe.window(offset - Bases.PER_WORD);
       long right = probe.window(offset + shape.span());
-      for (int i = index.start(word),
-              end = probe.quiet().get(offset + middle) ? i : index.start(word + 1);
+      for (int i = index.start(kmer),
+              end = probe.quiet().get(offset + middle) ? i : index.start(kmer + 1);
           i < end;
           i++) {
-        int position = index.place(i);
+        int position = index.locus(i);
         long before = left ^ tract.window(position - Bases.PER_WORD);
         long after = right ^ tract.window(position + shape.span());
         int score =

@@ -1,6 +1,6 @@
 package bio.burrow.repeats.families;
 
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -2,9 +2,9 @@ package bio.burrow.repeats.families;
 
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.reference.Bases;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
-import bio.burrow.index.work.Workers;
+import bio.burrow.io.Observer;
+import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.io.threads.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Finds consensuses with no library, in samples of the genome. It takes the commonest word that is
+ * Finds consensuses with no library, in samples of the genome. It takes the commonest k-mer that is
  * left, builds its family, and masks the copies. Words are tried a fixed number at a time and
  * accepted in their order, so the result does not depend on the threads.
  */
@@ -31,16 +31,16 @@ final class Discovery {
   private static final int TOGETHER = 4;
 
   /** Words are counted again at each step, since masking changes their order. */
-  private static final int[] LEAST_PLACES = {1000, 200, 50, 20, 10, 5, 3};
+  private static final int[] LEAST_LOCI = {1000, 200, 50, 20, 10, 5, 3};
 
   /** A consensus, and the bases of its copies in its sample. */
   record Found(byte[] consensus, long bases) {}
 
-  private record Attempt(int word, List<Site> sites, FamilyBuilder.Candidate candidate) {}
+  private record Attempt(int kmer, List<Site> sites, FamilyBuilder.Candidate candidate) {}
 
-  private final WordIndex index;
+  private final KmerIndex index;
   private final Tract tract;
-  private final CommonWords words;
+  private final FrequentKmers kmers;
   private final ThreadLocal<FamilyBuilder> builders;
 
   /** The calling thread outlives the sample, so it must hold no builder of those. */
@@ -53,10 +53,10 @@ final class Discovery {
     this.tract = tract;
     this.found = found;
     this.workers = workers;
-    WordIndex own =
-        new WordIndex(tract, new WordIndex.Shape("#".repeat(coreFor(tract.length()))), room);
+    KmerIndex own =
+        new KmerIndex(tract, new KmerIndex.Shape("#".repeat(coreFor(tract.length()))), room);
     index = own;
-    words = new CommonWords(own);
+    kmers = new FrequentKmers(own);
     ownBuilder = new FamilyBuilder(own);
     builders = ThreadLocal.withInitial(() -> new FamilyBuilder(own));
   }
@@ -66,7 +66,7 @@ final class Discovery {
     return 5 * Math.min(positions, SAMPLE) + (4L << 2 * coreFor(positions));
   }
 
-  /** With a base on either side, a word of this length recurs about once by chance. */
+  /** With a base on either side, a k-mer of this length recurs about once by chance. */
   private static int coreFor(long positions) {
     return Math.clamp(Words.bitsFor(positions) / 2 - 1, 8, 12);
   }
@@ -85,12 +85,12 @@ final class Discovery {
             new Discovery(tracts.sample(sample * samples / used, samples), room, found, workers);
         discovery.maskAll(
             Stream.concat(known.stream(), found.stream().map(Found::consensus)).toList());
-        for (int step = 0; step < LEAST_PLACES.length; step++) {
+        for (int step = 0; step < LEAST_LOCI.length; step++) {
           observer.progress(
               "finding families",
-              sample * LEAST_PLACES.length + step,
-              (long) used * LEAST_PLACES.length);
-          discovery.tryWords(LEAST_PLACES[step]);
+              sample * LEAST_LOCI.length + step,
+              (long) used * LEAST_LOCI.length);
+          discovery.tryKmers(LEAST_LOCI[step]);
         }
       }
     }
@@ -106,17 +106,17 @@ final class Discovery {
     }
   }
 
-  private void tryWords(int least) throws IOException {
+  private void tryKmers(int least) throws IOException {
     index.dropMasked();
     IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
-    Arrays.stream(words.withPlaces(least)).forEach(waiting::enqueue);
+    Arrays.stream(kmers.withLoci(least)).forEach(waiting::enqueue);
     while (!waiting.isEmpty() && found.size() < CopyFinder.MOST_FAMILIES / 4) {
       List<Map.Entry<Integer, List<Site>>> batch = new ArrayList<>();
       while (batch.size() < TOGETHER && !waiting.isEmpty()) {
-        int word = waiting.dequeueInt();
-        List<Site> sites = words.sitesOf(word, least);
-        if (sites.size() >= Growth.FEWEST_COPIES) {
-          batch.add(Map.entry(word, sites));
+        int kmer = waiting.dequeueInt();
+        List<Site> sites = kmers.sitesOf(kmer, least);
+        if (sites.size() >= ConsensusExtender.FEWEST_COPIES) {
+          batch.add(Map.entry(kmer, sites));
         }
       }
       for (Attempt attempt :
@@ -126,7 +126,7 @@ final class Discovery {
                   new Attempt(
                       next.getKey(),
                       next.getValue(),
-                      builders.get().build(next.getValue(), words.length())))) {
+                      builders.get().build(next.getValue(), kmers.length())))) {
         judge(attempt, least);
       }
     }
@@ -134,8 +134,8 @@ final class Discovery {
 
   private void judge(Attempt attempt, int least) {
 
-    if (words.sitesOf(attempt.word, least).size() < Growth.FEWEST_COPIES) {
-      return; // An earlier family of its batch has taken its places.
+    if (kmers.sitesOf(attempt.kmer, least).size() < ConsensusExtender.FEWEST_COPIES) {
+      return; // An earlier family of its batch has taken its loci.
     }
     List<Match> copies = attempt.candidate.copies();
     if (ownBuilder.isFamily(attempt.candidate)) {
@@ -143,10 +143,10 @@ final class Discovery {
           new Found(attempt.candidate.consensus(), copies.stream().mapToLong(Match::length).sum()));
       mask(copies);
     } else {
-      copies.forEach(copy -> words.giveUp(copy.start(), copy.end()));
+      copies.forEach(copy -> kmers.giveUp(copy.start(), copy.end()));
     }
     attempt.sites.forEach(
-        site -> words.giveUp(site.position() - Bases.PER_WORD, site.position() + Bases.PER_WORD));
+        site -> kmers.giveUp(site.position() - Bases.PER_WORD, site.position() + Bases.PER_WORD));
   }
 
   private void mask(List<Match> copies) {

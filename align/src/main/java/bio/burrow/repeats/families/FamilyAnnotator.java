@@ -2,7 +2,7 @@ package bio.burrow.repeats.families;
 
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import bio.burrow.repeats.tandem.TandemArray;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -90,7 +90,7 @@ public final class FamilyAnnotator {
             own ->
                 own.getKey() >= known.size()
                     && own.getValue().intStream().map(at -> ids[at]).distinct().count()
-                        < Growth.FEWEST_COPIES);
+                        < ConsensusExtender.FEWEST_COPIES);
     Map<Integer, Long> bases = new HashMap<>();
     byFamily.forEach(
         (family, own) ->

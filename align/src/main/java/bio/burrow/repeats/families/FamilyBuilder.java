@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Makes a family from the places of one word. It grows a first consensus, and then in turn finds
- * its copies, takes their majority, and grows on from the copies that reach each end. That joins
- * what fragments show of one element. One serves one thread, and it changes nothing in the tract.
+ * Makes a family from the loci of one k-mer. It grows a first consensus, and then in turn finds its
+ * copies, takes their majority, and grows on from the copies that reach each end. That joins what
+ * fragments show of one element. One serves one thread, and it changes nothing in the tract.
  */
 final class FamilyBuilder {
   static final int SHORTEST = 80;
@@ -36,22 +36,23 @@ final class FamilyBuilder {
   private final Tract tract;
   private final CopyFinder finder;
 
-  FamilyBuilder(WordIndex index) {
+  FamilyBuilder(KmerIndex index) {
     tract = index.tract();
     finder = new CopyFinder(index);
   }
 
-  /** The sites are at the first base of a word of this length. */
-  Candidate build(List<Site> sites, int wordLength) {
+  /** The sites are at the first base of a k-mer of this length. */
+  Candidate build(List<Site> sites, int kmerLength) {
     // Only the copies that went on to the right go left. Else a terminal repeat would lead round
     // and round its element.
-    Growth right = new Growth(tract, sites, LONGEST / 2, wordLength + Growth.CLIFF / 2);
-    Growth left =
-        new Growth(
+    ConsensusExtender right =
+        new ConsensusExtender(tract, sites, LONGEST / 2, kmerLength + ConsensusExtender.CLIFF / 2);
+    ConsensusExtender left =
+        new ConsensusExtender(
             tract,
             right.survivors().stream().map(Site::turned).toList(),
             LONGEST / 2,
-            Growth.CLIFF / 2);
+            ConsensusExtender.CLIFF / 2);
     byte[] consensus = joined(left.bases(), new byte[0], right.bases());
     for (int round = 0, before = 0;
         round < MOST_ROUNDS
@@ -93,7 +94,7 @@ final class FamilyBuilder {
       }
     }
     return candidate.consensus.length >= SHORTEST
-        && dispersed >= Math.max(Growth.FEWEST_COPIES, adjacent);
+        && dispersed >= Math.max(ConsensusExtender.FEWEST_COPIES, adjacent);
   }
 
   private byte[] improved(byte[] consensus) {
@@ -121,7 +122,7 @@ final class FamilyBuilder {
                 .ahead(missing));
       }
     }
-    return new Growth(tract, sites, room, 0).bases();
+    return new ConsensusExtender(tract, sites, room, 0).bases();
   }
 
   private static byte[] joined(byte[] leftwards, byte[] middle, byte[] rightwards) {

@@ -1,7 +1,7 @@
 package bio.burrow.repeats.families;
 
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.Observer;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +19,11 @@ final class GenomeScan {
    */
   private static final int MARGIN = 1 << 16;
 
-  /** A place is aligned to so many families, those of its best seeds. */
-  private static final int RIVALS = 3;
+  /** A locus is aligned to so many families, those of its best seeds. */
+  private static final int ALTERNATIVES = 3;
 
   /**
-   * Spaced seeds find more than plain words of their weight (Ma, Tromp and Li 2002). A larger
+   * Spaced seeds find more than plain k-mers of their weight (Ma, Tromp and Li 2002). A larger
    * library gets a heavier one.
    */
   private static final List<String> SHAPES =
@@ -33,15 +33,15 @@ final class GenomeScan {
   private static final int SEEDS_OF_A_BASE = 4;
 
   private final List<Probe> probes;
-  private final WordIndex.Shape shape;
+  private final KmerIndex.Shape shape;
 
   GenomeScan(List<byte[]> consensuses) {
     probes = Probe.of(consensuses);
     long bases = probes.stream().mapToLong(probe -> probe.codes().length).sum();
-    List<WordIndex.Shape> shapes = SHAPES.stream().map(WordIndex.Shape::new).toList();
+    List<KmerIndex.Shape> shapes = SHAPES.stream().map(KmerIndex.Shape::new).toList();
     shape =
         shapes.stream()
-            .filter(each -> bases <= (long) SEEDS_OF_A_BASE * each.words())
+            .filter(each -> bases <= (long) SEEDS_OF_A_BASE * each.kmers())
             .findFirst()
             .orElse(shapes.getLast());
   }
@@ -53,8 +53,8 @@ final class GenomeScan {
 
   /** Every alignment that reaches the floor. */
   List<Match> search(Tract tract) {
-    return new CopyFinder(new WordIndex(tract, shape))
-        .find(probes, CopyFinder.onTract(tract, RIVALS));
+    return new CopyFinder(new KmerIndex(tract, shape))
+        .find(probes, CopyFinder.onTract(tract, ALTERNATIVES));
   }
 
   /** The pieces in the order of their starts. None overlap. */

@@ -1,7 +1,7 @@
 package bio.burrow.repeats.families;
 
-import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.input.EightBytes;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,9 +76,9 @@ final class Pileup {
     int first = from;
     int limit = to;
     // A few copies that go on by chance may hide the end from one look.
-    for (int look = 0; look < LOOKS && limit - first >= 2 * Growth.CLIFF; look++) {
-      first = trueEnd(first + Growth.CLIFF - 1, -1);
-      limit = trueEnd(limit - Growth.CLIFF, 1) + 1;
+    for (int look = 0; look < LOOKS && limit - first >= 2 * ConsensusExtender.CLIFF; look++) {
+      first = trueEnd(first + ConsensusExtender.CLIFF - 1, -1);
+      limit = trueEnd(limit - ConsensusExtender.CLIFF, 1) + 1;
     }
     return majority(first, limit);
   }
@@ -92,7 +92,7 @@ final class Pileup {
     int end = inner;
     double best = 0;
     double sum = 0;
-    for (int i = 0, column = inner; i < Growth.CLIFF; i++, column += step) {
+    for (int i = 0, column = inner; i < ConsensusExtender.CLIFF; i++, column += step) {
       double least =
           identity * Math.max(LEAST_DEPTH * depths[inner], LEAST_AGREEMENT * depths[column]);
       sum +=
@@ -145,10 +145,15 @@ final class Pileup {
               .filter(copy -> start.applyAsInt(copy) < column)
               .mapToInt(end)
               .toArray();
-      int goOn = (int) Arrays.stream(ends).filter(other -> other > column + Growth.CLIFF).count();
-      if (goOn < Growth.FEWEST_COPIES || Growth.CLIFF_SHARE * goOn < ends.length) {
+      int goOn =
+          (int)
+              Arrays.stream(ends).filter(other -> other > column + ConsensusExtender.CLIFF).count();
+      if (goOn < ConsensusExtender.FEWEST_COPIES
+          || ConsensusExtender.CLIFF_SHARE * goOn < ends.length) {
         return ends[
-            Math.max(0, Math.min((ends.length - goOn) / 2, ends.length - Growth.FEWEST_COPIES))];
+            Math.max(
+                0,
+                Math.min((ends.length - goOn) / 2, ends.length - ConsensusExtender.FEWEST_COPIES))];
       }
     }
     return peak;

@@ -1,6 +1,6 @@
 package bio.burrow.repeats.families;
 
-import bio.burrow.index.input.EightBytes;
+import bio.burrow.io.input.EightBytes;
 import java.util.ArrayList;
 import java.util.List;
 

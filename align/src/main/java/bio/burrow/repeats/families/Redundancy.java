@@ -2,7 +2,7 @@ package bio.burrow.repeats.families;
 
 import bio.burrow.index.bits.SortedPositions;
 import bio.burrow.index.reference.Bases;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ final class Redundancy {
       all.append(new byte[] {Bases.OTHER}, 1);
     }
     starts = new SortedPositions(firsts);
-    WordIndex index = new WordIndex(all, new WordIndex.Shape("#".repeat(10)));
+    KmerIndex index = new KmerIndex(all, new KmerIndex.Shape("#".repeat(10)));
     finders = ThreadLocal.withInitial(() -> new CopyFinder(index));
   }
 

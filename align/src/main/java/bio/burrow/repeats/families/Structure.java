@@ -67,7 +67,7 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
     int half = consensus.length / 2;
     Tract second = Tract.of(Arrays.copyOfRange(consensus, half, consensus.length));
     List<Probe> first = Probe.of(List.<byte[]>of(Arrays.copyOf(consensus, half))).subList(0, 1);
-    return new CopyFinder(new WordIndex(second, new WordIndex.Shape("########")))
+    return new CopyFinder(new KmerIndex(second, new KmerIndex.Shape("########")))
         .find(first, CopyFinder.before(half + 1L)).stream()
             .filter(
                 match ->
@@ -119,7 +119,7 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
 
   private static int targetSiteOf(List<Piece> whole, int consensusLength, Reference reference) {
     int best = 0;
-    long most = Math.max(Growth.FEWEST_COPIES - 1, whole.size() / 2);
+    long most = Math.max(ConsensusExtender.FEWEST_COPIES - 1, whole.size() / 2);
     // The consensus may have taken in a few bases of a site, or lack some of its own.
     for (int trial = 0; trial < (LONGEST_SITE - SHORTEST_SITE + 1) * SHIFTS * SHIFTS; trial++) {
       int length = LONGEST_SITE - trial / (SHIFTS * SHIFTS);

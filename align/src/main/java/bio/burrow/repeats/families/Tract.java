@@ -1,7 +1,7 @@
 package bio.burrow.repeats.families;
 
-import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.input.EightBytes;
 import java.util.BitSet;
 
 /**

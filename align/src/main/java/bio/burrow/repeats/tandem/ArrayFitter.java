@@ -6,7 +6,7 @@ import bio.burrow.index.reference.Reference;
 import java.util.Arrays;
 
 /**
- * Grows a likely period at one place into an array: aligns, takes the consensus, and aligns again.
+ * Grows a likely period at one locus into an array: aligns, takes the consensus, and aligns again.
  */
 final class ArrayFitter {
   private static final int REFINEMENTS = 2;
@@ -69,9 +69,10 @@ final class ArrayFitter {
     if (other == array.period()) {
       return array;
     }
-    TandemArray rival = refine(aligner, Math.min(copy, array.end() - other), other, floor);
-    boolean better = rival.beats(array) && rival.overlap(array) >= NEARLY * array.length();
-    return better && TandemFinder.qualifies(rival) ? rival : array;
+    TandemArray alternative = refine(aligner, Math.min(copy, array.end() - other), other, floor);
+    boolean better =
+        alternative.beats(array) && alternative.overlap(array) >= NEARLY * array.length();
+    return better && TandemFinder.qualifies(alternative) ? alternative : array;
   }
 
   private TandemArray refine(MotifAligner by, long copy, int period, long floor) {

@@ -39,14 +39,14 @@ final class Motifs {
   private static String leastRotation(byte[] twice) {
     int length = twice.length / 2;
     int best = 0;
-    int rival = 1;
-    for (int equal = 0; rival < length && equal < length; ) {
-      int order = twice[best + equal] - twice[rival + equal];
+    int alternative = 1;
+    for (int equal = 0; alternative < length && equal < length; ) {
+      int order = twice[best + equal] - twice[alternative + equal];
       if (order < 0) {
-        rival += equal + 1;
+        alternative += equal + 1;
       } else if (order > 0) {
-        best = Math.max(best + equal + 1, rival);
-        rival = best + 1;
+        best = Math.max(best + equal + 1, alternative);
+        alternative = best + 1;
       }
       equal = order == 0 ? equal + 1 : 0;
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Walks a piece of text for signs of a period. Where a short word stood a little earlier too, a
+ * Walks a piece of text for signs of a period. Where a short k-mer stood a little earlier too, a
  * longest-common-extension query gives the whole exact match at that distance. Once the matches at
  * one distance add up to enough, DP is spent on it. Every exact array gives enough by itself.
  */

@@ -23,7 +23,7 @@ public record TandemArray(long start, long end, String motif, long score, double
     return (double) length() / period();
   }
 
-  /** Whether this describes a place better than another does. */
+  /** Whether this describes a locus better than another does. */
   boolean beats(TandemArray other) {
     return score
         > other.score * Math.pow(PRICE_OF_LONGER_PERIOD, Integer.signum(period() - other.period()));

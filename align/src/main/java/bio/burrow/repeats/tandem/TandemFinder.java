@@ -2,8 +2,8 @@ package bio.burrow.repeats.tandem;
 
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.Observer;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * Finds a genome's tandem arrays. Pieces of it are scanned in parallel, each with a margin. The
- * arrays are then joined across pieces, and of two that describe one place the better stays. Time
+ * arrays are then joined across pieces, and of two that describe one locus the better stays. Time
  * is linear in the genome.
  */
 public final class TandemFinder {

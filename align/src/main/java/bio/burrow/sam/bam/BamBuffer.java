@@ -1,6 +1,7 @@
 package bio.burrow.sam.bam;
 
 import bio.burrow.reads.HexTags;
+import bio.burrow.sam.BamEncoder;
 import bio.burrow.sam.RecordBuffer;
 import htsjdk.samtools.BAMRecordCodec;
 import htsjdk.samtools.SAMFileHeader;
@@ -21,8 +22,10 @@ public final class BamBuffer implements RecordBuffer {
   @Override
   public void accept(SAMRecord record) {
     int start = bytes.length;
-    codec.encode(record);
-    HexTags.restore(record, bytes.array, start);
+    if (!BamEncoder.encode(record, bytes)) {
+      codec.encode(record);
+      HexTags.restore(record, bytes.array, start);
+    }
   }
 
   @Override

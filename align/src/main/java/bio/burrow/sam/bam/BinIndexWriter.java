@@ -1,7 +1,7 @@
 package bio.burrow.sam.bam;
 
+import bio.burrow.io.output.BgzfStream;
 import bio.burrow.reads.BamLayout;
-import bio.burrow.sam.BgzfStream;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMFlag;
 import htsjdk.samtools.util.BinaryCodec;

@@ -1,8 +1,8 @@
 package bio.burrow.sam.output;
 
-import bio.burrow.files.Output;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
+import bio.burrow.io.output.Output;
+import bio.burrow.io.output.OutputSet;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.bam.BinIndexWriter;
 import bio.burrow.sam.sort.Sorting;

@@ -1,24 +1,22 @@
 package bio.burrow.sam.output;
 
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.Workers;
+import bio.burrow.io.Observer;
+import bio.burrow.io.threads.Workers;
 import bio.burrow.reads.BamLayout;
 import bio.burrow.sam.PafText;
 import bio.burrow.sam.RecordBuffer;
-import bio.burrow.sam.RecordTarget;
-import bio.burrow.sam.RecordWatcher;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.SamText;
 import bio.burrow.sam.bam.BamBuffer;
-import bio.burrow.sam.bam.BamPacker;
-import bio.burrow.sam.cram.CramPacker;
-import bio.burrow.sam.duplicates.DuplicateFlags;
-import bio.burrow.sam.pack.ChunkWriter;
-import bio.burrow.sam.pack.Packer;
-import bio.burrow.sam.pack.RecordSink;
-import bio.burrow.sam.pack.SamPacker;
+import bio.burrow.sam.bam.BamChunkEncoder;
+import bio.burrow.sam.chunk.ChunkEncoder;
+import bio.burrow.sam.chunk.ChunkWriter;
+import bio.burrow.sam.chunk.RecordSink;
+import bio.burrow.sam.chunk.SamChunkEncoder;
+import bio.burrow.sam.cram.CramChunkEncoder;
 import bio.burrow.sam.sort.CoordinateSorter;
+import bio.burrow.sam.sort.NumberedRecords;
 import bio.burrow.sam.sort.Sorting;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
@@ -36,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * over. Only {@link #finish} writes the mark that ends a BAM or a CRAM, so a failed run leaves
  * none.
  */
-public final class RecordWriter implements RecordTarget, Closeable {
+public final class RecordWriter implements Closeable {
   /**
    * Where the records go.
    *
@@ -53,8 +51,7 @@ public final class RecordWriter implements RecordTarget, Closeable {
 
   private final SAMFileHeader header;
   private final Target target;
-  private final Onlookers onlookers;
-  private final Observer observer;
+  private final boolean numbersRecords;
   private ByteBuffer numbered = ByteBuffer.allocate(0);
 
   /** htsjdk would wrap a failed write in an exception of its own, so it indexes into memory. */
@@ -63,19 +60,21 @@ public final class RecordWriter implements RecordTarget, Closeable {
   /** Null for PAF and unsorted SAM, whose buffers go straight to the file. */
   private final @Nullable RecordSink sink;
 
-  /** Writes the header, which must say whether the file is sorted. */
+  /**
+   * Writes the header, which must say whether the file is sorted. The visitors see the records of a
+   * sorted one.
+   */
   public RecordWriter(
       SAMFileHeader header,
       Reference reference,
       Target target,
-      Onlookers onlookers,
+      List<NumberedRecords.Visitor> visitors,
       Workers workers,
       Observer observer)
       throws IOException {
     this.header = header;
     this.target = target;
-    this.onlookers = onlookers;
-    this.observer = observer;
+    this.numbersRecords = target.sorting != null && !visitors.isEmpty();
     if ((target.format == SamFormat.SAM || target.format == SamFormat.PAF)
         && target.sorting == null) {
       target.data.write(target.format == SamFormat.PAF ? new byte[0] : SamHeaders.encode(header));
@@ -83,49 +82,43 @@ public final class RecordWriter implements RecordTarget, Closeable {
       return;
     }
     OutputStream wanted = target.index == null ? null : index;
-    Packer packer =
+    ChunkEncoder packer =
         switch (target.format) {
-          case SAM -> new SamPacker(header);
-          case BAM -> new BamPacker(header, wanted, target.csi);
-          case CRAM -> new CramPacker(header, reference, wanted);
+          case SAM -> new SamChunkEncoder(header);
+          case BAM -> new BamChunkEncoder(header, wanted, target.csi);
+          case CRAM -> new CramChunkEncoder(header, reference, wanted);
           case PAF -> throw new IllegalArgumentException("PAF cannot be sorted");
         };
     RecordSink file = new ChunkWriter(packer, workers, target.data);
-    RecordSink flagged =
-        onlookers.duplicates() == null ? file : new DuplicateFlags(onlookers.duplicates(), file);
+    RecordSink visited = numbersRecords ? new NumberedRecords(visitors, file) : file;
     sink =
         target.sorting == null
             ? file
-            : new CoordinateSorter(flagged, target.sorting, workers, observer);
+            : new CoordinateSorter(visited, target.sorting, workers, observer);
   }
 
-  @Override
-  public Slot newSlot() {
-    RecordBuffer buffer =
+  /** Room for the records of one batch, which a worker fills. It is used again. */
+  public final class Slot {
+    private final RecordBuffer buffer =
         sink != null
             ? new BamBuffer(header)
             : target.format == SamFormat.PAF ? new PafText() : new SamText();
-    List<RecordWatcher.Notes> notes = onlookers.newNotes();
-    LongArrayList numbers = new LongArrayList();
-    return new Slot() {
-      @Override
-      public void accept(SAMRecord record, long template) {
-        for (RecordWatcher.Notes own : notes) {
-          own.see(record, template);
-        }
-        numbers.add(template);
-        buffer.accept(record);
-      }
+    private final LongArrayList numbers = new LongArrayList();
 
-      @Override
-      public void handOver() throws IOException {
-        for (RecordWatcher.Notes own : notes) {
-          own.handOver();
-        }
-        write(buffer, numbers);
-        numbers.clear();
-      }
-    };
+    public void accept(SAMRecord record, long template) {
+      numbers.add(template);
+      buffer.accept(record);
+    }
+
+    /** Passes its records on, and is then empty. */
+    public void handOver() throws IOException {
+      write(buffer, numbers);
+      numbers.clear();
+    }
+  }
+
+  public Slot newSlot() {
+    return new Slot();
   }
 
   private void write(RecordBuffer buffer, LongArrayList numbers) throws IOException {
@@ -135,20 +128,17 @@ public final class RecordWriter implements RecordTarget, Closeable {
     }
     ByteBuffer records = buffer.drain();
     for (int at = 0, i = 0; at < records.limit(); at += BamLayout.size(records.array(), at)) {
-      if (onlookers.duplicates() == null) {
+      if (!numbersRecords) {
         sink.add(records.array(), at);
       } else {
-        numbered = DuplicateFlags.numbered(records.array(), at, numbers.getLong(i++), numbered);
+        numbered = NumberedRecords.numbered(records.array(), at, numbers.getLong(i++), numbered);
         sink.add(numbered.array(), 0);
       }
     }
   }
 
-  @Override
+  /** Says that all records have come. */
   public void finish() throws IOException {
-    if (onlookers.duplicates() != null) {
-      onlookers.duplicates().resolve(observer);
-    }
     if (sink != null) {
       sink.finish();
     }

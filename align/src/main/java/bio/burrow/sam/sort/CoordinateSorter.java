@@ -1,12 +1,12 @@
 package bio.burrow.sam.sort;
 
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
-import bio.burrow.index.work.ScratchFile;
-import bio.burrow.index.work.Workers;
-import bio.burrow.sam.pack.BgzfPacker;
-import bio.burrow.sam.pack.RecordSink;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
+import bio.burrow.io.ScratchFile;
+import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.io.threads.Workers;
+import bio.burrow.sam.chunk.BgzfEncoder;
+import bio.burrow.sam.chunk.RecordSink;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
@@ -36,7 +36,7 @@ public final class CoordinateSorter implements RecordSink {
   private final ScratchFile spill;
   private final Workers workers;
   private final Observer observer;
-  private final BgzfPacker spillPacker = new BgzfPacker(SPILL_LEVEL);
+  private final BgzfEncoder spillPacker = new BgzfEncoder(SPILL_LEVEL);
 
   /** For each spilled run, where its blocks start and the last one ends. */
   private final List<long[]> spilled = new ArrayList<>();

@@ -1,6 +1,6 @@
 package bio.burrow.sam.sort;
 
-import bio.burrow.index.work.ColumnSort;
+import bio.burrow.io.sort.ColumnSort;
 import bio.burrow.reads.BamLayout;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.ByteBuffer;

@@ -78,7 +78,7 @@ final class Extension {
 
   /**
    * Lists where the bases from a position on stand in the reference's text. It may leave out the
-   * places where so many bases before them match as well, whose rows lie together.
+   * loci where so many bases before them match as well, whose rows lie together.
    */
   LongArrayList startsOf(long from, int length, int before) {
     starts.clear();

@@ -4,7 +4,7 @@ import bio.burrow.search.pattern.SearchPattern;
 import java.util.Arrays;
 
 /**
- * The shortest match of a known distance that ends at a known place, by banded DP from that end
+ * The shortest match of a known distance that ends at a known locus, by banded DP from that end
  * leftwards, in O(length * distance). Its gaps lie as far left as they can.
  */
 final class EditPath {

@@ -1,7 +1,7 @@
 package bio.burrow.search.match;
 
 /**
- * A place where a pattern matches, from 0 in its sequence. The bases and the CIGAR read as the
+ * A locus where a pattern matches, from 0 in its sequence. The bases and the CIGAR read as the
  * pattern does, so on the reverse strand they are turned around.
  */
 public record Hit(

@@ -7,10 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Search with wildcards and mismatches, for 32 places of the text at once. Each letter of the
- * pattern is compared with one packed word, and word k marks the places with more than k
- * mismatches. It moves on once all have too many, which takes a few letters, and an N costs
- * nothing.
+ * Search with wildcards and mismatches, for 32 loci of the text at once. Each letter of the pattern
+ * is compared with one packed word, and word k marks the loci with more than k mismatches. It moves
+ * on once all have too many, which takes a few letters, and an N costs nothing.
  */
 final class MismatchMatcher implements SpanMatcher {
   /** The low bit of each base. */
@@ -64,7 +63,7 @@ final class MismatchMatcher implements SpanMatcher {
     }
   }
 
-  /** An index gives single places, where one word holds all the letters instead. */
+  /** An index gives single loci, where one word holds all the letters instead. */
   private void matchOnePlace(Span span, Sink sink) {
     long window = span.bases().window(span.start());
     long high = window >>> 1;

@@ -1,9 +1,9 @@
 package bio.burrow.search.pattern;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.input.TextLines;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.input.TextLines;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package bio.burrow.search.pattern;
 
-import bio.burrow.index.input.EightBytes;
-import bio.burrow.index.input.Letters;
+import bio.burrow.io.input.EightBytes;
+import bio.burrow.io.input.Letters;
 import java.util.stream.IntStream;
 
 /** A pattern as a set of bases for each position, and the positions that must match. */

@@ -1,9 +1,9 @@
 package bio.burrow.search.pcr;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.Utf8;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.Utf8;
+import bio.burrow.io.threads.OrderedPool;
 import bio.burrow.search.pattern.SearchPattern;
 import bio.burrow.search.pattern.Tolerance;
 import java.io.IOException;

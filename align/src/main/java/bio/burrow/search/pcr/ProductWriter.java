@@ -1,9 +1,9 @@
 package bio.burrow.search.pcr;
 
-import bio.burrow.files.Cells;
-import bio.burrow.index.input.Letters;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.input.Letters;
+import bio.burrow.io.output.Cells;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Writes products as rows of BED6+, and as FASTA. Each reads from its forward primer, where it has
  * one of each kind.
  */
-public final class ProductWriter implements Tube.Sink {
+public final class ProductWriter implements Reaction.Sink {
   private static final int LINE = 60;
 
   private final Reference reference;
@@ -81,7 +81,7 @@ public final class ProductWriter implements Tube.Sink {
   private byte[] lettersOf(Contig contig, long from, long to, boolean reverse) {
     byte[] letters = new byte[(int) (to - from)];
     for (int i = 0; i < letters.length; i++) {
-      letters[i] = reference.letter(contig.around(from + i));
+      letters[i] = reference.letter(contig.asCircle().wrap(from + i));
     }
     return reverse ? Letters.reverseComplement(letters) : letters;
   }

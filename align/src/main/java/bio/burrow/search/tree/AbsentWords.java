@@ -1,7 +1,7 @@
 package bio.burrow.search.tree;
 
 import bio.burrow.index.reference.Bases;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.threads.OrderedPool;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;

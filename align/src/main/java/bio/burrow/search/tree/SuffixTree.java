@@ -7,7 +7,7 @@ import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
 import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.threads.OrderedPool;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;
 import java.util.ArrayDeque;

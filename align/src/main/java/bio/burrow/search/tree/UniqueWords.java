@@ -4,7 +4,7 @@ import bio.burrow.index.fm.BatchLocator;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.threads.OrderedPool;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.BufferedWriter;
 import java.io.IOException;

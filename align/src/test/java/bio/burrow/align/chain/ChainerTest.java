@@ -3,8 +3,8 @@ package bio.burrow.align.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
-import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
 import java.util.ArrayList;
@@ -22,9 +22,9 @@ class ChainerTest {
   @Property(tries = 200, seed = "1")
   void theBestChainEqualsTheBestOfAllSubsets(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Draft> pieces = new ArrayList<>();
+    List<MutableHit> pieces = new ArrayList<>();
     for (int count = 1 + random.nextInt(9); count > 0; count--) {
-      Draft hit = new Draft();
+      MutableHit hit = new MutableHit();
       int start = 1 + random.nextInt(600);
       hit.reset(
           random.nextInt(5) == 0,
@@ -41,7 +41,7 @@ class ChainerTest {
 
     int best = 0;
     for (int subset = 1; subset < 1 << pieces.size(); subset++) {
-      List<Draft> chosen =
+      List<MutableHit> chosen =
           BitSet.valueOf(new long[] {subset}).stream().mapToObj(pieces::get).toList();
       best = Math.max(best, score(chosen));
     }
@@ -53,7 +53,7 @@ class ChainerTest {
   }
 
   /** What hits earn in this order, or 0 if they are no chain. */
-  private static int score(List<Draft> hits) {
+  private static int score(List<MutableHit> hits) {
     int score = hits.getFirst().span() * SCORING.match();
     for (int i = 1; i < hits.size(); i++) {
       Hit before = hits.get(i - 1);

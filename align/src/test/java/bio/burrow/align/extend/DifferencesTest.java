@@ -3,7 +3,7 @@ package bio.burrow.align.extend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
@@ -46,7 +46,7 @@ class DifferencesTest {
         steps.add(-SCORING.shift(inserts ? -gap : gap));
       }
     }
-    Draft hit = new Draft();
+    MutableHit hit = new MutableHit();
     hit.cover(0, read.length(), 1, 1 + at);
     for (int i = 0; path.size() > 1 && i < path.size(); i++) {
       hit.cigar().add(path.kind(i), path.length(i));

@@ -3,8 +3,8 @@ package bio.burrow.align.extend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
-import bio.burrow.align.model.Draft;
 import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
@@ -67,7 +67,7 @@ class GapProbeTest {
     }
 
     Hit hit(Query query, int shift) {
-      Draft hit = new Draft();
+      MutableHit hit = new MutableHit();
       new Ungapped(reference, Scoring.DEFAULT).alignByBase(query, false, 0, START + 1 + shift, hit);
       return hit;
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
 import bio.burrow.align.model.Divergence;
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.dp.BandAligner;
@@ -12,9 +12,9 @@ import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.Sequence;
 import bio.burrow.index.reference.Conversion;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.io.input.Sequence;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -48,7 +48,7 @@ class GaplessProofTest {
                 "r", Reads.mutate(random, slipped.substring(0, 130), 0.02).substring(0, 100));
         ReadState state = new ReadState(scoring);
         state.reset(read, Conversion.NONE, Divergence.CLOSE, Trace.OFF);
-        Draft hit = new Draft();
+        MutableHit hit = new MutableHit();
         new Ungapped(reference, scoring).align(state.query(), false, 0, START + 1, hit);
         int reach = scoring.longestGapUnder(state.query().perfectScore() - hit.score());
         if (reach > 0 && hit.span() == 100) {

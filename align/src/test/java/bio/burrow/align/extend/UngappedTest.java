@@ -3,7 +3,7 @@ package bio.burrow.align.extend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.align.Reads;
-import bio.burrow.align.model.Draft;
+import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.Genomes;
@@ -31,8 +31,8 @@ class UngappedTest {
               .toString();
       boolean reverse = random.nextBoolean();
       Query query = Reads.query(reverse ? Genomes.reverseComplement(bases) : bases);
-      Draft fast = new Draft();
-      Draft plain = new Draft();
+      MutableHit fast = new MutableHit();
+      MutableHit plain = new MutableHit();
       ungapped.align(query, reverse, 0, start + 1, fast);
       ungapped.alignByBase(query, reverse, 0, start + 1, plain);
       assertThat(List.of(fast.score(), fast.queryStart(), fast.queryEnd()))

@@ -3,7 +3,7 @@ package bio.burrow.reads.adapters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.Sequence;
+import bio.burrow.io.input.Sequence;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;

@@ -3,8 +3,8 @@ package bio.burrow.repeats.families;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.EightBytes;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.input.EightBytes;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import bio.burrow.align.Reads;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.reference.Bases;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -6,7 +6,7 @@ import bio.burrow.align.Reads;
 import bio.burrow.index.Genomes;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.Layout;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

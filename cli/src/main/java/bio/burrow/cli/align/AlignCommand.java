@@ -1,31 +1,16 @@
 package bio.burrow.cli.align;
 
-import bio.burrow.align.Preset;
-import bio.burrow.align.model.Genome;
-import bio.burrow.cli.common.Circles;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.cli.common.Version;
-import bio.burrow.files.Output;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.input.InputSet;
-import bio.burrow.index.store.GenomeIndex;
-import bio.burrow.index.store.IndexFinder;
-import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Workers;
-import bio.burrow.pipeline.AlignmentRun;
-import bio.burrow.pipeline.Engine;
-import bio.burrow.pipeline.Leftovers;
-import bio.burrow.pipeline.Provenance;
-import bio.burrow.reads.PreviewedReads;
+import bio.burrow.cli.common.TypedCommand;
+import bio.burrow.io.threads.Workers;
 import bio.burrow.reads.ReadNames;
-import bio.burrow.reads.ReadOptions;
-import bio.burrow.sam.RecordStyle;
-import bio.burrow.sam.RunDescription;
-import bio.burrow.sam.SamHeaders;
-import htsjdk.samtools.SAMFileHeader;
+import bio.burrow.run.AlignJob;
+import bio.burrow.run.Engine;
+import bio.burrow.run.Stages;
+import bio.burrow.run.options.AlignerOptions;
+import bio.burrow.run.options.InputOptions;
+import bio.burrow.run.options.JobDescription;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -112,7 +97,7 @@ public final class AlignCommand implements Callable<Integer> {
   private OutputFlags output = new OutputFlags();
 
   @ArgGroup(validate = false, heading = "%nUnmapped reads:%n", order = 3)
-  private LeftoverFlags leftovers = new LeftoverFlags();
+  private UnmappedFlags unmapped = new UnmappedFlags();
 
   @ArgGroup(validate = false, heading = "%nDuplicates and quality:%n", order = 4)
   private QualityFlags quality = new QualityFlags();
@@ -136,156 +121,34 @@ public final class AlignCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
     console.setVerbosity(verbosity);
-    Preset preset = preset(usage);
-    RecordStyle style = records.style(!quality.marksDuplicates);
-    checkValues(preset, usage);
-    List<List<Path>> lanes =
-        input.lanes(
-            Stream.of(reads, mates).filter(Objects::nonNull).toList(),
-            style.readGroup() != null,
-            usage,
-            console);
-    List<String> platform = input.platformFields(assay.preset, usage);
-    List<Path> read = filesRead(lanes);
-    Output.refuseInputs(output.records(), read);
-    output.checkName(usage, console);
-
-    IdleFlags.notice(spec, console);
-    int count = threadCount(usage);
-    try (OutputSet files = new OutputSet(standardOutput, read);
-        InputSet inputs = new InputSet(read, count)) {
-      AlignFiles opened =
-          new AlignFiles(output, quality, leftovers.files(usage), files, usage, console);
-      Leftovers unmapped = leftovers.open(files);
-      IndexFinder finder = IndexFinder.forUser(count, console);
-      try (GenomeIndex index = Circles.mark(finder.open(reference), assay.circular, reference);
-          GenomeIndex converted = assay.isConverted() ? finder.openConverted(index) : null;
-          PreviewedReads source = openReads(lanes, inputs, index, preset, platform);
-          Workers workers = new Workers(count)) {
-        requirePairs(source);
-        Engine engine = new Engine(load(index, converted, files), preset, assay.protocol());
-        SAMFileHeader header = engine.newHeader();
-        records.addLines(header, source, style, inputs, platform);
-        RunDescription run = addProgram(header, source, style, usage);
-        AlignFiles.Subject subject =
-            new AlignFiles.Subject(header, index.reference(), reference, run, false);
-        AlignFiles.Job job =
-            target ->
-                new AlignmentRun(
-                        engine,
-                        settings(style),
-                        source,
-                        new AlignmentRun.Outputs(header, target, unmapped),
-                        workers,
-                        console)
-                    .run();
-        long start = System.nanoTime();
-        index.guard(() -> summarise(opened.write(subject, workers, job), start));
+    AlignerOptions aligner =
+        new AlignerOptions(
+            reference, assay.options(), scores.options(), search.options(), records.options());
+    Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
+    InputOptions taken =
+        input.options(Stream.of(reads, mates).filter(Objects::nonNull).toList(), names, console);
+    JobDescription description =
+        new JobDescription(
+            aligner,
+            taken,
+            output.options(),
+            quality.options(output.summary, unmapped),
+            TypedCommand.of(spec));
+    aligner.noteLimits(console);
+    IgnoredFlags.notice(spec, console);
+    int count =
+        TypedCommand.of(spec).startsWith("burrow mem ") ? threads.orElse(1) : threads.orAllCores();
+    try (Workers workers = new Workers(count);
+        AlignJob job =
+            new AlignJob(description, Stages.of(description), standardOutput, workers, console);
+        Engine engine = Engine.open(aligner, count, console)) {
+      AlignJob.Result result = job.align(engine);
+      RunSummary.print(result, console);
+      if (profile) {
+        RunSummary.printProfile(result.stats(), console);
       }
     }
     return 0;
-  }
-
-  private PreviewedReads openReads(
-      List<List<Path>> lanes,
-      InputSet inputs,
-      GenomeIndex index,
-      Preset preset,
-      List<String> platform)
-      throws IOException {
-    ReadOptions options =
-        input.options(
-            leftovers.wantsPairs(),
-            output.room().folder(),
-            index.reference(),
-            assay,
-            preset.scoring());
-    return new PreviewedReads(input.open(lanes, inputs, options, platform, console));
-  }
-
-  /** Beside a converted index, only the reference of the plain one is read. */
-  private Genome load(GenomeIndex index, @Nullable GenomeIndex converted, OutputSet files)
-      throws IOException {
-    files.protect(index.file());
-    if (converted == null) {
-      index.load(console);
-    } else {
-      files.protect(converted.file());
-      index.checkReference();
-      converted.load(console);
-    }
-    Genome genome = Genome.of(index, search.alts(reference, index.reference(), console));
-    return converted == null ? genome : genome.through(converted);
-  }
-
-  /** Returns what the line says of the run. */
-  private RunDescription addProgram(
-      SAMFileHeader header, PreviewedReads source, RecordStyle style, Usage usage) {
-    RunDescription run = new RunDescription(assay.kind(), assay.isConverted(), input.clipsAdapters);
-    Provenance provenance =
-        new Provenance(
-            source.fingerprint(style.readGroup()), input.share, !source.mixesGroups(), run);
-    SamHeaders.addProgram(header, Version.number(), provenance.text(), usage.commandLine());
-    return run;
-  }
-
-  /** Two empty files would say that every read is the host's. */
-  private void requirePairs(PreviewedReads source) throws FileException {
-    if (leftovers.wantsOnlyPairs()
-        && !input.isInterleaved()
-        && !source.first().isEmpty()
-        && source.first().stream().allMatch(template -> template.second() == null)) {
-      throw new FileException(
-          source.name(),
-          "has single reads, and --unaligned-pairs takes only pairs; give --unaligned FILE");
-    }
-  }
-
-  private List<Path> filesRead(List<List<Path>> lanes) throws IOException {
-    return Stream.concat(
-            lanes.stream(),
-            Stream.of(IndexNames.filesOf(reference), input.otherFiles(), records.files()))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private void checkValues(Preset preset, Usage usage) {
-    output.checkValues(preset.report().explicitMatches(), usage);
-    usage.refuseIf(
-        quality.marksDuplicates && input.share.count() > 1,
-        "a chunk cannot see the duplicates in other chunks; mark them with burrow merge");
-  }
-
-  private int threadCount(Usage usage) {
-    return usage.arguments().getFirst().equals("mem") ? threads.orElse(1) : threads.orAllCores();
-  }
-
-  private Preset preset(Usage usage) {
-    Preset.Builder preset = scores.preset(assay, usage, console);
-    search.applyTo(preset, assay.kind(), usage, console);
-    records.applyTo(preset);
-    assay.applyTo(preset, usage);
-    return preset.build();
-  }
-
-  private AlignmentRun.Settings settings(RecordStyle style) {
-    Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
-    return new AlignmentRun.Settings(
-        style,
-        search.inserts(),
-        search.divergence(),
-        names,
-        input.share,
-        input.clipsAdapters,
-        !assay.skipsCheck);
-  }
-
-  private void summarise(AlignmentRun.Result result, long start) {
-    RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
-    if (profile) {
-      RunSummary.printProfile(result, console);
-    }
   }
 }

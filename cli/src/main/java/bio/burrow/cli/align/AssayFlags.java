@@ -1,24 +1,17 @@
 package bio.burrow.cli.align;
 
-import bio.burrow.align.Preset;
-import bio.burrow.align.ReadKind;
 import bio.burrow.align.bisulfite.Protocol;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.dp.Scoring;
-import bio.burrow.index.input.RecordCutter;
+import bio.burrow.run.options.AssayOptions;
+import bio.burrow.run.options.Checks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options of {@code burrow align} for reads and genomes of other kinds. */
 final class AssayFlags {
   @Option(
       names = "-x",
       paramLabel = "PRESET",
-      converter = KindName.class,
       description =
           "sr, the default, for ordinary short reads; short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; map-hifi; intractg (asm5) for contigs.")
   String preset = "sr";
@@ -51,45 +44,12 @@ final class AssayFlags {
           "Goes on even if the first reads plainly need --bisulfite, --pbat, --non-directional or --clip-adapters.")
   boolean skipsCheck;
 
-  ReadKind kind() {
-    return ReadKind.named(preset).orElseThrow();
-  }
-
-  /** A read's score must fit an int, with room to spare. */
-  int maxBases(Scoring scoring) {
-    return kind().isLong()
-        ? Math.min(RecordCutter.MOST_BASES, (1 << 30) / scoring.match())
-        : RecordCutter.MAX_BASES;
-  }
-
-  boolean isConverted() {
-    return bisulfite || pbat || nonDirectional;
-  }
-
-  Protocol protocol() {
-    return nonDirectional ? Protocol.NON_DIRECTIONAL : pbat ? Protocol.PBAT : Protocol.DIRECTIONAL;
-  }
-
-  void applyTo(Preset.Builder preset, Usage usage) {
-    usage.refuseIf(pbat && nonDirectional, "give either --pbat or --non-directional");
-    preset.converted(isConverted());
-  }
-
-  /** Takes any name of a preset. */
-  static final class KindName implements ITypeConverter<String> {
-    @Override
-    public String convert(String text) {
-      return ReadKind.named(text)
-          .map(kind -> text)
-          .orElseThrow(
-              () ->
-                  new TypeConversionException(
-                      "'"
-                          + text
-                          + "' is none of "
-                          + Stream.of(ReadKind.values())
-                              .flatMap(kind -> kind.names().stream())
-                              .toList()));
-    }
+  AssayOptions options() {
+    Checks.refuseIf(pbat && nonDirectional, "give either --pbat or --non-directional");
+    Protocol protocol =
+        nonDirectional
+            ? Protocol.NON_DIRECTIONAL
+            : pbat ? Protocol.PBAT : bisulfite ? Protocol.DIRECTIONAL : null;
+    return new AssayOptions(preset, protocol, circular, !skipsCheck);
   }
 }

@@ -2,28 +2,21 @@ package bio.burrow.cli.align;
 
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.cli.common.Version;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.input.InputSet;
-import bio.burrow.index.reference.AltContigs;
-import bio.burrow.index.reference.Reference;
+import bio.burrow.cli.common.TypedCommand;
 import bio.burrow.index.store.IndexFinder;
-import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Workers;
-import bio.burrow.pipeline.AlignmentRun;
-import bio.burrow.pipeline.MergeInputs;
-import bio.burrow.pipeline.MergeRun;
-import bio.burrow.sam.SamHeaders;
-import htsjdk.samtools.SAMFileHeader;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.threads.Workers;
+import bio.burrow.run.AlignJob;
+import bio.burrow.run.Stages;
+import bio.burrow.run.options.AlignerOptions;
+import bio.burrow.run.options.InputOptions;
+import bio.burrow.run.options.JobDescription;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,43 +76,24 @@ public final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
     console.setVerbosity(verbosity);
-    output.checkValues(false, usage);
-    output.checkName(usage, console);
-    usage.refuseSharedInput(parts);
-    List<Path> read =
-        Stream.concat(parts.stream(), IndexNames.filesOf(reference).stream()).toList();
-    try (OutputSet outputs = new OutputSet(standardOutput, read);
-        InputSet inputs = new InputSet(read, threads.orAllCores());
-        MergeInputs files = new MergeInputs(inputs)) {
-      AlignFiles opened = new AlignFiles(output, quality, List.of(), outputs, usage, console);
+    JobDescription description =
+        new JobDescription(
+            AlignerOptions.usual(reference),
+            InputOptions.ofAligned(parts),
+            output.options(),
+            quality.options(output.summary, new UnmappedFlags()),
+            TypedCommand.of(spec));
+    try (Workers workers = new Workers(threads.orAllCores());
+        AlignJob job =
+            new AlignJob(description, Stages.of(description), standardOutput, workers, console)) {
       IndexFinder.forUser(1, console)
           .withReference(
               reference,
               MemoryLimit.NONE,
               size -> {},
-              genome -> merge(files, genome, opened, usage));
+              genome -> RunSummary.print(job.merge(genome), console));
     }
     return 0;
-  }
-
-  private void merge(MergeInputs files, Reference genome, AlignFiles opened, Usage usage)
-      throws IOException {
-    long start = System.nanoTime();
-    SAMFileHeader header = SamHeaders.of(genome, reference, AltContigs.NONE);
-    files.addAll(parts, header);
-    SamHeaders.addProgram(header, Version.number(), null, usage.commandLine());
-    Path scratch = output.room().folder();
-    try (Workers workers = new Workers(threads.orAllCores())) {
-      AlignmentRun.Result result =
-          opened.write(
-              new AlignFiles.Subject(header, genome, reference, files.run(), true),
-              workers,
-              target ->
-                  AlignmentRun.Result.ofMerge(
-                      new MergeRun(header, target, scratch, console).run(files, workers)));
-      RunSummary.print(result, (System.nanoTime() - start) / 1e9, console);
-    }
   }
 }

@@ -1,9 +1,7 @@
 package bio.burrow.cli.align;
 
-import bio.burrow.cli.common.Usage;
-import bio.burrow.sam.duplicates.Duplicates;
+import bio.burrow.run.options.CollectorOptions;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,15 +38,15 @@ final class QualityFlags {
       description = "A page on the quality of the run. --summary then has its figures too.")
   @Nullable Path report;
 
-  void check(boolean sorts, Usage usage) {
-    usage.refuseIf(marksDuplicates && !sorts, "--mark-duplicates needs --sort");
-    usage.refuseIf(
-        metrics != null && !marksDuplicates, "--duplicate-metrics is for --mark-duplicates");
-    usage.refuseIf(marksAmplicons && !marksDuplicates, "--mark-amplicons is for --mark-duplicates");
-    usage.atLeast(0, Objects.requireNonNullElse(opticalReach, 0), "--optical-distance");
-  }
-
-  Duplicates.Options duplicateOptions() {
-    return new Duplicates.Options(opticalReach, marksAmplicons);
+  CollectorOptions options(@Nullable Path summary, UnmappedFlags unmapped) {
+    return new CollectorOptions(
+        summary,
+        report,
+        marksDuplicates,
+        marksAmplicons,
+        opticalReach,
+        metrics,
+        unmapped.reads,
+        unmapped.pairFiles());
   }
 }

@@ -1,10 +1,11 @@
 package bio.burrow.cli.align;
 
-import bio.burrow.align.model.Work;
+import bio.burrow.align.model.Profile;
 import bio.burrow.cli.common.Console;
-import bio.burrow.pipeline.AlignmentRun;
-import bio.burrow.qc.MethylationCounts;
-import bio.burrow.qc.Tally;
+import bio.burrow.run.AlignJob;
+import bio.burrow.run.collect.AlignmentStats;
+import bio.burrow.run.qc.MethylationCounts;
+import bio.burrow.run.qc.Tally;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,9 +17,10 @@ final class RunSummary {
 
   private RunSummary() {}
 
-  static void print(AlignmentRun.Result result, double seconds, Console console) {
-    Tally tally = result.tally();
-    console.note(tally.reads() + " reads in " + Console.duration(seconds));
+  static void print(AlignJob.Result job, Console console) {
+    Tally tally = job.tally();
+    AlignmentStats result = job.stats();
+    console.note(tally.reads() + " reads in " + Console.duration(job.seconds()));
     if (tally.reads() == 0) {
       return;
     }
@@ -80,15 +82,15 @@ final class RunSummary {
   }
 
   /** Times are by the clock, so they include the waits of a thread that had to share its core. */
-  static void printProfile(AlignmentRun.Result result, Console console) {
-    Work work = result.work();
-    double reads = Math.max(1, work.total(Work.Step.READS));
-    for (Work.Stage stage : Work.Stage.values()) {
+  static void printProfile(AlignmentStats result, Console console) {
+    Profile work = result.profile();
+    double reads = Math.max(1, work.total(Profile.Step.READS));
+    for (Profile.Stage stage : Profile.Stage.values()) {
       printTime(label(stage), work.nanos(stage), reads, console);
     }
     printTime("cut (serial)", result.cutNanos(), reads, console);
     printTime("write (serial)", result.writeNanos(), reads, console);
-    for (Work.Step step : Work.Step.values()) {
+    for (Profile.Step step : Profile.Step.values()) {
       long total = work.total(step);
       console.note(
           String.format(

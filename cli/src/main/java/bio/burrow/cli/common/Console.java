@@ -1,6 +1,6 @@
 package bio.burrow.cli.common;
 
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;

@@ -1,7 +1,7 @@
 package bio.burrow.cli.common;
 
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Sizes;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Sizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

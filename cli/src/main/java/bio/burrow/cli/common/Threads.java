@@ -1,6 +1,6 @@
 package bio.burrow.cli.common;
 
-import bio.burrow.index.work.Workers;
+import bio.burrow.io.threads.Workers;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

@@ -1,12 +1,12 @@
 package bio.burrow.cli.graph;
 
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.OutputSet;
 import bio.burrow.graph.words.Drawings;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.RecordBlock;
-import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.RecordBlock;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.run.options.Checks;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,16 +17,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow graph suffix-tree} and {@code burrow graph dawg}. */
 abstract class DrawCommand implements Callable<Integer> {
   private final OutputStream standardOutput;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
       paramLabel = "TEXT",
@@ -50,19 +46,18 @@ abstract class DrawCommand implements Callable<Integer> {
     this.standardOutput = standardOutput;
   }
 
-  abstract String draw(String text, Usage usage);
+  abstract String draw(String text);
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    usage.refuseIf((typed == null) == (file == null), "give either TEXT or -f FILE");
+    Checks.refuseIf((typed == null) == (file == null), "give either TEXT or -f FILE");
     String text = file == null ? Objects.requireNonNull(typed) : sequenceOf(file);
-    usage.refuseIf(
+    Checks.refuseIf(
         !text.matches("\\p{Print}{1," + Drawings.LONGEST + "}"),
         "the text must be 1 to " + Drawings.LONGEST + " printable ASCII letters");
-    usage.refuseIf(file == null && new File(text).isFile(), text + " is a file, which follows -f");
+    Checks.refuseIf(file == null && new File(text).isFile(), text + " is a file, which follows -f");
     try (OutputSet files = new OutputSet(standardOutput, Stream.ofNullable(file).toList())) {
-      files.text(output).write(draw(text, usage).getBytes(StandardCharsets.US_ASCII));
+      files.text(output).write(draw(text).getBytes(StandardCharsets.US_ASCII));
       files.commit();
     }
     return 0;
@@ -89,9 +84,9 @@ abstract class DrawCommand implements Callable<Integer> {
     }
 
     @Override
-    String draw(String text, Usage usage) {
+    String draw(String text) {
       String bare = text.replaceFirst("\\$$", "");
-      usage.refuseIf(
+      Checks.refuseIf(
           bare.indexOf(Drawings.END) >= 0,
           "'$' marks the end of the text, and may stand nowhere else");
       return Drawings.suffixTree(bare);
@@ -109,7 +104,7 @@ abstract class DrawCommand implements Callable<Integer> {
     }
 
     @Override
-    String draw(String text, Usage usage) {
+    String draw(String text) {
       return Drawings.automaton(text);
     }
   }

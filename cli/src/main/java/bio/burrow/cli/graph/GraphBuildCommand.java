@@ -1,23 +1,23 @@
 package bio.burrow.cli.graph;
 
 import bio.burrow.cli.common.Console;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.Output;
-import bio.burrow.files.OutputSet;
 import bio.burrow.graph.Graph;
 import bio.burrow.graph.GraphSummary;
 import bio.burrow.graph.GraphWriter;
 import bio.burrow.graph.Neighbourhood;
 import bio.burrow.graph.build.GraphBuilder;
 import bio.burrow.graph.build.GraphSettings;
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.ReferenceLoader;
 import bio.burrow.index.reference.Region;
 import bio.burrow.index.reference.RegionParser;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.output.Output;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.run.options.Checks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.foreign.Arena;
@@ -33,9 +33,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow graph build}. */
 @Command(
@@ -57,8 +55,6 @@ final class GraphBuildCommand implements Callable<Integer> {
 
   private final OutputStream standardOutput;
   private final Console console;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Mixin private KmerFlags kmers = new KmerFlags();
 
@@ -100,16 +96,15 @@ final class GraphBuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    GraphSettings settings = kmers.settings(output, usage);
-    usage.refuseIf(radius != null && around == null, "--radius is for --around");
+    GraphSettings settings = kmers.settings(output);
+    Checks.refuseIf(radius != null && around == null, "--radius is for --around");
     int links =
-        (int) usage.atLeast(0, Objects.requireNonNullElse(radius, USUAL_RADIUS), "--radius");
-    kmers.checkInputs(usage);
+        (int) Checks.atLeast(0, Objects.requireNonNullElse(radius, USUAL_RADIUS), "--radius");
+    kmers.checkInputs();
     if (histogram != null) {
-      usage.refuseSharedFile(List.of(output, histogram));
+      Checks.refuseSharedOutput(List.of(output, histogram));
     }
-    byte[] centre = around == null ? null : lettersOf(around, settings.k(), usage);
+    byte[] centre = around == null ? null : lettersOf(around, settings.k());
     try (OutputSet files = new OutputSet(standardOutput, kmers.inputs)) {
       OutputStream out = files.text(output);
       OutputStream counts =
@@ -139,17 +134,17 @@ final class GraphBuildCommand implements Callable<Integer> {
         format, Output.namesFasta(output) ? Format.FASTA : Format.GFA);
   }
 
-  private byte[] lettersOf(String place, int k, Usage usage) throws IOException {
+  private byte[] lettersOf(String place, int k) throws IOException {
     if (place.length() >= k && place.matches("(?i)[ACGTUN]+")) {
       return place.getBytes(StandardCharsets.US_ASCII);
     }
     Path genome = kmers.inputs.getFirst();
-    usage.refuseIf(
+    Checks.refuseIf(
         !Files.isRegularFile(genome),
         "--around takes " + k + " or more bases, or a region if the first INPUT is a FASTA file");
     try (ByteSource source = ByteSource.open(genome);
         Arena arena = Arena.ofShared()) {
-      usage.refuseIf(
+      Checks.refuseIf(
           source.firstLetter() == '@', "with reads, --around takes " + k + " or more bases");
       Reference reference =
           ReferenceLoader.load(

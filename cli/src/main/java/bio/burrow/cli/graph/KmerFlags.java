@@ -2,13 +2,13 @@ package bio.burrow.cli.graph;
 
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.Output;
 import bio.burrow.graph.build.GraphSettings;
 import bio.burrow.graph.kmer.Kmer;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.work.ScratchFile;
-import bio.burrow.index.work.Sizes;
+import bio.burrow.io.ScratchFile;
+import bio.burrow.io.Sizes;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.output.Output;
+import bio.burrow.run.options.Checks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,17 +59,17 @@ final class KmerFlags {
     return k != null || minCount != null || memory != null || scratch != null;
   }
 
-  GraphSettings settings(Path output, Usage usage) throws IOException {
-    usage.refuseIf(k == null, "-k is missing");
+  GraphSettings settings(Path output) throws IOException {
+    Checks.refuseIf(k == null, "-k is missing");
     long heap = Runtime.getRuntime().maxMemory();
     long bytes = Objects.requireNonNullElse(memory, Math.min(USUAL_BUFFER_BYTES, heap / 4));
-    usage.refuseIf(
+    Checks.refuseIf(
         bytes < LEAST_BUFFER_BYTES || bytes > heap / 2,
         "--memory must be from 1M to " + Sizes.atMost(heap / 2) + " on this machine");
     GraphSettings settings =
         new GraphSettings(
-            usage.within(GraphSettings.LEAST_K, Kmer.LONGEST, Objects.requireNonNull(k), "-k"),
-            (int) usage.atLeast(1, Objects.requireNonNullElse(minCount, 1), "--min-count"),
+            Checks.within(GraphSettings.LEAST_K, Kmer.LONGEST, Objects.requireNonNull(k), "-k"),
+            (int) Checks.atLeast(1, Objects.requireNonNullElse(minCount, 1), "--min-count"),
             threads.orAllCores(),
             bytes,
             scratch != null ? scratch : Output.scratchFolder(output),
@@ -81,9 +81,9 @@ final class KmerFlags {
   }
 
   /** A missing last file should not cost the time of the others. */
-  void checkInputs(Usage usage) throws IOException {
+  void checkInputs() throws IOException {
     Path standardInput = Path.of("-");
-    usage.refuseIf(
+    Checks.refuseIf(
         Collections.frequency(inputs, standardInput) > 1, "standard input can be read only once");
     for (Path input : inputs) {
       if (!input.equals(standardInput)) {

@@ -1,9 +1,9 @@
 package bio.burrow.cli.graph;
 
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.Output;
-import bio.burrow.files.OutputSet;
 import bio.burrow.graph.words.DeBruijnSequence;
+import bio.burrow.io.output.Output;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.run.options.Checks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,9 +13,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow graph sequence}. */
 @Command(
@@ -26,8 +24,6 @@ import picocli.CommandLine.Spec;
     footer = {"%nExample:", "  burrow graph sequence -k 8 --seed 1 --linear"})
 final class SequenceCommand implements Callable<Integer> {
   private final OutputStream standardOutput;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Option(names = "-k", required = true, paramLabel = "K", description = "The length of a word.")
   private int k;
@@ -62,14 +58,13 @@ final class SequenceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    usage.atLeast(1, k, "-k");
-    usage.refuseIf(
+    Checks.atLeast(1, k, "-k");
+    Checks.refuseIf(
         !alphabet.matches("\\p{Graph}{2,}")
             || alphabet.chars().distinct().count() < alphabet.length(),
         "--alphabet takes two or more different printable ASCII letters, such as 01");
     long most = seed == null ? DeBruijnSequence.MOST_LETTERS : DeBruijnSequence.MOST_RANDOM_LETTERS;
-    usage.refuseIf(
+    Checks.refuseIf(
         Math.pow(alphabet.length(), k) > most,
         String.format(
             Locale.ROOT,

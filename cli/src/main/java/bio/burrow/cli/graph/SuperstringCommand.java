@@ -1,15 +1,15 @@
 package bio.burrow.cli.graph;
 
 import bio.burrow.cli.common.Console;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.OutputSet;
 import bio.burrow.graph.EulerStrings;
 import bio.burrow.graph.build.GraphBuilder;
 import bio.burrow.graph.build.GraphSettings;
 import bio.burrow.graph.words.GreedySuperstring;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.InputSet;
-import bio.burrow.index.input.RecordCutter;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.InputSet;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.run.options.Checks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,9 +20,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow graph superstring}. */
 @Command(
@@ -38,8 +36,6 @@ import picocli.CommandLine.Spec;
 final class SuperstringCommand implements Callable<Integer> {
   private final OutputStream standardOutput;
   private final Console console;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Mixin private KmerFlags kmers = new KmerFlags();
 
@@ -61,10 +57,10 @@ final class SuperstringCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    usage.refuseIf(greedy == kmers.asksForKmers(), "give either -k, with its options, or --greedy");
-    GraphSettings settings = greedy ? null : kmers.settings(output, usage);
-    kmers.checkInputs(usage);
+    Checks.refuseIf(
+        greedy == kmers.asksForKmers(), "give either -k, with its options, or --greedy");
+    GraphSettings settings = greedy ? null : kmers.settings(output);
+    kmers.checkInputs();
     try (OutputSet files = new OutputSet(standardOutput, kmers.inputs)) {
       OutputStream out = files.text(output);
       if (settings == null) {

@@ -1,7 +1,6 @@
 package bio.burrow.cli.index;
 
 import bio.burrow.cli.common.Console;
-import bio.burrow.files.OutputSet;
 import bio.burrow.index.reference.FastaWriter;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Region;
@@ -9,7 +8,8 @@ import bio.burrow.index.reference.RegionParser;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.output.OutputSet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

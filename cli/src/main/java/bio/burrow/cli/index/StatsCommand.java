@@ -1,15 +1,15 @@
 package bio.burrow.cli.index;
 
 import bio.burrow.cli.common.Console;
-import bio.burrow.cli.common.Json;
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.OutputSet;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.MemoryLimit;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.page.Json;
+import bio.burrow.run.options.Checks;
 import bio.burrow.stats.Composition;
 import bio.burrow.stats.SuffixStats;
 import java.io.IOException;
@@ -22,10 +22,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow stats}. */
 @Command(
@@ -39,8 +37,6 @@ public final class StatsCommand implements Callable<Integer> {
 
   private final OutputStream standardOutput;
   private final Console console;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
       paramLabel = "REF",
@@ -80,9 +76,8 @@ public final class StatsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    usage.within(0, HIGHEST_ORDER, maxOrder, "--max-order");
-    usage.within(1, LONGEST_K, maxK, "--max-k");
+    Checks.within(0, HIGHEST_ORDER, maxOrder, "--max-order");
+    Checks.within(1, LONGEST_K, maxK, "--max-k");
 
     StatsReport report = new StatsReport();
     try (OutputSet files = new OutputSet(standardOutput, IndexNames.filesOf(reference))) {

@@ -1,8 +1,8 @@
 package bio.burrow.cli.index;
 
-import bio.burrow.cli.common.Json;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.page.Json;
 import bio.burrow.stats.Composition;
 import bio.burrow.stats.Contiguity;
 import bio.burrow.stats.KmerCensus;

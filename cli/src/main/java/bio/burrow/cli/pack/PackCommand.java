@@ -3,10 +3,10 @@ package bio.burrow.cli.pack;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.Compression;
-import bio.burrow.pack.Packer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.Compression;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.pack.PackWriter;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -53,8 +53,8 @@ public final class PackCommand implements Callable<Integer> {
     try (OutputSet files = new OutputSet(standardOutput, List.of(file));
         BufferedInputStream in = RawInput.open(file)) {
       OutputStream out = files.raw(output);
-      Packer packer =
-          new Packer(
+      PackWriter packer =
+          new PackWriter(
               ByteSource.isStandardInput(file) ? 0 : ByteSource.sizeOf(file),
               name,
               threads.orAllCores(),

@@ -1,7 +1,7 @@
 package bio.burrow.cli.pack;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package bio.burrow.cli.pack;
 
 import bio.burrow.cli.common.Threads;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.bpk.BpkStream;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.Compression;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.Compression;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.io.pack.PackReader;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -47,7 +47,7 @@ public final class UnpackCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (OutputSet files = new OutputSet(standardOutput, List.of(file));
         BufferedInputStream packed = RawInput.open(file);
-        InputStream in = new BpkStream(packed, threads.orAllCores())) {
+        InputStream in = new PackReader(packed, threads.orAllCores())) {
       if (Compression.of(packed) != Compression.BPK) {
         throw new FileException(ByteSource.nameOf(file), "is not a file of burrow pack");
       }

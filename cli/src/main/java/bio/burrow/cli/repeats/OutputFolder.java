@@ -1,7 +1,7 @@
 package bio.burrow.cli.repeats;
 
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.output.OutputSet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,8 @@
 package bio.burrow.cli.repeats;
 
 import bio.burrow.cli.common.Strand;
-import bio.burrow.cli.common.Usage;
 import bio.burrow.repeats.RepeatSettings;
+import bio.burrow.run.options.Checks;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -59,12 +59,12 @@ final class RepeatFlags {
       description = "Consensuses to annotate with as well, as FASTA with headers NAME#CLASS.")
   @Nullable Path library;
 
-  RepeatSettings settings(Usage usage) {
-    usage.atLeast(1, minLength, "-l");
-    usage.atLeast(1, kmerLength, "-k");
-    usage.atLeast(1, maxLoci, "--max-loci");
-    usage.atLeast(2, minCopies, "--min-copies");
-    usage.atLeast(minCopies, maxCopies, "--max-copies");
+  RepeatSettings settings() {
+    Checks.atLeast(1, minLength, "-l");
+    Checks.atLeast(1, kmerLength, "-k");
+    Checks.atLeast(1, maxLoci, "--max-loci");
+    Checks.atLeast(2, minCopies, "--min-copies");
+    Checks.atLeast(minCopies, maxCopies, "--max-copies");
     return new RepeatSettings(
         minLength,
         strand == Strand.BOTH,

@@ -1,12 +1,12 @@
 package bio.burrow.cli.repeats;
 
-import bio.burrow.cli.common.Json;
-import bio.burrow.cli.common.Page;
-import bio.burrow.cli.common.Version;
+import bio.burrow.page.Json;
+import bio.burrow.page.Page;
 import bio.burrow.repeats.FamilySummary;
 import bio.burrow.repeats.RepeatAnnotation;
 import bio.burrow.repeats.RepeatSettings;
 import bio.burrow.repeats.RepeatSummary;
+import bio.burrow.run.summary.Release;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
@@ -68,7 +68,7 @@ final class RepeatReport {
 
   private Map<String, Object> sharedFields() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("burrow", Version.number());
+    fields.put("burrow", Release.number());
     fields.put("reference", source);
     fields.put("minLength", settings.minLength());
     fields.put("strand", settings.bothStrands() ? "both" : "forward");

@@ -3,13 +3,12 @@ package bio.burrow.cli.repeats;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Memory;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.MemoryLimit;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.input.ByteSource;
 import bio.burrow.repeats.Product;
 import bio.burrow.repeats.RepeatAnnotation;
 import bio.burrow.repeats.RepeatSettings;
@@ -33,10 +32,8 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code burrow repeats}. */
@@ -48,8 +45,6 @@ import picocli.CommandLine.TypeConversionException;
     footer = {"%nExample:", "  burrow repeats ref.fa -o repeats     and open repeats/report.html"})
 public final class RepeatsCommand implements Callable<Integer> {
   private final Console console;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
       paramLabel = "REF",
@@ -88,7 +83,7 @@ public final class RepeatsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    RepeatSettings settings = options.settings(new Usage(spec));
+    RepeatSettings settings = options.settings();
     Set<Product> wanted = only.isEmpty() ? EnumSet.allOf(Product.class) : EnumSet.copyOf(only);
     MemoryLimit limit = memory.limit();
     Library library = readLibrary();

@@ -2,12 +2,12 @@ package bio.burrow.cli.search;
 
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.OutputSet;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.MemoryLimit;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.run.options.Checks;
 import bio.burrow.search.tree.AbsentWords;
 import bio.burrow.search.tree.SuffixTree;
 import bio.burrow.search.tree.UniqueWords;
@@ -19,10 +19,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow absent}. */
 @Command(
@@ -33,8 +31,6 @@ import picocli.CommandLine.Spec;
 public final class AbsentCommand implements Callable<Integer> {
   private final OutputStream standardOutput;
   private final Console console;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(paramLabel = "REF", description = "A FASTA file, an index prefix or an index file.")
   private Path reference = Path.of("");
@@ -66,10 +62,9 @@ public final class AbsentCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    usage.refuseIf(maxLength == null && !unique, "give --max-length, such as 12");
+    Checks.refuseIf(maxLength == null && !unique, "give --max-length, such as 12");
     int longest =
-        usage.within(
+        Checks.within(
             1,
             unique ? UniqueWords.LONGEST : Integer.MAX_VALUE,
             Objects.requireNonNullElse(maxLength, UniqueWords.LONGEST),

@@ -2,13 +2,13 @@ package bio.burrow.cli.search;
 
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.OutputSet;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.MemoryLimit;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.run.options.Checks;
 import bio.burrow.search.genomes.ExactMatch;
 import bio.burrow.search.genomes.MatchFinder;
 import bio.burrow.search.genomes.MatchWriter;
@@ -22,10 +22,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow matches}. */
 @Command(
@@ -39,8 +37,6 @@ import picocli.CommandLine.Spec;
 public final class MatchesCommand implements Callable<Integer> {
   private final OutputStream standardOutput;
   private final Console console;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
       index = "0",
@@ -87,9 +83,8 @@ public final class MatchesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    usage.atLeast(1, minLength, "-l");
-    usage.refuseSharedFile(plot == null ? List.of(output) : List.of(output, plot));
+    Checks.atLeast(1, minLength, "-l");
+    Checks.refuseSharedOutput(plot == null ? List.of(output) : List.of(output, plot));
     IndexFinder finder = IndexFinder.forUser(threads.orAllCores(), console);
     finder.withReference(
         query,

@@ -1,22 +1,22 @@
 package bio.burrow.cli.search;
 
-import bio.burrow.cli.common.Circles;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.RecordCutter;
+import bio.burrow.index.store.Circles;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.run.options.Checks;
 import bio.burrow.search.pattern.ExactMask;
 import bio.burrow.search.pattern.Tolerance;
 import bio.burrow.search.pcr.PrimerPair;
 import bio.burrow.search.pcr.PrimerTable;
 import bio.burrow.search.pcr.ProductWriter;
-import bio.burrow.search.pcr.Tube;
+import bio.burrow.search.pcr.Reaction;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -28,10 +28,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code burrow pcr}. */
 @Command(
@@ -45,8 +43,6 @@ import picocli.CommandLine.Spec;
 public final class PcrCommand implements Callable<Integer> {
   private final OutputStream standardOutput;
   private final Console console;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(paramLabel = "REF", description = "A FASTA file, an index prefix or an index file.")
   private Path reference = Path.of("");
@@ -109,11 +105,10 @@ public final class PcrCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage usage = new Usage(spec);
-    usage.atLeast(0, mismatches, "--mismatches");
-    usage.within(0, RecordCutter.MAX_BASES, threePrime, "--three-prime");
-    usage.atLeast(1, maxSize, "--max-size");
-    usage.refuseSharedFile(Stream.of(output, fasta).filter(Objects::nonNull).toList());
+    Checks.atLeast(0, mismatches, "--mismatches");
+    Checks.within(0, RecordCutter.MAX_BASES, threePrime, "--three-prime");
+    Checks.atLeast(1, maxSize, "--max-size");
+    Checks.refuseSharedOutput(Stream.of(output, fasta).filter(Objects::nonNull).toList());
     Tolerance tolerance =
         new Tolerance(
             mismatches,
@@ -150,13 +145,13 @@ public final class PcrCommand implements Callable<Integer> {
   private void amplify(
       GenomeIndex index, List<PrimerPair> pairs, Tolerance tolerance, ProductWriter products)
       throws IOException {
-    Tube all = new Tube(index.reference());
-    try (OrderedPool<Tube> pool =
+    Reaction all = new Reaction(index.reference());
+    try (OrderedPool<Reaction> pool =
         new OrderedPool<>(
             threads.orAllCores(),
             multiplex ? all::pour : tube -> tube.amplify(maxSize, products))) {
       for (PrimerPair pair : pairs) {
-        pool.submit(() -> Tube.of(index, pair, tolerance));
+        pool.submit(() -> Reaction.of(index, pair, tolerance));
       }
       pool.drain();
     }

@@ -2,15 +2,16 @@ package bio.burrow.cli.search;
 
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
-import bio.burrow.cli.common.Usage;
-import bio.burrow.cli.common.Version;
-import bio.burrow.files.OutputSet;
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.InputSet;
+import bio.burrow.cli.common.TypedCommand;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.InputSet;
+import bio.burrow.io.output.OutputSet;
+import bio.burrow.run.options.Checks;
+import bio.burrow.run.summary.Release;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.search.BedLines;
 import bio.burrow.search.HitFormat;
@@ -117,7 +118,7 @@ public final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Tolerance tolerance = options.tolerance(new Usage(spec));
+    Tolerance tolerance = options.tolerance();
     count |= byDistance;
     checkOptions();
     List<SearchPattern> given = givenPatterns(tolerance);
@@ -156,7 +157,7 @@ public final class SearchCommand implements Callable<Integer> {
     HitFormat lines = count ? HitFormat.counts(columns(tolerance)) : HitFormat.bed(marks);
     if (format == Format.SAM) {
       SAMFileHeader header = SamHeaders.of(index, AltContigs.NONE);
-      SamHeaders.addProgram(header, Version.number(), null, new Usage(spec).commandLine());
+      SamHeaders.addProgram(header, Release.number(), null, TypedCommand.of(spec));
       out.write(SamHeaders.encode(header));
       lines = new SamHits(header);
     }
@@ -236,15 +237,15 @@ public final class SearchCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-    Usage usage = new Usage(spec);
-    usage.refuseIf(patterns.isEmpty() && file == null, "give a pattern, or a file of them with -f");
-    usage.refuseIf(mostHits < 1, "--max-hits must be 1 or more");
-    usage.refuseIf(format == Format.SAM && count, "--count writes no SAM");
-    usage.refuseIf(
+    Checks.refuseIf(
+        patterns.isEmpty() && file == null, "give a pattern, or a file of them with -f");
+    Checks.refuseIf(mostHits < 1, "--max-hits must be 1 or more");
+    Checks.refuseIf(format == Format.SAM && count, "--count writes no SAM");
+    Checks.refuseIf(
         format == Format.SAM && scan,
         "--format sam needs an index, since SAM names all contigs first; leave out --scan");
-    usage.refuseIf(
+    Checks.refuseIf(
         marks && (count || format == Format.SAM), "--mark-mismatches is for the hits in BED");
-    usage.refuseIf(reference.equals(file), "REF and the file of patterns cannot be the same");
+    Checks.refuseIf(reference.equals(file), "REF and the file of patterns cannot be the same");
   }
 }

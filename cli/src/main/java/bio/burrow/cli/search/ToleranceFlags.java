@@ -1,7 +1,8 @@
 package bio.burrow.cli.search;
 
 import bio.burrow.cli.common.Strand;
-import bio.burrow.cli.common.Usage;
+import bio.burrow.run.options.Checks;
+import bio.burrow.run.options.InvalidOptionException;
 import bio.burrow.search.pattern.ExactMask;
 import bio.burrow.search.pattern.Tolerance;
 import java.util.Objects;
@@ -31,17 +32,17 @@ final class ToleranceFlags {
   @Option(names = "--strand", paramLabel = "both|forward", description = "Default: both.")
   private Strand strand = Strand.BOTH;
 
-  Tolerance tolerance(Usage usage) {
-    usage.refuseIf(mismatches != null && edits != null, "give --mismatches or --edits, not both");
+  Tolerance tolerance() {
+    Checks.refuseIf(mismatches != null && edits != null, "give --mismatches or --edits, not both");
     int errors =
         (int)
-            usage.atLeast(
+            Checks.atLeast(
                 0, Objects.requireNonNullElse(edits != null ? edits : mismatches, 0), "K");
     try {
       ExactMask mask = exact == null ? ExactMask.NONE : ExactMask.parse(exact);
       return new Tolerance(errors, edits != null, mask, strand == Strand.BOTH);
     } catch (IllegalArgumentException e) {
-      throw usage.refusal("--exact-mask: " + e.getMessage());
+      throw new InvalidOptionException("--exact-mask: " + e.getMessage());
     }
   }
 }

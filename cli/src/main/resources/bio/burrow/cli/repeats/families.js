@@ -52,7 +52,7 @@ function showFamilies() {
   fill("pictures", ...drawn.map((family, number) => html("div", { class: "picture" },
     html("span", {}, `${family.name}, ${span(family.length)}, up to ${count(highest(family.picture.coverage))} deep`),
     drawProfile([family.picture.coverage], FAMILY_COLOURS[number], `Coverage of ${family.name}`),
-    drawProfile(family.picture.places, FAMILY_COLOURS[number], `Places of ${family.name}`))));
+    drawProfile(family.picture.places, FAMILY_COLOURS[number], `Copies of ${family.name}`))));
   showTable("families", largest, [
     { title: "Family", value: (row) => row.name },
     { title: "Class", value: (row) => row.kind },

@@ -7,7 +7,7 @@ import bio.burrow.index.suffix.SortSettings;
 import bio.burrow.index.suffix.SuffixBlock;
 import bio.burrow.index.suffix.SuffixSorter;
 import bio.burrow.index.suffix.Text;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.function.LongConsumer;

@@ -4,8 +4,8 @@ import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.Observer;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 

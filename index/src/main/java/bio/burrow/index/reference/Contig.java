@@ -22,9 +22,8 @@ public record Contig(
     return start + length;
   }
 
-  /** The position inside it that another comes to, if it is taken as a circle. */
-  public long around(long position) {
-    return start + Math.floorMod(position - start, length);
+  public Circle asCircle() {
+    return new Circle(start, length);
   }
 
   /** Its FASTA header without the '>'. */

@@ -1,12 +1,13 @@
 package bio.burrow.index.reference;
 
 import bio.burrow.index.bits.SortedPositions;
-import bio.burrow.index.input.EightBytes;
+import bio.burrow.io.input.EightBytes;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A genome. Its contigs lie end to end on one axis, with one empty position before the first and
@@ -57,9 +58,9 @@ public final class Reference {
     return circles.get(contig);
   }
 
-  /** The length of a circular contig, and 0 for any other. */
-  public long circumference(int contig) {
-    return isCircular(contig) ? contigs.get(contig).length() : 0;
+  /** Null for a linear contig. */
+  public @Nullable Circle circle(int contig) {
+    return isCircular(contig) ? contigs.get(contig).asCircle() : null;
   }
 
   public List<Contig> contigs() {
@@ -123,7 +124,7 @@ public final class Reference {
   /** As {@link #copyCodes}, but a range that leaves its contig comes in again at the other end. */
   public void copyCodesAround(Contig contig, long from, long to, byte[] into, int offset) {
     for (long done = 0, count; done < to - from; done += count) {
-      long start = contig.around(from + done);
+      long start = contig.asCircle().wrap(from + done);
       count = Math.min(to - from - done, contig.end() - start);
       copyCodes(start, start + count, into, offset + (int) done);
     }

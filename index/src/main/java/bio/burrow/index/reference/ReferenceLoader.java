@@ -1,11 +1,11 @@
 package bio.burrow.index.reference;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.EightBytes;
-import bio.burrow.index.input.FastaParser;
-import bio.burrow.index.input.Letters;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.EightBytes;
+import bio.burrow.io.input.FastaParser;
+import bio.burrow.io.input.Letters;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.TextLines;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.TextLines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

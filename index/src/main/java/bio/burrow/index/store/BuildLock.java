@@ -1,7 +1,7 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.PendingFile;
+import bio.burrow.io.Observer;
+import bio.burrow.io.output.PendingFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.input.ByteSource;
-import bio.burrow.index.input.Letters;
 import bio.burrow.index.reference.Bases;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.Letters;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.input.Letters;
 import bio.burrow.index.reference.Contig;
+import bio.burrow.io.input.Letters;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

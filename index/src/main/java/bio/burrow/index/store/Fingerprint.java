@@ -1,8 +1,8 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.Digests;
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
+import bio.burrow.io.input.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;

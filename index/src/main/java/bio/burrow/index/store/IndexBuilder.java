@@ -1,7 +1,6 @@
 package bio.burrow.index.store;
 
 import bio.burrow.index.fm.UniqueLengths;
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.reference.Digests;
 import bio.burrow.index.reference.GenomeSize;
@@ -12,11 +11,12 @@ import bio.burrow.index.reference.ReferenceLoader;
 import bio.burrow.index.suffix.SortMemory;
 import bio.burrow.index.suffix.SortSettings;
 import bio.burrow.index.suffix.Text;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
-import bio.burrow.index.work.PendingFile;
+import bio.burrow.io.FileException;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.output.PendingFile;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;

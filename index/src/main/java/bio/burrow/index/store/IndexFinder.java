@@ -1,14 +1,14 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.input.ByteSource;
 import bio.burrow.index.reference.ContigNames;
 import bio.burrow.index.reference.Digests;
 import bio.burrow.index.reference.GenomeSize;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.ReferenceLoader;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;

@@ -1,6 +1,6 @@
 package bio.burrow.index.store;
 
-import bio.burrow.index.work.FileException;
+import bio.burrow.io.FileException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -15,7 +15,7 @@ import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.suffix.SortSettings;
 import bio.burrow.index.suffix.Text;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

@@ -1,9 +1,9 @@
 package bio.burrow.index.store;
 
 import bio.burrow.index.bits.Words;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

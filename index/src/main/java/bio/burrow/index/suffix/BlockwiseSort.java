@@ -1,8 +1,8 @@
 package bio.burrow.index.suffix;
 
 import bio.burrow.index.bits.Words;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.OrderedPool;
+import bio.burrow.io.Observer;
+import bio.burrow.io.threads.OrderedPool;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

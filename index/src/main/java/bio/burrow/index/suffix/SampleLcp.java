@@ -1,6 +1,6 @@
 package bio.burrow.index.suffix;
 
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import java.lang.foreign.Arena;
 
 /**

@@ -1,6 +1,6 @@
 package bio.burrow.index.suffix;
 
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.lang.foreign.Arena;

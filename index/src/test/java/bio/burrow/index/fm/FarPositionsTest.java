@@ -10,7 +10,7 @@ import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Stretches;
 import bio.burrow.index.suffix.SortSettings;
 import bio.burrow.index.suffix.Text;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.lang.foreign.Arena;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
-import bio.burrow.index.work.PendingFile;
-import bio.burrow.index.work.Sizes;
+import bio.burrow.io.FileException;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.Sizes;
+import bio.burrow.io.output.PendingFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bio.burrow.index.Genomes;
 import bio.burrow.index.fm.Inversion;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;

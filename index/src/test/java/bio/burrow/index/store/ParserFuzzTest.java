@@ -3,12 +3,12 @@ package bio.burrow.index.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.burrow.index.Genomes;
-import bio.burrow.index.input.RecordCutter;
-import bio.burrow.index.input.TextLines;
 import bio.burrow.index.reference.ReferenceLoader;
-import bio.burrow.index.work.FileException;
-import bio.burrow.index.work.MemoryLimit;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.FileException;
+import bio.burrow.io.MemoryLimit;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.RecordCutter;
+import bio.burrow.io.input.TextLines;
 import com.sun.management.ThreadMXBean;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import bio.burrow.index.Genomes;
 import bio.burrow.index.NaiveSuffixes;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Reference;
-import bio.burrow.index.work.Observer;
+import bio.burrow.io.Observer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;

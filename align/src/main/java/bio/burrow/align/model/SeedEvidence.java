@@ -1,0 +1,110 @@
+package bio.burrow.align.model;
+
+import bio.burrow.dp.Scoring;
+import java.util.BitSet;
+
+/** What is known of the loci that the search for a read has not seen. */
+public final class SeedEvidence {
+  private static final int ASSUMED_QUALITY = 17;
+
+  final ExhaustedWindows exhausted = new ExhaustedWindows();
+
+  /** By the ids of the mate's hits. */
+  final BitSet soughtBeside = new BitSet();
+
+  boolean repetitive;
+  boolean crowded;
+  boolean unplaceable;
+  int scoreBeforeSample;
+  int rounds;
+  int leastDifferences;
+  private final Query query;
+  private final int leastLoss;
+
+  SeedEvidence(Query query, Scoring scoring) {
+    this.query = query;
+    this.leastLoss = scoring.leastLoss();
+  }
+
+  void reset() {
+    exhausted.clear();
+    soughtBeside.clear();
+    repetitive = false;
+    crowded = false;
+    unplaceable = false;
+    scoreBeforeSample = Integer.MAX_VALUE;
+    rounds = 0;
+    leastDifferences = 0;
+  }
+
+  void absorb(SeedEvidence other) {
+    exhausted.addAll(other.exhausted);
+    soughtBeside.or(other.soughtBeside);
+    repetitive |= other.repetitive;
+    leastDifferences = Math.max(leastDifferences, other.leastDifferences);
+    crowded |= other.crowded;
+    scoreBeforeSample = Math.min(scoreBeforeSample, other.scoreBeforeSample);
+  }
+
+  /** No locus that has not been found can score more than this. */
+  public int unseenBound() {
+    return query.perfectScore() - Math.max(leastDifferences, exhausted.disjoint()) * leastLoss;
+  }
+
+  /** How many differences a search for the whole read has shown an unseen locus to have. */
+  public int leastDifferences() {
+    return leastDifferences;
+  }
+
+  /** How many differences an unseen locus must have in a range of the read as it was sequenced. */
+  public int windowsWithin(int from, int to) {
+    return Math.max(
+        to - from == query.length() ? leastDifferences : 0, exhausted.disjointWithin(from, to));
+  }
+
+  /**
+   * The chance that the search would have missed the read's true locus, if it has one: an error or
+   * a variant must then lie in each exhausted window.
+   */
+  public double chanceOfAMiss() {
+    return exhausted.chanceOfAll(
+        query.length(),
+        at ->
+            query
+                .divergence()
+                .chanceOfDifference(
+                    query.hasQualities()
+                        ? query.quality(false, at) & Divergence.QUALITIES - 1
+                        : ASSUMED_QUALITY));
+  }
+
+  /** Whether the search was given up, with no locus that could get a MAPQ. */
+  public boolean hasNoTrueLocus() {
+    return unplaceable;
+  }
+
+  /** Whether a seed had to grow long to become rare, or never did. */
+  public boolean isRepetitive() {
+    return repetitive;
+  }
+
+  /** Whether the last round left a seed that was too common to locate. */
+  public boolean isCrowded() {
+    return crowded;
+  }
+
+  /** Whether a hit may be merely the best in a sample of a seed's many copies. */
+  public boolean isFromSample(Hit hit) {
+    return hit.score > scoreBeforeSample;
+  }
+
+  /** How many rounds have seeded the read. */
+  public int rounds() {
+    return rounds;
+  }
+
+  /** Whether rescue has looked where the partner of this hit should lie. */
+  public boolean wasSoughtBeside(Hit mateHit) {
+    return soughtBeside.get(mateHit.id);
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * Outputs that get their names only once they are whole.
- *
- * <p>Internal: it may change in any release.
- */
-@NullMarked
-package bio.burrow.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package bio.burrow.run.duplicates;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The templates that share their ends, parted into molecules by the directional rule (Smith, Heger
+ * and Sudbery 2017): a UMI seen n times is a misreading of one that is a letter away and seen at
+ * least 2n - 1 times. Only the best template of each UMI is held. The cost is a sort of the UMIs,
+ * and four lookups for each of their letters.
+ */
+final class Molecules {
+  private static final int USUAL_UMIS = 4;
+
+  private static final class Copies {
+    final long umi;
+    long count;
+    long @Nullable [] best;
+    boolean keptElsewhere;
+    boolean assigned;
+
+    Copies(long umi) {
+      this.umi = umi;
+    }
+  }
+
+  private final Consumer<long[]> duplicates;
+  private Long2ObjectMap<Copies> byUmi = new Long2ObjectOpenHashMap<>(USUAL_UMIS);
+
+  /** The {@link Signature} of each duplicate goes to the consumer. */
+  Molecules(Consumer<long[]> duplicates) {
+    this.duplicates = duplicates;
+  }
+
+  void add(long[] row) {
+    Copies copies = byUmi.computeIfAbsent(row[Signature.UMI], Copies::new);
+    copies.count++;
+    keepBetter(copies, row.clone());
+  }
+
+  /**
+   * Counts templates of which one stays, so that every added one of their molecule is a duplicate.
+   */
+  void addKept(long umi, long count) {
+    Copies copies = byUmi.computeIfAbsent(umi, Copies::new);
+    copies.count += count;
+    copies.keptElsewhere = true;
+  }
+
+  /** Hands over the last duplicates, and is then empty. */
+  void close() {
+    List<Copies> commonestFirst = new ArrayList<>(byUmi.values());
+    commonestFirst.sort(
+        (one, other) ->
+            one.count != other.count
+                ? Long.compare(other.count, one.count)
+                : Long.compare(one.umi, other.umi));
+    for (Copies root : commonestFirst) {
+      if (!root.assigned) {
+        root.assigned = true;
+        if (byUmi.size() > 1) {
+          gatherMisreadings(root);
+        }
+        if (root.keptElsewhere && root.best != null) {
+          duplicates.accept(root.best);
+        }
+      }
+    }
+    // Clearing a map costs as much as it has ever held.
+    byUmi = byUmi.size() > USUAL_UMIS ? new Long2ObjectOpenHashMap<>(USUAL_UMIS) : byUmi;
+    byUmi.clear();
+  }
+
+  private void gatherMisreadings(Copies root) {
+    Deque<Copies> waiting = new ArrayDeque<>(List.of(root));
+    while (!waiting.isEmpty()) {
+      Copies from = waiting.remove();
+      Umi.forEachNeighbour(
+          from.umi,
+          umi -> {
+            Copies near = byUmi.get(umi);
+            if (near != null && !near.assigned && from.count >= 2 * near.count - 1) {
+              near.assigned = true;
+              root.keptElsewhere |= near.keptElsewhere;
+              if (near.best != null) {
+                keepBetter(root, near.best);
+              }
+              waiting.add(near);
+            }
+          });
+    }
+  }
+
+  private void keepBetter(Copies copies, long[] row) {
+    long[] held = copies.best;
+    if (held != null && Signature.isBetter(held, row)) {
+      duplicates.accept(row);
+      return;
+    }
+    copies.best = row;
+    if (held != null) {
+      duplicates.accept(held);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package bio.burrow.run.options;
+
+import bio.burrow.align.assay.Assay;
+import bio.burrow.align.assay.Bisulfite;
+import bio.burrow.align.bisulfite.Protocol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What kind of reads and genome a run has.
+ *
+ * @param preset as -x names it
+ * @param protocol null unless the reads are converted
+ * @param circular the names of such contigs
+ * @param isChecked whether reads that plainly need another flag end the run
+ */
+public record AssayOptions(
+    String preset, @Nullable Protocol protocol, List<String> circular, boolean isChecked) {
+  public static final AssayOptions USUAL = new AssayOptions("sr", null, List.of(), true);
+
+  public AssayOptions {
+    Checks.refuseIf(
+        Assay.named(preset).isEmpty(),
+        "-x '"
+            + preset
+            + "' is none of "
+            + Assay.all().stream().flatMap(assay -> assay.names().stream()).toList());
+  }
+
+  /** The assay that the preset names, whether or not the reads are converted. */
+  public Assay reads() {
+    return Assay.named(preset).orElseThrow();
+  }
+
+  public Assay assay() {
+    return protocol == null ? reads() : new Bisulfite(reads(), protocol);
+  }
+
+  public boolean isConverted() {
+    return protocol != null;
+  }
+}

@@ -1,0 +1,60 @@
+package bio.burrow.run.options;
+
+import bio.burrow.index.store.IndexNames;
+import bio.burrow.sam.output.SamFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a user says of one job.
+ *
+ * @param commandLine for the header, or null
+ */
+public record JobDescription(
+    AlignerOptions aligner,
+    InputOptions input,
+    OutputOptions output,
+    CollectorOptions collectors,
+    @Nullable String commandLine) {
+  public JobDescription {
+    boolean hasReadGroup = aligner.records().readGroup() != null;
+    Checks.refuseIf(
+        aligner.records().explicitMatches() && output.format() == SamFormat.CRAM,
+        "CRAM cannot hold the = and X of --eqx");
+    Checks.refuseIf(
+        collectors.marksDuplicates() && input.chunk().count() > 1,
+        "a chunk cannot see the duplicates in other chunks; mark them with burrow merge");
+    Checks.refuseIf(
+        collectors.marksDuplicates() && !output.sorts(), "--mark-duplicates needs --sort");
+    Checks.refuseIf(
+        input.platform() != null && input.sample() == null && !hasReadGroup,
+        "--platform needs --sample or -R");
+    Checks.refuseIf(
+        input.sample() != null && hasReadGroup,
+        "-R cannot go with --sample, which makes a read group for each lane");
+    Platform.fields(
+        Objects.requireNonNullElse(input.platform(), Platform.AUTO), aligner.assay().preset());
+  }
+
+  /** The PL and PM of made-up read groups, or those to add to -R. */
+  public List<String> platformFields() {
+    return input.platform() == null && input.sample() == null
+        ? List.of()
+        : Platform.fields(
+            Objects.requireNonNullElse(input.platform(), Platform.AUTO), aligner.assay().preset());
+  }
+
+  public List<Path> filesRead() throws IOException {
+    return Stream.of(
+            input.files(),
+            IndexNames.filesOf(aligner.reference()),
+            Stream.ofNullable(input.cramReference()).toList(),
+            aligner.records().files())
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * Gathers records into chunks, which workers pack and one thread writes in order.
- *
- * <p>Internal: it may change in any release.
- */
-@NullMarked
-package bio.burrow.sam.pack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Unpacks gzip, which is most of the cost of reading a compressed FASTQ file.
- *
- * <p>Internal: it may change in any release.
- */
-@NullMarked
-package bio.burrow.index.gzip;
-
-import org.jspecify.annotations.NullMarked;

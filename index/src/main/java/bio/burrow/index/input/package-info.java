@@ -1,9 +1,0 @@
-/**
- * Reads FASTA and FASTQ, plain or compressed, and tells them apart by content.
- *
- * <p>Internal: it may change in any release.
- */
-@NullMarked
-package bio.burrow.index.input;
-
-import org.jspecify.annotations.NullMarked;
