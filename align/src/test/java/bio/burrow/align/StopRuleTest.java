@@ -8,6 +8,7 @@ import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.align.pair.Pairing;
+import bio.burrow.align.report.ReportOptions;
 import bio.burrow.dp.Scoring;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,12 @@ class StopRuleTest {
   }
 
   private static StopRule rule(boolean thorough) {
-    Preset preset = Preset.scoredBy(Scoring.DEFAULT).thorough(thorough).build();
+    Preset preset =
+        Preset.scoredBy(Scoring.DEFAULT)
+            .report(
+                new ReportOptions(0, 0, ReportOptions.Alternatives.USUAL, false, false, false),
+                thorough)
+            .build();
     return new StopRule(
         preset.stopping(),
         new FeatureExtractor(Scoring.DEFAULT, preset.features(), preset.margins(), 1 << 20, 2),
