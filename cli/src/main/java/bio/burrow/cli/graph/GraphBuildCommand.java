@@ -18,6 +18,7 @@ import bio.burrow.io.input.ByteSource;
 import bio.burrow.io.output.Output;
 import bio.burrow.io.output.OutputSet;
 import bio.burrow.run.options.Checks;
+import bio.burrow.run.options.InvalidOptionException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.foreign.Arena;
@@ -158,6 +159,8 @@ final class GraphBuildCommand implements Callable<Integer> {
       byte[] letters = new byte[(int) (end - region.start())];
       reference.copyLetters(region.start(), end, letters);
       return letters;
+    } catch (InvalidOptionException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       throw new FileException(
           genome,
