@@ -32,13 +32,17 @@ def compare(fasta: Path, work: Path, peers: list[str], budgets: list[str]) -> No
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, default=DATA, help="where the data is made and kept")
-    data = parser.parse_args().data
+    parser.add_argument("files", type=Path, nargs="*", help="more FASTA files to pack")
+    options = parser.parse_args()
+    data = options.data
     make_standard_data(data)
     timed([BURROW, "--version"])  # It may have to build itself.
     with tempfile.TemporaryDirectory(dir=data) as folder:
         relatives = Path(folder) / "ecoli+dh1.fa"
         relatives.write_bytes((data / "ecoli.fa").read_bytes() + (data / "dh1.fa").read_bytes())
         compare(relatives, Path(folder), ["gzip", "bzip2", "xz"], ["1G"])
+        for other in options.files:
+            compare(other, Path(folder), ["xz"], ["1G"])
         compare(data / "chrX.fa", Path(folder), ["bzip2"], ["300M", "1G"])
 
 

@@ -59,6 +59,15 @@ final class Orienter {
         START + count + 1);
   }
 
+  /**
+   * Leaves only the bases that are no long copy of earlier ones, and adds the copies to a block.
+   */
+  void takeCopiesOut(ByteArrayList block) {
+    LongCopies finder = new LongCopies(words, START, START + count);
+    count = finder.takeCopiesOut();
+    finder.addTo(block);
+  }
+
   int count() {
     return count;
   }

@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /**
- * Packs a stream in blocks. The bases of a block go through the Burrows-Wheeler transform (1994),
- * which brings the copies of a sequence together however far apart they lie, and all else through
- * LZW. The cost is that of sorting the suffixes.
+ * Packs a stream in blocks. Long copies among a block's bases become LZ factors. The other bases go
+ * through the Burrows-Wheeler transform (1994), which brings the copies of a sequence together
+ * however far apart they lie, and all else through LZW. The cost is that of sorting the suffixes.
  */
 public final class PackWriter {
   private static final int CHUNK = 1 << 18;
@@ -102,6 +102,7 @@ public final class PackWriter {
     ByteArrayList coded = Lzw.pack(side);
     PackFormat.putNumber(block, side.size());
     PackFormat.putPart(block, coded.size() < side.size() ? coded : side);
+    bases.takeCopiesOut(block);
     PackFormat.putNumber(block, bases.count());
     if (bases.count() > 0) {
       Text text = bases.text();

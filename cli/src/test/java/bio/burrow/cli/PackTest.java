@@ -30,6 +30,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PackTest {
   @TempDir Path folder;
@@ -125,10 +127,10 @@ class PackTest {
     Run.of("unpack", Files.write(folder.resolve("cut.bpk"), Arrays.copyOf(whole, 50)), "-o", out)
         .assertFailed(1, "cut.bpk", "cut short");
     assertThat(out).doesNotExist();
-    whole[4] = 2;
-    whole[5] = ~2;
+    whole[4] = 3;
+    whole[5] = ~3;
     Run.of("unpack", Files.write(folder.resolve("new.bpk"), whole))
-        .assertFailed(1, "new.bpk", "version 2", "upgrade");
+        .assertFailed(1, "new.bpk", "version 3", "upgrade");
     Run.of("unpack", Run.DATA.resolve("ref.fa.gz")).assertFailed(1, "is not a file of burrow pack");
   }
 
@@ -150,13 +152,17 @@ class PackTest {
     assertThat(lab.align("-p", twice).records()).hasSize(60);
   }
 
-  @Test
-  void theFrozenFileOfVersion1Unpacks() throws Exception {
-    try (InputStream in = PackTest.class.getResourceAsStream("/version-1.bpk")) {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theFrozenFileOfEachVersionUnpacks(int version) throws Exception {
+    try (InputStream in = PackTest.class.getResourceAsStream("/version-" + version + ".bpk")) {
       assertThat(
               HexFormat.of()
                   .formatHex(MessageDigest.getInstance("MD5").digest(unpacked(in.readAllBytes()))))
-          .isEqualTo("1a026fed141859dc6c1b7a457b185f3b");
+          .isEqualTo(
+              version == 1
+                  ? "1a026fed141859dc6c1b7a457b185f3b"
+                  : "493093aa04fadcafbcd06b926cc9f9a0");
     }
   }
 
@@ -168,5 +174,22 @@ class PackTest {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(output))) {
       assertThat(in).hasContent(text);
     }
+  }
+
+  @Property(tries = 15, seed = "1")
+  void aStrainWithSubstitutionsAndIndelsCostsATenthOfTheFirst(@ForAll long seed)
+      throws IOException {
+    Random random = new Random(seed);
+    String first = Genomes.random(random, 40_000 + random.nextInt(100));
+    StringBuilder second = new StringBuilder(first);
+    random
+        .ints(200, 0, 39_000)
+        .forEach(
+            at ->
+                second.replace(
+                    at, at + random.nextInt(4), Genomes.random(random, random.nextInt(4))));
+    String text = ">a\n" + first + "\n>b\n" + second + "\n>c\n" + "ACG".repeat(500) + "\n";
+    assertThat(unpacked(packed(text))).asString().isEqualTo(text);
+    assertThat(packed(text).length).isLessThan(packed(">a\n" + first).length * 11 / 10);
   }
 }

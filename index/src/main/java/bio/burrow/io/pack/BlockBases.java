@@ -8,11 +8,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bases of a block, from its BWT. The letters are decoded into lines that also count them, half
  * a byte each, and then many walks go left side by side, so that their cache misses overlap. It
- * hands the bases out in order, and never holds them all.
+ * hands the bases out in order.
  */
 final class BlockBases {
   /** A line has the high and the low bits of 64 letters, and the four counts before them. */
@@ -29,14 +30,20 @@ final class BlockBases {
 
   private final Iterator<byte[]> chunks;
   private final ByteBuffer windows;
+  private final @Nullable CopiedBases copies;
   private ByteBuffer chunk = ByteBuffer.allocate(0);
   private final ByteBuffer window = ByteBuffer.allocate(PackFormat.WINDOW).limit(0);
 
   /** Keeps the loads that warm the cache from being optimised away. */
   long touched;
 
-  BlockBases(ByteBuffer in, ByteBuffer windows, Workers workers) {
+  BlockBases(ByteBuffer in, ByteBuffer windows, int version, Workers workers) {
     this.windows = windows;
+    CopiedBases listed =
+        version < PackFormat.VERSION_WITH_COPIES
+            ? null
+            : new CopiedBases(in, () -> nextChunk().get());
+    copies = listed == null || listed.isEmpty() ? null : listed;
     count = Objects.checkIndex(PackFormat.getNumber(in), PackFormat.MOST_BASES + 1);
     rowsAtStrides =
         IntStream.range(0, Math.ceilDiv(count, PackFormat.STRIDE))
@@ -79,9 +86,11 @@ final class BlockBases {
     int entry = PackFormat.getNumber(windows);
     int length = Objects.checkIndex((entry >>> 1) - 1, PackFormat.WINDOW) + 1;
     byte[] letters = window.clear().limit(length).array();
-    for (int done = 0, part; done < length; done += part) {
-      chunk = chunk.hasRemaining() ? chunk : ByteBuffer.wrap(chunks.next());
-      part = Math.min(length - done, chunk.remaining());
+    if (copies != null) {
+      copies.read(letters, length);
+    }
+    for (int done = 0, part; copies == null && done < length; done += part) {
+      part = Math.min(length - done, nextChunk().remaining());
       chunk.get(letters, done, part);
     }
     int turned = entry & 1;
@@ -95,6 +104,11 @@ final class BlockBases {
     for (int i = 0; i < length; i++) {
       letters[i] = (byte) (alphabet >>> Byte.SIZE * letters[i]);
     }
+  }
+
+  private ByteBuffer nextChunk() {
+    chunk = chunk.hasRemaining() ? chunk : ByteBuffer.wrap(chunks.next());
+    return chunk;
   }
 
   /** Fills the lines of a segment, and returns its count of each base. */

@@ -21,7 +21,7 @@ final class BlockBytes {
   private boolean lower = true;
   private int caseLeft;
 
-  BlockBytes(ByteBuffer block, Workers workers) {
+  BlockBytes(ByteBuffer block, int version, Workers workers) {
     int length = Objects.checkIndex(PackFormat.getNumber(block), PackFormat.MOST_SIDE_BYTES + 1);
     ByteBuffer stored = PackFormat.getPart(block);
     ByteBuffer side =
@@ -29,7 +29,7 @@ final class BlockBytes {
     layout = PackFormat.getPart(side);
     text = PackFormat.getPart(side);
     cases = PackFormat.getPart(side);
-    bases = new BlockBases(block, PackFormat.getPart(side), workers);
+    bases = new BlockBases(block, PackFormat.getPart(side), version, workers);
   }
 
   /** Returns how many bytes it has copied, which is fewer than asked for only at its end. */

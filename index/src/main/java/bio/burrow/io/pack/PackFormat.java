@@ -10,7 +10,12 @@ public final class PackFormat {
   /** The byte 0x89, and "BPK". */
   public static final int MAGIC = 0x8942504B;
 
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
+
+  /** The first version whose blocks have copies, and the most that one has. */
+  static final int VERSION_WITH_COPIES = 2;
+
+  public static final int MOST_COPIES = 1 << 21;
 
   public static final int MOST_BASES = 1 << 28;
 

@@ -35,6 +35,7 @@ public final class PackReader extends InputStream {
   private final Workers workers;
   private final CRC32C unpacked = new CRC32C();
   private @Nullable BlockBytes block;
+  private int version;
   private long length;
   private boolean inMember;
   private boolean ended;
@@ -90,7 +91,7 @@ public final class PackReader extends InputStream {
     byte[] bytes = in.readNBytes(size);
     require(
         in.readInt() == PackFormat.checksum(bytes, bytes.length), "a block's checksum is wrong");
-    block = new BlockBytes(ByteBuffer.wrap(bytes), workers);
+    block = new BlockBytes(ByteBuffer.wrap(bytes), version, workers);
   }
 
   private void begin() throws IOException {
@@ -100,7 +101,7 @@ public final class PackReader extends InputStream {
       require(
           magic.length == Integer.BYTES && ByteBuffer.wrap(magic).getInt() == PackFormat.MAGIC,
           "other data follows its end");
-      int version = in.readUnsignedByte();
+      version = in.readUnsignedByte();
       require(version > 0 && version + in.readUnsignedByte() == 0xFF, "its version is wrong");
       if (version > PackFormat.VERSION) {
         throw new NewerVersion(version);
