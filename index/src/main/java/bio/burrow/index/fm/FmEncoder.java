@@ -39,7 +39,7 @@ public final class FmEncoder {
       KmerTable.Encoder kmers,
       UniqueLengths uniqueLengths) {}
 
-  /** The sample interval is a power of two, and no less than the stride of the unique lengths. */
+  /** The sample interval is a power of two. */
   public FmEncoder(Text text, int sampleInterval, Outputs out) {
     this.text = text;
     this.sampleInterval = sampleInterval;
@@ -95,13 +95,14 @@ public final class FmEncoder {
   /** Lists the rows on the stride with no branch, which could not be predicted, and counts them. */
   private int addRows(SuffixBlock block) {
     onStride = IntArrays.grow(onStride, block.size(), 0);
+    int stride = Math.min(sampleInterval, UniqueLengths.STRIDE);
     int count = 0;
     for (int i = 0; i < block.size(); i++) {
       long position = block.position(i);
       int letter = block.leftLetter(i);
       out.bwt.add(letter, isMultiple(position, sampleInterval));
       onStride[count] = i;
-      count += isMultiple(position, UniqueLengths.STRIDE);
+      count += isMultiple(position, stride);
       if (letter == Bases.OTHER) {
         out.separators.accept(row + i);
         out.separators.accept(position);

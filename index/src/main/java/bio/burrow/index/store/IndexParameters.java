@@ -23,7 +23,7 @@ record IndexParameters(
   private static final int DIGITS_PER_WORD = 16;
 
   static IndexParameters of(Layout layout, Text text, Fingerprint source) {
-    int interval = layout.sampleInterval();
+    int interval = layout.sampleInterval(text.length() / 2);
     return new IndexParameters(
         layout,
         FmEncoder.rowsOf(text),

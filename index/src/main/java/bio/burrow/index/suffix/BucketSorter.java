@@ -19,6 +19,9 @@ final class BucketSorter {
   /** The lines and the pages of this many suffixes stay at hand. */
   private static final int TOUCHED_TOGETHER = 512;
 
+  private static final int TOUCHED_IN_A_GROUP = 128;
+  private static final int TOUCHED_BASES = 96;
+
   private final SuffixOrder order;
   private final Text text;
   private final EntryLayout layout;
@@ -133,14 +136,29 @@ final class BucketSorter {
   /** Loads the text of the next ties in one loop, so that their misses overlap. Returns its end. */
   private int touchTies(int from) {
     int to = Math.min(tiedCount, from + TOUCHED_TOGETHER);
-    PackedBases bases = text.bases();
     long sum = 0;
     for (int i = from; i < to; i++) {
-      sum += bases.word(layout.position(entries[tied[i] - 1]) + keyDepth >>> 5);
-      sum += bases.word(layout.position(entries[tied[i]]) + keyDepth >>> 5);
+      sum += touch(entries[tied[i] - 1], keyDepth) + touch(entries[tied[i]], keyDepth);
     }
     touched += sum;
     return to;
+  }
+
+  /**
+   * Loads the text of a suffix from some depth on: its line, and the next one if that starts soon.
+   */
+  private long touch(long entry, int depth) {
+    long position = layout.position(entry) + depth;
+    return text.bases().word(position >>> 5)
+        + text.bases().word(Math.min(position + TOUCHED_BASES, text.length()) >>> 5);
+  }
+
+  private void touch(int from, int to, int depth) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += touch(entries[i], depth);
+    }
+    touched += sum;
   }
 
   /** A key pads a suffix that ends early with A, which it does not really share. */
@@ -202,6 +220,9 @@ final class BucketSorter {
             entries[from + (int) ((HashCommon.mix(entries[from]) >>> 32) * (to - from) >>> 32)]);
     long pivotLength = text.basesFrom(pivot);
     for (int i = from; i < to; i++) {
+      if ((i - from) % TOUCHED_IN_A_GROUP == 0) {
+        touch(i, Math.min(to, i + TOUCHED_IN_A_GROUP), known);
+      }
       long suffix = layout.position(entries[i]);
       long length = text.basesFrom(suffix);
       long limit = Math.min(depth, Math.min(length, pivotLength));

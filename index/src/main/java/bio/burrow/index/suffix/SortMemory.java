@@ -12,10 +12,15 @@ public final class SortMemory {
   private static final int LARGEST_BUCKET = 1 << 20;
   private static final int SMALLEST_BUCKET = 1 << 16;
 
-  /** A scan is so cheap that fewer and larger passes gain nothing. */
-  private static final int IDEAL_PASSES = 24;
+  /**
+   * Each pass scans the text, so a few large ones are best. Past some 3 GB, memory is dearer than
+   * the scans.
+   */
+  private static final int IDEAL_PASSES = 5;
 
+  private static final int MOST_PASSES = 24;
   private static final long SMALL_PASS = 48 << 20;
+  private static final long LARGE_PASS = 360 << 20;
 
   /** Three blocks of entries and LCP values, and the sorters' scratch, with room to grow. */
   private static final int THREAD_BYTES_PER_BUCKET_SUFFIX = 64;
@@ -59,13 +64,14 @@ public final class SortMemory {
   }
 
   private SortSettings fitPass(long bytes) {
-    long idealPass = Math.max(Math.min(length, SMALL_PASS), length / IDEAL_PASSES);
+    long idealPass = Math.max(Math.min(length, SMALL_PASS), length / MOST_PASSES);
+    long largest = Math.max(idealPass, Math.min(LARGE_PASS, length / IDEAL_PASSES));
     int bucket = LARGEST_BUCKET;
     while (bucket > SMALLEST_BUCKET && bytesFor(idealPass, bucket) > bytes) {
       bucket /= 2;
     }
     long pass =
-        Math.max(leastPass(), Math.min(idealPass, (bytes - bytesFor(0, bucket)) / Long.BYTES));
+        Math.max(leastPass(), Math.min(largest, (bytes - bytesFor(0, bucket)) / Long.BYTES));
     return new SortSettings(
         threads, pass, bucket, period, exactLcp, bytes - bytesFor(pass, bucket));
   }
