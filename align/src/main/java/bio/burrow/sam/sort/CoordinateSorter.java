@@ -83,7 +83,8 @@ public final class CoordinateSorter implements RecordSink {
 
   @Override
   public void close() throws IOException {
-    try (target) {
+    try (target;
+        buffer) {
       spill.close();
     }
   }

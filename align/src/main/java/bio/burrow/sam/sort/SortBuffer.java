@@ -3,12 +3,20 @@ package bio.burrow.sam.sort;
 import bio.burrow.io.sort.ColumnSort;
 import bio.burrow.reads.BamLayout;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.nio.ByteBuffer;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The records of one run in memory. Its pages are taken as needed, and used again for each run. */
-final class SortBuffer {
+/**
+ * The records of one run in memory. Its pages are taken as needed, and used again for each run.
+ * They lie off the heap, where the collector would copy them and hold twice as much.
+ */
+final class SortBuffer implements AutoCloseable {
+  private static final ValueLayout.OfInt SIZE =
+      ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
   private static final int LARGEST_PAGE = 1 << 22;
 
   /** The merge holds two blocks of each run, so they are a small share of the memory. */
@@ -17,12 +25,15 @@ final class SortBuffer {
   private static final int SMALLEST_BLOCK = 1 << 15;
   private static final int LARGEST_BLOCK = 1 << 18;
 
-  /** A key and an address, in lists that have room to grow. */
-  private static final int BYTES_PER_ENTRY = 24;
+  /**
+   * A key and an address, in lists that have room to grow and leave their earlier arrays behind.
+   */
+  private static final int BYTES_PER_ENTRY = 56;
 
   private final long capacity;
   private final int pageBytes;
-  private final List<byte[]> pages = new ArrayList<>();
+  private final List<MemorySegment> pages = new ArrayList<>();
+  private final Arena arena = Arena.ofShared();
   private final LongArrayList keys = new LongArrayList();
 
   /** Each is a page and an offset in it. They ascend, which makes the sort stable. */
@@ -48,8 +59,8 @@ final class SortBuffer {
     if (size > free) {
       turnPage(size);
     }
-    int offset = pages.get(page).length - free;
-    System.arraycopy(bytes, start, pages.get(page), offset, size);
+    int offset = (int) pages.get(page).byteSize() - free;
+    MemorySegment.copy(bytes, start, pages.get(page), ValueLayout.JAVA_BYTE, offset, size);
     free -= size;
     recordBytes += size;
     used += BYTES_PER_ENTRY;
@@ -71,22 +82,31 @@ final class SortBuffer {
     int to = Math.min(keys.size(), from + recordsInABlock);
     int length = 0;
     for (int i = from; i < to; i++) {
-      length += BamLayout.size(pageOf(i), (int) addresses.getLong(i));
+      length += sizeOf(i);
     }
-    ByteBuffer block = ByteBuffer.allocate(length);
-    for (int i = from; i < to; i++) {
-      int start = (int) addresses.getLong(i);
-      block.put(pageOf(i), start, BamLayout.size(pageOf(i), start));
+    byte[] block = new byte[length];
+    for (int i = from, at = 0; i < to; at += sizeOf(i++)) {
+      MemorySegment.copy(
+          pageOf(i), ValueLayout.JAVA_BYTE, (int) addresses.getLong(i), block, at, sizeOf(i));
     }
-    return block.array();
+    return block;
   }
 
-  private byte[] pageOf(int record) {
+  @Override
+  public void close() {
+    arena.close();
+  }
+
+  private int sizeOf(int record) {
+    return Integer.BYTES + pageOf(record).get(SIZE, (int) addresses.getLong(record));
+  }
+
+  private MemorySegment pageOf(int record) {
     return pages.get((int) (addresses.getLong(record) >>> Integer.SIZE));
   }
 
   void clear() {
-    pages.removeIf(bytes -> bytes.length > pageBytes);
+    pages.removeIf(bytes -> !bytes.isNative());
     keys.clear();
     addresses.clear();
     page = -1;
@@ -98,9 +118,11 @@ final class SortBuffer {
   private void turnPage(int size) {
     page++;
     if (page == pages.size() || size > pageBytes) {
-      pages.add(page, new byte[Math.max(size, pageBytes)]);
+      pages.add(
+          page,
+          size > pageBytes ? MemorySegment.ofArray(new byte[size]) : arena.allocate(pageBytes));
     }
-    free = pages.get(page).length;
+    free = (int) pages.get(page).byteSize();
     used += free;
   }
 }

@@ -47,7 +47,8 @@ public final class RowSorter implements Closeable {
 
   public RowSorter(int width, long bytes, Path folder, int threads) throws IOException {
     this.threads = threads;
-    capacity = Math.clamp(bytes / width / Long.BYTES, FEWEST_ROWS, 1 << 30);
+    // Columns that double leave as much again behind, until the heap is collected.
+    capacity = Math.clamp(bytes / 2 / width / Long.BYTES, FEWEST_ROWS, 1 << 30);
     columns = new long[width][0];
     file = new ScratchFile(folder);
   }
