@@ -2,11 +2,13 @@ package bio.burrow.align;
 
 import bio.burrow.align.extend.Extension;
 import bio.burrow.align.mapq.FeatureExtractor;
+import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.pair.MateRescue;
 import bio.burrow.align.pair.Pairing;
+import bio.burrow.align.pair.ReadThrough;
 import bio.burrow.align.seed.OriginSeeder;
 import bio.burrow.align.seed.Round;
 import bio.burrow.align.seed.SeedRound;
@@ -92,7 +94,7 @@ final class Rounds {
       ReadState first = pending.get(i);
       ReadState second = pending.get(i + 1);
       Pairing pairing = pairings.get(i / 2);
-      double toReach = pairing.choose(first, second).score() - preset.stopping().margin();
+      double toReach = choose(first, second, pairing).score() - preset.stopping().margin();
       rescueOne(first, second, toReach, pairing);
       rescueOne(second, first, toReach, pairing);
     }
@@ -123,8 +125,11 @@ final class Rounds {
         ReadState second = pending.get(i + 1);
         Pairing pairing = pairings.get(i / 2);
         pairings.set(kept / 2, pairing);
-        Pairing.Choice choice = pairing.choose(first, second);
-        if (stopRule.hasNoTrueLocus(first, second, choice, pairing)) {
+        Pairing.Choice choice = choose(first, second, pairing);
+        boolean lost = stopRule.seemsToHaveNoLocus(first, second, choice, pairing);
+        first.setSeemsUnplaceable(lost);
+        second.setSeemsUnplaceable(lost);
+        if (lost && stopRule.hasHadDenseSeeds(first) && stopRule.hasHadDenseSeeds(second)) {
           giveUp(first);
           giveUp(second);
         } else {
@@ -138,6 +143,19 @@ final class Rounds {
     }
     pending.subList(kept, pending.size()).clear();
     work.lap(Profile.Stage.PAIR);
+  }
+
+  /** Chooses the best pair so far, and notes the adapters that it gives away. */
+  private Pairing.Choice choose(ReadState first, ReadState second, Pairing pairing) {
+    Pairing.Choice choice = pairing.choose(first, second);
+    Hit hit = choice.hit();
+    Hit mateHit = choice.mateHit();
+    if (choice.proper() && hit != null && mateHit != null && !preset.stopping().thorough()) {
+      first.limitToFragment(ReadThrough.fragmentBases(first.query(), hit, second.query(), mateHit));
+      second.limitToFragment(
+          ReadThrough.fragmentBases(second.query(), mateHit, first.query(), hit));
+    }
+    return choice;
   }
 
   private void giveUp(ReadState read) {

@@ -67,23 +67,30 @@ final class StopRule {
    * one. It takes both, since a diverged read that seeds miss is still found beside its mate. In a
    * sample that differs from its reference, seeds miss too much for that to be known.
    */
-  boolean hasNoTrueLocus(ReadHits first, ReadHits second, Pairing.Choice choice, Pairing pairing) {
+  boolean seemsToHaveNoLocus(
+      ReadHits first, ReadHits second, Pairing.Choice choice, Pairing pairing) {
     return leansOnMate(pairing)
         && first.query().divergence().isClose()
         && !mayBeDiverged(first, second, choice)
-        && isSearched(first)
-        && isSearched(second)
+        && first.evidence().rounds() >= options.tiledRounds()
         && isLost(first, second, choice, pairing)
-        && isLost(second, first, choice.fromMate(), pairing);
+        && isLost(second, first, choice.fromMate(), pairing)
+        && isSearched(first)
+        && isSearched(second);
   }
 
   /**
    * Even a close sample has islands of divergence, which only the dense seeds after the tiling
    * find.
    */
+  boolean hasHadDenseSeeds(ReadHits read) {
+    return read.evidence().rounds() > options.tiledRounds();
+  }
+
   private boolean isSearched(ReadHits read) {
-    return read.evidence().rounds() > options.tiledRounds()
-        && read.evidence().chanceOfAMiss() < options.unlikelyMiss();
+    return read.evidence().rounds() >= options.tiledRounds()
+        && (read.evidence().seemsUnplaceable()
+            || read.evidence().chanceOfAMiss() < options.unlikelyMiss());
   }
 
   /** A fair match of the whole pair may be another copy of a repeat in which it truly lies. */
@@ -127,14 +134,18 @@ final class StopRule {
     boolean loose = best != null && hasSeedableClip(read, best);
     // A locus for the whole read may hide among common seeds in what the best hit leaves out.
     boolean hidden =
-        best != null
-            && read.evidence().isCrowded()
-            && 2 * read.query().longestClip(best) >= best.span();
+        best != null && read.evidence().isCrowded() && 2 * longestClip(read, best) >= best.span();
     return read.evidence().rounds() >= options.tiledRounds() + (loose ? 1 : 0) && !hidden;
   }
 
   private boolean hasSeedableClip(ReadHits read, Hit hit) {
-    return read.query().longestClip(hit) >= options.seedableClip();
+    return longestClip(read, hit) >= options.seedableClip();
+  }
+
+  /** An adapter does not count. */
+  private static int longestClip(ReadHits read, Hit hit) {
+    int start = read.query().readStart(hit);
+    return Math.max(start, read.evidence().fragmentBases() - start - hit.span());
   }
 
   private boolean isSettled(MapqFeatures ofHit) {

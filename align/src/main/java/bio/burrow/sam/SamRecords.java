@@ -35,6 +35,8 @@ public final class SamRecords {
   private final AltContigs alts;
   private final RecordStyle style;
   private final StringBuilder text = new StringBuilder();
+  private int lastContig = -1;
+  private int lastNumber;
 
   public SamRecords(SAMFileHeader header, Reference reference, AltContigs alts, RecordStyle style) {
     this.contigs = reference.contigs();
@@ -82,7 +84,11 @@ public final class SamRecords {
 
   /** The user may have given the header's contigs another order. */
   private int numberInHeader(Alignment alignment) {
-    return header.getSequenceIndex(contigs.get(alignment.contig()).name());
+    if (alignment.contig() != lastContig) {
+      lastContig = alignment.contig();
+      lastNumber = header.getSequenceIndex(contigs.get(lastContig).name());
+    }
+    return lastNumber;
   }
 
   private static int recordCount(AlignedRead aligned) {

@@ -4,6 +4,7 @@ import bio.burrow.io.input.EightBytes;
 import bio.burrow.reads.HexTags;
 import htsjdk.samtools.SAMBinaryTagAndValue;
 import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMUtils;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.nio.ByteBuffer;
 
@@ -39,6 +40,7 @@ public final class SamText implements RecordBuffer {
 
   /** Returns whether SAM can hold its qualities. */
   private boolean putOrdinary(TaggedRecord record) {
+
     put(record.getReadName(), '\t');
     put(record.getFlags());
     put(record.getReferenceName(), '\t');
@@ -52,24 +54,37 @@ public final class SamText implements RecordBuffer {
     put(record.getMateAlignmentStart());
     put(record.getInferredInsertSize());
     put(record.getReadBases());
-    byte[] qualities = record.getBaseQualities().clone();
-    EightBytes.add(qualities, '!');
-    put(qualities);
+    boolean printable = putQualities(record.getBaseQualities());
     for (SAMBinaryTagAndValue tag = record.firstTag(); tag != null; tag = tag.getNext()) {
-      bytes = ByteArrays.grow(bytes, length + "XX:".length());
+      bytes = ByteArrays.grow(bytes, length + "XX:i:".length());
       bytes[length++] = (byte) tag.tag;
       bytes[length++] = (byte) (tag.tag >> Byte.SIZE);
       bytes[length++] = ':';
+      bytes[length++] = (byte) (tag.value instanceof Integer ? 'i' : 'Z');
+      bytes[length++] = ':';
       if (tag.value instanceof Integer number) {
-        put("i", ':');
         put(number);
       } else {
-        put("Z", ':');
         put((String) tag.value, '\t');
       }
     }
     bytes[length - 1] = '\n';
-    return EightBytes.printableRun(qualities, 0, qualities.length) == qualities.length;
+    return printable;
+  }
+
+  private boolean putQualities(byte[] qualities) {
+    int from = length;
+    put(qualities);
+    bytes = ByteArrays.grow(bytes, length + Long.BYTES);
+    long tooHigh = 0;
+    for (int at = from, end = length - 1; at < end; at += Long.BYTES) {
+      long eight =
+          EightBytes.get(bytes, at) & -1L << Byte.SIZE * Math.max(0, at + Long.BYTES - end);
+      tooHigh |= eight | eight + (0x7F - SAMUtils.MAX_PHRED_SCORE) * EightBytes.ONES;
+      EightBytes.set(bytes, at, eight + '!' * EightBytes.ONES);
+    }
+    bytes[length - 1] = '\t';
+    return (tooHigh & 0x80 * EightBytes.ONES) == 0;
   }
 
   @SuppressWarnings("deprecation") // It keeps the low byte of each char, which is what we want.

@@ -77,8 +77,12 @@ class StopRuleTest {
     mate.candidates().hits().getFirst().reset(true, 0, 9000, 0, aligned);
     Pairing.Choice choice = pairing.choose(read, mate);
 
-    assertThat(rule(false).hasNoTrueLocus(read, mate, choice, pairing)).isEqualTo(expected);
-    assertThat(rule(true).hasNoTrueLocus(read, mate, choice, pairing)).isFalse();
+    assertThat(
+            rule(false).seemsToHaveNoLocus(read, mate, choice, pairing)
+                && rule(false).hasHadDenseSeeds(read)
+                && rule(false).hasHadDenseSeeds(mate))
+        .isEqualTo(expected);
+    assertThat(rule(true).seemsToHaveNoLocus(read, mate, choice, pairing)).isFalse();
   }
 
   private static StopRule rule(boolean thorough) {

@@ -97,4 +97,24 @@ class AdaptersTest {
         .hasSize(36)
         .allMatch(line -> line.contains("\t35M30S\t"));
   }
+
+  @Test
+  void aReadThroughEndsTheSearchOnlyIfBothMatesGoOnAlike(@TempDir Path folder) throws IOException {
+    Lab lab = new Lab(folder);
+    String fragment = Lab.A.substring(5000, 5100);
+    for (boolean alike : new boolean[] {true, false}) {
+      Path reads =
+          lab.file(
+              Lab.record("p/1", fragment + Lab.FOREIGN.substring(0, 50))
+                  + Lab.record(
+                      "p/2",
+                      reverseComplement(fragment)
+                          + Lab.FOREIGN.substring(alike ? 0 : 100).substring(0, 50)));
+      Run run = lab.align("-I 200,60 --explain p", reads);
+      assertThat(run.records()).hasSize(2).allMatch(record -> record.split("\t")[4].equals("60"));
+      assertThat(run.err().lines().filter(line -> line.equals("  seeding")).count() == 2)
+          .as(run.err())
+          .isEqualTo(alike);
+    }
+  }
 }

@@ -9,7 +9,7 @@ import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
 
 /**
- * Looks for features of a gap before DP is spent on one, by comparing a few bases on each nearby
+ * Looks for signs of a gap before DP is spent on one, by comparing a few bases on each nearby
  * diagonal (after the shifted Hamming distance of Xin and others 2015). It costs one word
  * comparison a diagonal, where DP costs a cell for each base. It is a filter: DP has the last word.
  */

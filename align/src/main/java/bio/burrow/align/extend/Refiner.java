@@ -1,6 +1,7 @@
 package bio.burrow.align.extend;
 
 import bio.burrow.align.chain.Chainer;
+import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Margins;
 import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Pool;
@@ -18,8 +19,9 @@ import java.util.List;
  * <p>A hit that may be reported gets a band that provably holds the best alignment at its locus.
  * One that beats it loses less than it does, so its gaps cost less than that loss; and since gap
  * costs are concave, no gaps of that cost lead further than the longest single one. For most reads
- * the loss is under one gap, or a {@link GaplessProof} holds, and there is no DP. A mere
- * alternative gets DP only where there are features of a gap.
+ * the loss is under one gap, or a {@link GaplessProof} holds, and there is no DP. For the others, a
+ * {@link BandFilter} narrows the band. A mere alternative gets DP only where there are signs of a
+ * gap.
  */
 final class Refiner {
   private static final class Wish {
@@ -35,6 +37,7 @@ final class Refiner {
   private final Chainer chainer;
   private final GapProbe probe;
   private final GaplessProof proof;
+  private final BandFilter filter;
   private final BandJobs jobs;
   private final Pool<Wish> spareWishes = new Pool<>(Wish::new);
   private final List<Wish> wishes = new ArrayList<>();
@@ -49,10 +52,11 @@ final class Refiner {
     this.chainer = new Chainer(scoring, options.chaining());
     this.probe = new GapProbe(reference, scoring);
     this.proof = new GaplessProof(reference, scoring);
+    this.filter = new BandFilter(reference, scoring);
     this.jobs = jobs;
   }
 
-  /** Queues the DP for a read's best candidate, where there are features of a gap. */
+  /** Queues the DP for a read's best candidate, where there are signs of a gap. */
   void planBest(ReadHits.ForExtending read) {
     MutableHit best = read.candidates().highest();
     if (best != null && !best.isProbed()) {
@@ -65,12 +69,15 @@ final class Refiner {
   void planProof(ReadHits.ForExtending read, MutableHit hit) {
     int loss = read.query().perfectScore() - hit.score();
     int reach = Math.min(scoring.longestGapUnder(loss), options.chaining().maxGap());
-    long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - reach;
-    long high = Math.max(hit.startDiagonal(), hit.endDiagonal()) + reach;
+    long low = Math.min(hit.startDiagonal(), hit.endDiagonal());
+    long high = Math.max(hit.startDiagonal(), hit.endDiagonal());
     if (reach > 0
-        && (low < hit.searchedLow() || high > hit.searchedHigh())
+        && !isSearched(hit, low - reach, high + reach)
         && !proof.holds(read.query(), hit, reach)) {
-      jobs.add(read, hit, low, high);
+      reach = reach > options.usualReach() ? filter.narrow(read.query(), hit, reach) : reach;
+      if (!isSearched(hit, low - reach, high + reach)) {
+        jobs.add(read, hit, low - reach, high + reach);
+      }
     }
     hit.markProven();
   }
@@ -151,7 +158,7 @@ final class Refiner {
   }
 
   private void want(MutableHit hit, int hope, long low, long high) {
-    if (low < hit.searchedLow() || high > hit.searchedHigh()) {
+    if (!isSearched(hit, low, high)) {
       Wish wish = spareWishes.take();
       wish.hit = hit;
       wish.hope = hope;
@@ -159,6 +166,10 @@ final class Refiner {
       wish.high = high;
       wishes.add(wish);
     }
+  }
+
+  private static boolean isSearched(Hit hit, long low, long high) {
+    return low >= hit.searchedLow() && high <= hit.searchedHigh();
   }
 
   private void grantWishes(ReadHits.ForExtending read) {

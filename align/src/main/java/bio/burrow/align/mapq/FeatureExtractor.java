@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Measures how a hit stands against its alternatives, with merits taken as log-likelihoods (Li,
- * Ruan and Durbin 2008). In a pair, each locus is worth its own adjusted score and what the mate
- * can add to it. The cost is linear in the hits.
+ * Measures how a hit stands against its alternatives, with adjusted scores taken as log-likelihoods
+ * (Li, Ruan and Durbin 2008). In a pair, each locus is worth its own adjusted score and what the
+ * mate can add to it. The cost is linear in the hits.
  */
 public final class FeatureExtractor {
   private static final double USUAL_LENGTH = 150;

@@ -111,4 +111,9 @@ public final class Divergence {
   public float paralogOddsOfSpan(int bases) {
     return (float) (-COPY_EXCESS * bases);
   }
+
+  @Override
+  public String toString() {
+    return toOption();
+  }
 }

@@ -42,6 +42,14 @@ public final class ReadState
     evidence.unplaceable = true;
   }
 
+  public void setSeemsUnplaceable(boolean seems) {
+    evidence.seemsUnplaceable = seems;
+  }
+
+  public void limitToFragment(int bases) {
+    evidence.fragmentBases = Math.min(evidence.fragmentBases, bases);
+  }
+
   public boolean hasAltAnchors() {
     return !altAnchors.isEmpty();
   }

@@ -15,14 +15,18 @@ public final class SeedEvidence {
   boolean repetitive;
   boolean crowded;
   boolean unplaceable;
+  boolean seemsUnplaceable;
+  int fragmentBases;
   int scoreBeforeSample;
   int rounds;
   int leastDifferences;
   private final Query query;
+  private final Scoring scoring;
   private final int leastLoss;
 
   SeedEvidence(Query query, Scoring scoring) {
     this.query = query;
+    this.scoring = scoring;
     this.leastLoss = scoring.leastLoss();
   }
 
@@ -32,6 +36,8 @@ public final class SeedEvidence {
     repetitive = false;
     crowded = false;
     unplaceable = false;
+    seemsUnplaceable = false;
+    fragmentBases = query.length();
     scoreBeforeSample = Integer.MAX_VALUE;
     rounds = 0;
     leastDifferences = 0;
@@ -46,8 +52,23 @@ public final class SeedEvidence {
     scoreBeforeSample = Math.min(scoreBeforeSample, other.scoreBeforeSample);
   }
 
-  /** No locus that has not been found can score more than this. */
+  /** The bases of the read, less those that its mate has shown to be adapter. */
+  public int fragmentBases() {
+    return fragmentBases;
+  }
+
+  /** Whether all but a diverged locus has been ruled out, which only rare seeds could find. */
+  public boolean seemsUnplaceable() {
+    return seemsUnplaceable;
+  }
+
+  /** No locus that has not been found can score more than this, unless by matching an adapter. */
   public int unseenBound() {
+    if (fragmentBases < query.length()) {
+      return fragmentBases * scoring.match()
+          - scoring.clip()
+          - windowsWithin(0, fragmentBases) * leastLoss;
+    }
     return query.perfectScore() - Math.max(leastDifferences, exhausted.disjoint()) * leastLoss;
   }
 

@@ -105,4 +105,9 @@ public final class InsertModel {
     return (circle == null ? Math.abs(one - other) : circle.distance(one, other))
         <= READ_THROUGH_SLACK;
   }
+
+  @Override
+  public String toString() {
+    return toOption();
+  }
 }

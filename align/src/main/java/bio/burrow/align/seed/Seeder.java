@@ -95,11 +95,12 @@ public final class Seeder {
 
   /** Adds anchors and exhausted windows to each read. */
   public void seed(List<? extends ReadHits.ForSeeding> batch, SeedRound round) {
+    SeedRound light = round.light();
     reads = batch;
     seedCount = 0;
     for (int i = 0; i < batch.size(); i++) {
       if (round.isFor(batch.get(i))) {
-        plan(i, round);
+        plan(i, batch.get(i).evidence().seemsUnplaceable() ? light : round);
       }
     }
     work.count(Profile.Step.SEEDS, seedCount);
@@ -110,7 +111,7 @@ public final class Seeder {
       while (to < seedCount && seeds[to].read == seeds[from].read) {
         to++;
       }
-      choose(from, to, round);
+      choose(from, to, batch.get(seeds[from].read).evidence().seemsUnplaceable() ? light : round);
     }
     work.count(Profile.Step.LOCATE_STEPS, locator.run(anchorAdder));
     for (int i = 0; i < seedCount; i++) {
@@ -126,7 +127,7 @@ public final class Seeder {
   private void plan(int readIndex, SeedRound round) {
     ReadHits.ForSeeding read = reads.get(readIndex);
     Query query = read.query();
-    int room = query.length() - minLength;
+    int room = read.evidence().fragmentBases() - minLength;
     int gaps = (int) (room * round.seedsPerWindow() / minLength);
     for (int i = 0; room >= 0 && i <= gaps; i++) {
       int start = i == 0 ? 0 : (int) ((long) i * room / gaps);
@@ -186,7 +187,10 @@ public final class Seeder {
           seed.size() > 1 && isPeriodic(query, seed)
               ? seed.size() * options.periodicCost()
               : seed.size();
-      boolean exhausted = seed.size() > 0 && cost <= budget && seed.size() <= options.mostCopies();
+      boolean exhausted =
+          seed.size() > 0
+              && cost <= budget
+              && seed.size() <= Math.min(options.mostCopies(), round.mostRows());
       if (exhausted) {
         boolean known = isKnown(read, seed);
         if (!known) {
