@@ -1,5 +1,6 @@
-"""Times index builds: chrX beside the peers that are on PATH, then the genomes made of long repeats,
-or with --large the synthetic genome of 3.1 Gbp, which takes 11 GB of disk.
+"""Times index builds: chrX beside the peers that are on PATH, and then genomes made of long repeats.
+
+With --large it builds the synthetic genome of 3.1 Gbp instead, which takes 11 GB of disk.
 """
 import argparse
 import json

@@ -1,5 +1,6 @@
-"""Times Burrow against itself: by threads, with gzipped input, with ten times the reads, with sorted
-output, and on the README's small example. The cases alternate, and times are medians over the rounds.
+"""Times Burrow against itself: by threads, input and output, and on the README's small example.
+
+The cases alternate, and times are medians over the rounds.
 Three of them run once. It needs samtools.
 """
 import argparse

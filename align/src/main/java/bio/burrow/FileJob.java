@@ -206,6 +206,7 @@ public final class FileJob {
     run(
         new InputOptions(
             lanes,
+            List.of(),
             false,
             sample,
             platform,

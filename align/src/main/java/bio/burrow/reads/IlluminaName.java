@@ -34,7 +34,8 @@ public record IlluminaName(String machine, String unit, int tile, int x, int y, 
     int tile = number(fields[lane + 1]);
     int x = number(fields[lane + 2]);
     int y = number(fields[lane + 3]);
-    return (number(fields[lane]) | tile | x | y) < 0
+    // Only y may have more after its digits. The names of some simulators have as many fields.
+    return (number(fields[lane]) | tile | x | y) < 0 || fields[lane + 1].indexOf('_') >= 0
         ? null
         : new IlluminaName(
             fields[0],

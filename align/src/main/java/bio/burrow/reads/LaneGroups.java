@@ -28,12 +28,14 @@ final class LaneGroups {
   }
 
   private final String sample;
+  private final List<String> ids;
   private final List<String> platformFields;
   private final Set<String> taken = new HashSet<>();
   private final List<String> lines = new ArrayList<>();
   private int lanes;
 
-  LaneGroups(String sample, List<String> platformFields) {
+  LaneGroups(String sample, List<String> ids, List<String> platformFields) {
+    this.ids = ids;
     this.sample = sample;
     this.platformFields = platformFields;
   }
@@ -52,7 +54,7 @@ final class LaneGroups {
               ? null
               : IlluminaName.of(firstName);
       String unit = name == null ? String.valueOf(lanes) : name.unit();
-      String id = free(unit, "." + sampleInAscii());
+      String id = ids.isEmpty() ? free(unit, "." + sampleInAscii()) : free(ids.get(lanes - 1), "");
       addLine(id, List.of(), List.of("PU:" + unit + "." + sampleInAscii()));
       return new Ids(Map.of(), id);
     }

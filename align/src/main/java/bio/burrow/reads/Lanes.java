@@ -39,10 +39,13 @@ public final class Lanes implements ReadSource {
   private boolean begun;
   private long position;
 
-  /** The platform's fields are PL and PM, with their tags. */
-  public Lanes(String sample, List<String> platformFields, Observer observer) {
+  /**
+   * The IDs are those of the lanes' groups, or none to make them up. The platform's fields are PL
+   * and PM, with their tags.
+   */
+  public Lanes(String sample, List<String> ids, List<String> platformFields, Observer observer) {
     this.sample = sample;
-    this.groups = new LaneGroups(sample, platformFields);
+    this.groups = new LaneGroups(sample, ids, platformFields);
     this.observer = observer;
   }
 

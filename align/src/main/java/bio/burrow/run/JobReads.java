@@ -80,7 +80,7 @@ final class JobReads {
     if (sample == null) {
       return openLane(job.input().lanes().getFirst(), inputs, options, observer);
     }
-    Lanes all = new Lanes(sample, job.platformFields(), observer);
+    Lanes all = new Lanes(sample, job.input().laneIds(), job.platformFields(), observer);
     try {
       for (List<Path> lane : job.input().lanes()) {
         all.add(

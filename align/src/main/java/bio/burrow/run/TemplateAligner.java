@@ -22,8 +22,10 @@ import java.util.function.Function;
  * each that could win is aligned.
  */
 final class TemplateAligner {
-  /** The search state of this many reads or pairs stays in the second-level cache. */
-  private static final int SLICE = 48;
+  /**
+   * So many reads or pairs go through each stage together. Fewer would leave the lanes of DP empty.
+   */
+  private static final int SLICE = 96;
 
   /** The one or two reads of a template, as they are searched. */
   private record Attempt(int template, List<Sequence> reads, GroupModel model) {}

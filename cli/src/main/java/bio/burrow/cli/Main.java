@@ -3,6 +3,7 @@ package bio.burrow.cli;
 import bio.burrow.cli.align.AlignCommand;
 import bio.burrow.cli.align.IgnoredFlags;
 import bio.burrow.cli.align.MergeCommand;
+import bio.burrow.cli.align.SheetCommand;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Version;
 import bio.burrow.cli.graph.GraphCommand;
@@ -118,6 +119,7 @@ public final class Main {
     makers.put("index", () -> new IndexCommand(console));
     makers.put("align", () -> new AlignCommand(out, console));
     makers.put("merge", () -> new MergeCommand(out, console));
+    makers.put("sheet", () -> new SheetCommand(out));
     makers.put("search", () -> new SearchCommand(out, console));
     makers.put("matches", () -> new MatchesCommand(out, console));
     makers.put("pcr", () -> new PcrCommand(out, console));

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * Which reads a job takes, and how.
  *
  * @param lanes the one or two files of each
+ * @param laneIds the ID of the read group of each, or none to make them up
  * @param aligned whether they are BAM files to merge
  * @param sample null to leave the read groups as they are, for which there must be one lane
  * @param explained the names of the reads to explain to the observer
  */
 public record InputOptions(
     List<List<Path>> lanes,
+    List<String> laneIds,
     boolean aligned,
     @Nullable String sample,
     @Nullable String platform,
@@ -40,6 +42,7 @@ public record InputOptions(
   public static InputOptions ofAligned(List<Path> files) {
     return new InputOptions(
         files.stream().map(List::of).toList(),
+        List.of(),
         true,
         null,
         null,
@@ -50,6 +53,23 @@ public record InputOptions(
         null,
         InputChunk.ALL,
         Set.of());
+  }
+
+  /** The same options for one sample of a sheet. */
+  public InputOptions ofSample(String name, List<List<Path>> files, List<String> ids) {
+    return new InputOptions(
+        files,
+        ids,
+        false,
+        name,
+        platform,
+        clipsAdapters,
+        neighbours,
+        comments,
+        encoding,
+        cramReference,
+        chunk,
+        explained);
   }
 
   public List<Path> files() {

@@ -35,7 +35,7 @@ public record JobDescription(
         "--platform needs --sample or -R");
     Checks.refuseIf(
         input.sample() != null && hasReadGroup,
-        "-R cannot go with --sample, which makes a read group for each lane");
+        "-R cannot go with --sample or --sheet, which make a read group for each lane");
     Platform.fields(
         Objects.requireNonNullElse(input.platform(), Platform.AUTO), aligner.assay().preset());
   }
@@ -48,13 +48,18 @@ public record JobDescription(
             Objects.requireNonNullElse(input.platform(), Platform.AUTO), aligner.assay().preset());
   }
 
-  public List<Path> filesRead() throws IOException {
+  /** The files that it reads, but for the genome's. */
+  public List<Path> filesOfUser() {
     return Stream.of(
             input.files(),
-            IndexNames.filesOf(aligner.reference()),
             Stream.ofNullable(input.cramReference()).toList(),
             aligner.records().files())
         .flatMap(List::stream)
+        .toList();
+  }
+
+  public List<Path> filesRead() throws IOException {
+    return Stream.concat(filesOfUser().stream(), IndexNames.filesOf(aligner.reference()).stream())
         .toList();
   }
 }

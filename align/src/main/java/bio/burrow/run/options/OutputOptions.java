@@ -27,12 +27,12 @@ public record OutputOptions(
     boolean csi,
     @Nullable Long memory,
     @Nullable Path scratch) {
-  private static final long LEAST_SORT_BYTES = 1 << 16;
+  public static final long LEAST_MEMORY = 1 << 16;
 
   public OutputOptions {
     long most = Runtime.getRuntime().maxMemory() / 4 * 3;
     Checks.refuseIf(
-        memory != null && (memory < LEAST_SORT_BYTES || memory > most),
+        memory != null && (memory < LEAST_MEMORY || memory > most),
         "--memory must be from 64K to " + Sizes.atMost(most) + " on this machine");
   }
 

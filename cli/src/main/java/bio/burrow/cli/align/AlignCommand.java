@@ -4,11 +4,14 @@ import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Threads;
 import bio.burrow.cli.common.TypedCommand;
 import bio.burrow.io.threads.Workers;
+import bio.burrow.plate.Plate;
 import bio.burrow.reads.ReadNames;
 import bio.burrow.run.AlignJob;
 import bio.burrow.run.Engine;
 import bio.burrow.run.Stages;
 import bio.burrow.run.options.AlignerOptions;
+import bio.burrow.run.options.Checks;
+import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.run.options.InputOptions;
 import bio.burrow.run.options.JobDescription;
 import java.io.IOException;
@@ -45,6 +48,7 @@ import picocli.CommandLine.Spec;
       "  burrow align ref.fa --lane a1.fq,a2.fq --lane b1.fq,b2.fq --sample s \\",
       "    --clip-adapters --mark-duplicates --sort --report qc.html -o s.bam",
       "  burrow align ref.fa unaligned.bam --sort -o out.cram --summary out_mqc.json",
+      "  burrow align ref.fa --sheet samples.csv --mark-duplicates -o results",
       "  burrow mem -5SP -T0 -t16 ref.fa hic_1.fq.gz hic_2.fq.gz > out.sam"
     })
 public final class AlignCommand implements Callable<Integer> {
@@ -132,13 +136,16 @@ public final class AlignCommand implements Callable<Integer> {
         new JobDescription(
             aligner,
             taken,
-            output.options(),
+            output.options(input.sheet != null),
             quality.options(output.summary, unmapped),
             TypedCommand.of(spec));
     aligner.noteLimits(console);
     IgnoredFlags.notice(spec, console);
     int count =
         TypedCommand.of(spec).startsWith("burrow mem ") ? threads.orElse(1) : threads.orAllCores();
+    if (input.sheet != null) {
+      return alignSheet(input.sheet, description, count);
+    }
     try (Workers workers = new Workers(count);
         AlignJob job =
             new AlignJob(description, Stages.of(description), standardOutput, workers, console);
@@ -150,5 +157,36 @@ public final class AlignCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private int alignSheet(Path sheet, JobDescription common, int count) throws IOException {
+    CollectorOptions files = common.collectors();
+    Checks.refuseIf(
+        common.output().records().toString().equals("-") || common.output().index() != null,
+        "--sheet needs -o with a folder");
+    Checks.refuseIf(
+        Stream.of(files.summary(), files.report(), files.metrics(), files.unaligned())
+                .anyMatch(Objects::nonNull)
+            || !files.unalignedPairs().isEmpty(),
+        "--sheet names each sample's files itself, so leave out --summary, --report, --duplicate-metrics and --unaligned");
+    Plate plate = new Plate(sheet, common, console);
+    try (Workers workers = new Workers(count);
+        Engine engine = Engine.open(common.aligner(), count, console)) {
+      List<Plate.Outcome> outcomes = plate.run(engine, workers);
+      List<Plate.Outcome> failed =
+          outcomes.stream().filter(outcome -> outcome.failure() != null).toList();
+      failed.forEach(
+          outcome -> console.error("sample " + outcome.sample().name() + ": " + outcome.failure()));
+      long old = outcomes.stream().filter(outcome -> !outcome.isNew()).count();
+      console.note(
+          (outcomes.size() - old - failed.size())
+              + " samples aligned, "
+              + old
+              + " done already, "
+              + failed.size()
+              + " failed; see "
+              + common.output().records().resolve(Plate.PAGE));
+      return failed.isEmpty() ? 0 : 1;
+    }
   }
 }

@@ -26,6 +26,13 @@ final class InputFlags {
   private List<String> lanes = new ArrayList<>();
 
   @Option(
+      names = "--sheet",
+      paramLabel = "FILE.csv",
+      description =
+          "The lanes of many samples. Each gets a sorted BAM, a report and a summary in the folder of -o.")
+  @Nullable Path sheet;
+
+  @Option(
       names = "--sample",
       paramLabel = "NAME",
       description = "The SM of the lanes' read groups, and their LB unless they have one.")
@@ -81,7 +88,14 @@ final class InputFlags {
 
   /** READS and MATES are one lane. */
   InputOptions options(List<Path> positional, Set<String> explained, Observer observer) {
-    Checks.refuseIf(lanes.isEmpty() == positional.isEmpty(), "give either READS or --lane");
+    Checks.refuseIf(
+        sheet == null
+            ? lanes.isEmpty() == positional.isEmpty()
+            : !lanes.isEmpty() || !positional.isEmpty(),
+        "give either READS or --lane, or else --sheet");
+    Checks.refuseIf(
+        sheet != null && (sample != null || !chunk.equals(InputChunk.ALL) || !explained.isEmpty()),
+        "--sample, --chunk and --explain are for one sample, and not for --sheet");
     Checks.refuseIf(phred33 && phred64, "give either --phred33 or --phred64");
     Checks.refuseIf(interleaved && singleEnd, "give either -p or --single-end");
     Checks.refuseIf(!lanes.isEmpty() && sample == null, "--lane needs --sample");
@@ -89,8 +103,9 @@ final class InputFlags {
         lanes.isEmpty()
             ? List.of(withoutIgnoredMates(positional, observer))
             : lanes.stream().map(this::filesOf).toList(),
+        List.of(),
         false,
-        sample,
+        sheet == null ? sample : "each",
         platform,
         clipsAdapters,
         interleaved

@@ -81,7 +81,7 @@ public final class MergeCommand implements Callable<Integer> {
         new JobDescription(
             AlignerOptions.usual(reference),
             InputOptions.ofAligned(parts),
-            output.options(),
+            output.options(false),
             quality.options(output.summary, new UnmappedFlags()),
             TypedCommand.of(spec));
     try (Workers workers = new Workers(threads.orAllCores());

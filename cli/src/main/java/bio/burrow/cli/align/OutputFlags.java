@@ -57,13 +57,13 @@ final class OutputFlags {
       description = "Counts and histograms as JSON. MultiQC finds a name that ends in _mqc.json.")
   @Nullable Path summary;
 
-  OutputOptions options() {
+  OutputOptions options(boolean alwaysSorts) {
     String[] names = output.split(BEFORE_INDEX, 2);
     return new OutputOptions(
         Path.of(names[0]),
         names.length == 1 ? null : Path.of(names[1]),
         format,
-        sorts,
+        sorts || alwaysSorts,
         csi,
         memory,
         scratch);
