@@ -42,6 +42,19 @@ def race(reads: str, commands: dict[str, list[str]], runs: int, sam: Path, has_t
         TABLE.add([reads, name, result, f"{median(seconds[name]):.1f}", f"{median(seconds[peer]) / median(seconds[name]):.1f}"])
 
 
+def race_short(genome: Path, runs: int, sam: Path) -> None:
+    fasta, align = str(genome), [BURROW, "align", "-t2"]
+    indexed([BURROW, "index", "--bisulfite", fasta], Path(f"{genome}.burrow.bisulfite"))
+    indexed(["minibwa", "index", "--meth", "-t2", fasta], Path(f"{genome}.meth.mbw"))
+    indexed(["bwa", "index", fasta], Path(f"{genome}.sa"))
+    reads = simulated("bisulfite", 500_000, 43, genome)
+    commands = {"minibwa map --meth": ["minibwa", "map", "--meth", "-t2", fasta, *reads], "burrow --bisulfite": [*align, "--bisulfite", fasta, *reads]}
+    race("500,000 bisulfite pairs", commands, runs, sam)
+    reads = simulated("damaged", 500_000, 41, genome)
+    commands = {"bwa aln and samse": ["sh", "-c", BWA_ALN, "sh", fasta, *reads], "burrow -x short": [*align, "-x", "short", fasta, *reads]}
+    race("500,000 damaged", commands, runs, sam)
+
+
 def race_long(title: str, reads: str, preset: str, genome: Path, runs: int, sam: Path, has_truth: bool) -> None:
     minimizers = Path(f"{genome}.{preset}.mmi")
     indexed(["minimap2", "-x", preset, "-d", str(minimizers), str(genome)], minimizers)
@@ -58,21 +71,14 @@ def main() -> None:
     parser.add_argument("--data", type=Path, default=DATA, help="where the data is made and kept")
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--real", nargs=2, action="append", default=[], metavar=("PRESET", "READS"), help="adds long reads of chromosome 20")
+    parser.add_argument("--only-long", action="store_true")
     options = parser.parse_args()
     make_standard_data(options.data)
     genome = options.data / "chrX.fa"
-    fasta, align = str(genome), [BURROW, "align", "-t2"]
-    indexed([BURROW, "index", "--bisulfite", fasta], Path(f"{genome}.burrow.bisulfite"))
-    indexed(["minibwa", "index", "--meth", "-t2", fasta], Path(f"{genome}.meth.mbw"))
-    indexed(["bwa", "index", fasta], Path(f"{genome}.sa"))
     with tempfile.TemporaryDirectory(dir=options.data) as folder:
         sam = Path(folder) / "out"
-        reads = simulated("bisulfite", 500_000, 43, genome)
-        commands = {"minibwa map --meth": ["minibwa", "map", "--meth", "-t2", fasta, *reads], "burrow --bisulfite": [*align, "--bisulfite", fasta, *reads]}
-        race("500,000 bisulfite pairs", commands, options.runs, sam)
-        reads = simulated("damaged", 500_000, 41, genome)
-        commands = {"bwa aln and samse": ["sh", "-c", BWA_ALN, "sh", fasta, *reads], "burrow -x short": [*align, "-x", "short", fasta, *reads]}
-        race("500,000 damaged", commands, options.runs, sam)
+        if not options.only_long:
+            race_short(genome, options.runs, sam)
         race_long("3,750 noisy", simulated("noisy", 3750, 42, genome)[0], "map-ont", genome, options.runs, sam, True)
         for preset, real in options.real:
             race_long(Path(real).name, real, preset, options.data / "chr20.fa", options.runs, sam, False)
