@@ -14,6 +14,7 @@ import bio.burrow.run.Stages;
 import bio.burrow.run.options.AlignerOptions;
 import bio.burrow.run.options.InputOptions;
 import bio.burrow.run.options.SearchOptions;
+import bio.burrow.sam.output.SamFormat;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.fastq.FastqRecord;
@@ -193,7 +194,7 @@ public final class Aligner implements AutoCloseable {
       AlignmentRun.Settings settings =
           new AlignmentRun.Settings(
               header,
-              options.records().style(true),
+              options.records().style(options.assay().reads(), SamFormat.SAM, true),
               inserts,
               divergence,
               InputOptions.NONE,

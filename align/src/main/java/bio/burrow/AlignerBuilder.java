@@ -15,6 +15,7 @@ import bio.burrow.run.options.NumberPair;
 import bio.burrow.run.options.RecordOptions;
 import bio.burrow.run.options.ScoreOptions;
 import bio.burrow.run.options.SearchOptions;
+import bio.burrow.sam.CsTag;
 import bio.burrow.sam.HeaderLines;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,6 +60,8 @@ public final class AlignerBuilder {
     OWN_QUALITIES,
     /** {@code --eqx}: = and X in a CIGAR. */
     EXPLICIT_MATCHES,
+    /** {@code --cs}: the short form of the cs tag. */
+    CS_TAG,
     /** {@code -S}: a read is not sought beside its mate. */
     NO_RESCUE,
     /** {@code -P}: each mate is placed on its own. */
@@ -328,6 +331,8 @@ public final class AlignerBuilder {
             flags.contains(Flag.SOFT_CLIP_PARTS),
             flags.contains(Flag.FIVE_PRIME_FIRST),
             flags.contains(Flag.OWN_QUALITIES),
-            flags.contains(Flag.EXPLICIT_MATCHES)));
+            flags.contains(Flag.EXPLICIT_MATCHES),
+            flags.contains(Flag.CS_TAG) ? CsTag.SHORT : null,
+            false));
   }
 }

@@ -250,7 +250,7 @@ public final class BatchAligner implements ReadAligner {
   private void search(List<Round> shortRounds, List<Pairing> pairings) {
     for (ReadState read : batch) {
       if (read.query().isLong()) {
-        rounds.run(List.of(read), List.of(preset.seeding().longRound()), longReads, List.of());
+        rounds.runLong(read, longReads);
       }
     }
     rounds.run(batch, shortRounds, shortReads, pairings);

@@ -179,8 +179,8 @@ public final class PresetBuilder {
         rounds.apply(SeedOptions.usual(seedLength, bitsPerBase, mostCopies)),
         extension,
         longGaps
-            ? LongReadOptions.withLongGaps(extension, bandWidth, breakScore, scoring)
-            : LongReadOptions.usual(extension, breakScore, scoring),
+            ? LongReadOptions.withLongGaps(extension, bandWidth, minScore, breakScore, scoring)
+            : LongReadOptions.usual(extension, minScore, breakScore, scoring),
         PairOptions.usual(unpaired, pairs, rescues, leastLargestInsert),
         RescueOptions.USUAL,
         StopOptions.usual(scoring, thorough),

@@ -1,14 +1,17 @@
 package bio.burrow.align;
 
 import bio.burrow.align.extend.Extension;
+import bio.burrow.align.longread.LongReadExtender;
 import bio.burrow.align.mapq.FeatureExtractor;
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.ReadHits;
+import bio.burrow.align.model.ReadRange;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.pair.MateRescue;
 import bio.burrow.align.pair.Pairing;
 import bio.burrow.align.pair.ReadThrough;
+import bio.burrow.align.seed.LongRounds;
 import bio.burrow.align.seed.OriginSeeder;
 import bio.burrow.align.seed.Round;
 import bio.burrow.align.seed.SeedRound;
@@ -31,6 +34,7 @@ final class Rounds {
   private final MateRescue rescue;
   private final StopRule stopRule;
   private final Preset preset;
+  private final long genomeLength;
   private final Profile work;
 
   /** The reads of the templates that are not settled, mates side by side. */
@@ -52,6 +56,7 @@ final class Rounds {
     this.rescue = new MateRescue(index.reference(), preset.rescue(), work);
     this.stopRule = new StopRule(preset.stopping(), features, preset.mapq());
     this.preset = preset;
+    this.genomeLength = Seeder.primaryRows(index, alts) / 2;
     this.work = work;
   }
 
@@ -85,6 +90,26 @@ final class Rounds {
       }
       decide(!ofPairs.isEmpty());
     }
+  }
+
+  /**
+   * Searches for a long read: with sparse seeds, and then with dense ones where those leave doubt.
+   */
+  void runLong(ReadState read, LongReadExtender extender) {
+    LongRounds rounds = preset.seeding().longRounds();
+    int length = read.query().length();
+    List<ReadRange> whole = List.of(new ReadRange(0, length));
+    boolean isCrowded = seeder.seed(read, whole, rounds.sparse());
+    extender.extend(
+        read,
+        unsettled -> {
+          if (isCrowded) {
+            seeder.seed(read, whole, rounds.crowded(length, genomeLength));
+          } else if (!unsettled.isEmpty()) {
+            seeder.seed(read, unsettled, rounds.dense());
+          }
+        });
+    read.trace().decided(false, StopDecision.LONG_READ.reason);
   }
 
   /** Searches beside each hit that an unseen partner could make part of the best pair. */

@@ -19,7 +19,10 @@ final class KeptTags {
       Pattern.compile("(?<!\\s)\\s+(?=" + NAME + ":[AifZBH]:)");
 
   /** Burrow writes these itself. */
-  private static final Set<String> OURS = names("AS CG MC MD MQ NM SA XA XS ms pa");
+  private static final Set<String> OURS = names("AS CG MC MD MQ NM SA XA XS");
+
+  /** And these, with their types. Dorado has a pa of its own. */
+  private static final Set<String> OURS_BY_TYPE = names("msi paf");
 
   /** The others that the SAM specification gives to an alignment. */
   private static final Set<String> STANDARD = names("AM BQ CC CP H0 H1 H2 HI IH NH PQ SM TS UQ");
@@ -43,7 +46,7 @@ final class KeptTags {
         Tag tag = parse(field);
         if (tag == null || tag.name().equals("CO")) {
           rest.add(tag == null ? field.replaceAll("[^ -~]", "?") : tag.value().toString());
-        } else if (!OURS.contains(tag.name())) {
+        } else if (!isOurs(tag.name(), tag.value())) {
           tags.removeIf(earlier -> earlier.name().equals(tag.name()));
           tags.add(tag);
         }
@@ -71,7 +74,7 @@ final class KeptTags {
               && field.value.toString().chars().anyMatch(letter -> letter < ' ' || letter > '~'))) {
         throw new IllegalArgumentException("a tag has a character that SAM forbids");
       }
-      if (!OURS.contains(field.tag) && !(aligned && isOfAlignment(field, record))) {
+      if (!isOurs(field.tag, field.value) && !(aligned && isOfAlignment(field, record))) {
         Tag tag = new Tag(field.tag, field.value, formOf(field.tag, record));
         tags.add(record.getReadNegativeStrandFlag() ? tag.turned(record.getReadLength()) : tag);
       }
@@ -79,16 +82,22 @@ final class KeptTags {
     return tags;
   }
 
+  private static boolean isOurs(String name, Object value) {
+    return OURS.contains(name) || OURS_BY_TYPE.contains(name + typeOf(value));
+  }
+
+  private static char typeOf(Object value) {
+    return value instanceof String
+        ? 'Z'
+        : value instanceof Character
+            ? 'A'
+            : value instanceof Float ? 'f' : value instanceof Number ? 'i' : 'B';
+  }
+
   private static boolean isOfAlignment(SAMRecord.SAMTagAndValue field, SAMRecord record) {
-    char type =
-        field.value instanceof String
-            ? 'Z'
-            : field.value instanceof Character
-                ? 'A'
-                : field.value instanceof Float ? 'f' : field.value instanceof Number ? 'i' : 'B';
     // XM is Bismark's calls, or else Drop-seq's molecular barcode.
     return STANDARD.contains(field.tag)
-        || PRIVATE.contains(field.tag + type)
+        || PRIVATE.contains(field.tag + typeOf(field.value))
         || (field.tag.equals("XM") && record.hasAttribute("XG"));
   }
 

@@ -7,14 +7,14 @@ import java.nio.file.Path;
 /**
  * How to take the files of reads.
  *
- * @param comments whether what follows a name becomes tags; an RX always does
+ * @param comments how much of what follows a name becomes tags
  * @param headers whether each read keeps its whole header, to be written as FASTQ again
  * @param scratch the folder in which the mates of a sorted file meet
  * @param maxBases of one read
  */
 public record ReadOptions(
     Neighbours neighbours,
-    boolean comments,
+    Comments comments,
     Encoding encoding,
     boolean headers,
     Path scratch,
@@ -29,6 +29,16 @@ public record ReadOptions(
     PAIRS_IF_PLAIN
   }
 
+  /** Each keeps those before it too. */
+  public enum Comments {
+    /** Duplicates would be wrong without it. */
+    UMI,
+
+    /** The base modifications of long reads. */
+    MODIFICATIONS,
+    ALL
+  }
+
   /** Where qualities count from. */
   public enum Encoding {
     PHRED_33,
@@ -41,7 +51,7 @@ public record ReadOptions(
   public static ReadOptions plain(Path scratch, Reference reference, Encoding encoding) {
     return new ReadOptions(
         Neighbours.PAIRS_IF_PLAIN,
-        false,
+        Comments.UMI,
         encoding,
         false,
         scratch,

@@ -31,9 +31,13 @@ public record Tag(String name, Object value, Form form) {
    */
   private static final Set<String> OF_WHOLE_READ = Set.of("MM", "ML", "MN", "Mm", "Ml");
 
+  public boolean isOfWholeRead() {
+    return OF_WHOLE_READ.contains(name);
+  }
+
   /** Adds it to a record that holds the read from its strand's {@code from} up to {@code to}. */
   public void addTo(SAMRecord record, int readLength, int from, int to) {
-    if (to - from < readLength && OF_WHOLE_READ.contains(name)) {
+    if (to - from < readLength && isOfWholeRead()) {
       return;
     }
     Object placed =

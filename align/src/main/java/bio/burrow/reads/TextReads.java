@@ -215,14 +215,15 @@ final class TextReads implements ReadSource {
           GROUP);
     }
 
-    /** A UMI stays, since duplicates would be wrong without it. */
     private List<Tag> tagsOf(RecordBlock block, int index) {
-      if (options.comments()) {
+      if (options.comments() == ReadOptions.Comments.ALL) {
         return KeptTags.of(block.comment(index));
       }
-      return hasUmis
+      boolean keepsModifications = options.comments() == ReadOptions.Comments.MODIFICATIONS;
+      return hasUmis || keepsModifications
           ? KeptTags.of(block.comment(index)).stream()
-              .filter(tag -> tag.name().equals(UMI_TAG))
+              .filter(
+                  tag -> tag.name().equals(UMI_TAG) || (keepsModifications && tag.isOfWholeRead()))
               .toList()
           : List.of();
     }

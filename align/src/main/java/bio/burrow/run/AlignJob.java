@@ -82,7 +82,13 @@ public final class AlignJob implements Closeable {
     Checks.refuseSharedInput(job.input().files());
     Output.refuseInputs(job.output().records(), read);
     job.output().checkName(observer);
-    style = job.aligner().records().style(!job.collectors().marksDuplicates());
+    style =
+        job.aligner()
+            .records()
+            .style(
+                job.aligner().assay().reads(),
+                job.output().format(),
+                !job.collectors().marksDuplicates());
     Checks.refuseSharedOutput(
         Stream.concat(job.output().files().stream(), written.stream()).toList());
     files = new OutputSet(standardOutput, read);

@@ -41,7 +41,11 @@ final class JobReads {
     ReadOptions options =
         new ReadOptions(
             neighbours,
-            input.comments(),
+            input.comments()
+                ? ReadOptions.Comments.ALL
+                : assay.isForLongReads()
+                    ? ReadOptions.Comments.MODIFICATIONS
+                    : ReadOptions.Comments.UMI,
             input.encoding(),
             wantsPairs,
             job.output().room().folder(),

@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 public final class PafText implements RecordBuffer {
   private final StringBuilder rows = new StringBuilder();
 
+  static void askForMd(SAMRecord record) {
+    record.setTransientAttribute(SAMTag.MD, true);
+  }
+
   @Override
   public void accept(SAMRecord record) {
     if (record.getReadUnmappedFlag()) {
@@ -50,9 +54,14 @@ public final class PafText implements RecordBuffer {
                 "NM:i:" + edits,
                 "AS:i:" + record.getAttribute(SAMTag.AS),
                 "tp:A:" + (record.isSecondaryAlignment() ? "S" : "P"),
-                "cg:Z:" + path)
+                "cg:Z:" + path,
+                "cs:Z:" + record.getAttribute("cs"))
             .map(String::valueOf)
-            .collect(Collectors.joining("\t", "", "\n")));
+            .collect(Collectors.joining("\t")));
+    if (record.getTransientAttribute(SAMTag.MD) != null) {
+      rows.append("\tMD:Z:").append(record.getAttribute(SAMTag.MD));
+    }
+    rows.append('\n');
   }
 
   @Override

@@ -14,6 +14,7 @@ import bio.burrow.io.input.Letters;
 import bio.burrow.io.input.Sequence;
 import bio.burrow.reads.InputRead;
 import bio.burrow.reads.ReadNames;
+import bio.burrow.reads.Tag;
 import bio.burrow.reads.Template;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
@@ -31,6 +32,7 @@ public final class SamRecords {
   private static final int MOST_LISTED_OPERATIONS = 100;
 
   private final SAMFileHeader header;
+  private final Reference reference;
   private final List<Contig> contigs;
   private final AltContigs alts;
   private final RecordStyle style;
@@ -39,6 +41,7 @@ public final class SamRecords {
   private int lastNumber;
 
   public SamRecords(SAMFileHeader header, Reference reference, AltContigs alts, RecordStyle style) {
+    this.reference = reference;
     this.contigs = reference.contigs();
     this.header = header;
     this.alts = alts;
@@ -141,7 +144,9 @@ public final class SamRecords {
       record.setAttribute("XS", 0);
       setSequence(record, read.sequence(), false, 0, 0);
     } else {
-      setAlignment(record, read.sequence(), alignment(aligned, number), number == 0);
+      boolean keepsTags =
+          style.keepsModifications() && read.tags().stream().anyMatch(Tag::isOfWholeRead);
+      setAlignment(record, read.sequence(), alignment(aligned, number), number == 0 || keepsTags);
       if (number < aligned.parts().size()) {
         describePart(record, aligned.parts(), number);
       } else {
@@ -154,7 +159,12 @@ public final class SamRecords {
       read.tags().forEach(tag -> tag.addTo(record, length, from, from + record.getReadLength()));
     }
     if (!aligned.parts().isEmpty()) {
-      addMethylation(record, alignment(aligned, number));
+      Alignment alignment = alignment(aligned, number);
+      addMethylation(record, alignment);
+      if (style.cs() != null) {
+        record.setAttribute(
+            "cs", style.cs().of(alignment, alignment.basesOf(read.sequence()), reference));
+      }
     }
     if (style.readGroup() != null) {
       record.setAttribute(SAMTag.RG, style.readGroup());
@@ -180,8 +190,9 @@ public final class SamRecords {
   }
 
   /** As in bwa, a record that is neither primary nor on an ALT contig is hard-clipped. */
-  private void setAlignment(SAMRecord record, Sequence read, Alignment alignment, boolean primary) {
-    boolean whole = primary || style.softClips() || alts.has(alignment.contig());
+  private void setAlignment(
+      SAMRecord record, Sequence read, Alignment alignment, boolean needsRead) {
+    boolean whole = needsRead || style.softClips() || alts.has(alignment.contig());
     record.setReadNegativeStrandFlag(alignment.reverse());
     record.setReferenceIndex(numberInHeader(alignment));
     record.setAlignmentStart((int) alignment.start() + 1);
@@ -195,6 +206,9 @@ public final class SamRecords {
     record.setAttribute(SAMTag.NM, alignment.edits());
     record.setAttribute(SAMTag.MD, alignment.md());
     record.setAttribute(SAMTag.AS, alignment.score());
+    if (style.mdInPaf()) {
+      PafText.askForMd(record);
+    }
   }
 
   private void describePart(SAMRecord record, List<Part> parts, int number) {

@@ -3,6 +3,7 @@ package bio.burrow.cli;
 import bio.burrow.cli.align.AlignCommand;
 import bio.burrow.cli.align.IgnoredFlags;
 import bio.burrow.cli.align.MergeCommand;
+import bio.burrow.cli.align.Minimap2Flags;
 import bio.burrow.cli.align.SheetCommand;
 import bio.burrow.cli.common.Console;
 import bio.burrow.cli.common.Version;
@@ -163,6 +164,7 @@ public final class Main {
         && !unmatched.getSuggestions().isEmpty()) {
       hint = "; did you mean " + unmatched.getSuggestions().getFirst() + "?";
     }
+    hint = Minimap2Flags.cureFor(problem).orElse(hint);
     console.error(problem.getMessage() + hint + " (see " + command + " --help)");
     return BAD_USAGE;
   }

@@ -302,9 +302,9 @@ class AssayTest {
             + Lab.A.substring(7002, 11_000);
     assertThat(lab.align("-x map-hifi --format paf", lab.file(Lab.record("r", read))).records())
         .containsExactly(
-            "r\t11000\t0\t5000\t+\tc0\t40000\t0\t5000\t5000\t5000\t60\tNM:i:0\tAS:i:5000\ttp:A:P\tcg:Z:5000M",
-            "r\t11000\t7002\t11000\t+\tc0\t40000\t7002\t11000\t3998\t3998\t60\tNM:i:0\tAS:i:3998\ttp:A:P\tcg:Z:3998M",
-            "r\t11000\t5002\t7000\t-\tc0\t40000\t5002\t7000\t1998\t1998\t60\tNM:i:0\tAS:i:1998\ttp:A:P\tcg:Z:1998M");
+            "r\t11000\t0\t5000\t+\tc0\t40000\t0\t5000\t5000\t5000\t60\tNM:i:0\tAS:i:5000\ttp:A:P\tcg:Z:5000M\tcs:Z::5000",
+            "r\t11000\t7002\t11000\t+\tc0\t40000\t7002\t11000\t3998\t3998\t60\tNM:i:0\tAS:i:3998\ttp:A:P\tcg:Z:3998M\tcs:Z::3998",
+            "r\t11000\t5002\t7000\t-\tc0\t40000\t5002\t7000\t1998\t1998\t60\tNM:i:0\tAS:i:1998\ttp:A:P\tcg:Z:1998M\tcs:Z::1998");
     lab.align("--sort -o " + folder.resolve("a.paf"), lab.file(Lab.record("r", read)))
         .assertFailed(2, "PAF cannot be sorted");
   }

@@ -3,7 +3,7 @@ package bio.burrow.align.assay;
 import bio.burrow.align.Preset;
 import bio.burrow.align.PresetBuilder;
 import bio.burrow.align.mapq.PlainModels;
-import bio.burrow.align.seed.SeedRound;
+import bio.burrow.align.seed.LongRounds;
 import bio.burrow.dp.Scoring;
 import java.util.List;
 
@@ -13,18 +13,22 @@ import java.util.List;
  */
 public enum LongReads implements Assay {
   /** With up to about 15% errors, most of them gaps. */
-  NOISY(
-      "ont2d map-ont pacbio map-pb",
-      2,
-      2,
-      40,
-      new SeedRound(2, 4, 100, 40, SeedRound.Audience.ALL)),
+  NOISY("ont2d map-ont pacbio map-pb", 2, 2, 40, LongRounds.of(0.6, 2, 40)),
+
+  /** Nanopore reads of Q20 or more, whose errors are still mostly gaps. */
+  HIGH_QUALITY("lr:hq", 3, 3, 50, LongRounds.of(0.4, 2, 40)),
 
   /** With about 1% errors or fewer. */
-  ACCURATE("map-hifi", 4, 6, 100, new SeedRound(0.4, 4, 100, 20, SeedRound.Audience.ALL)),
+  ACCURATE("map-hifi", 4, 6, 50, LongRounds.of(0.25, 2, 20)),
 
   /** Contigs or chromosomes of the reference's species. */
-  ASSEMBLED("intractg asm5", 9, 16, 200, new SeedRound(0.25, 2, 200, 4, SeedRound.Audience.ALL));
+  ASSEMBLED("intractg asm5", 9, 16, 200, LongRounds.of(0.25, 1, 4)),
+
+  /** The same of another strain, a few percent away. */
+  ASSEMBLED_STRAIN("asm10", 6, 10, 200, LongRounds.of(0.4, 2, 8)),
+
+  /** The same of a related species, up to about 15% away. */
+  ASSEMBLED_RELATIVE("asm20", 3, 5, 200, LongRounds.of(1, 3, 20));
 
   private static final int BREAK_SCORE = 200;
 
@@ -32,14 +36,14 @@ public enum LongReads implements Assay {
   private final int mismatch;
   private final int gapOpen;
   private final int minScore;
-  private final SeedRound round;
+  private final LongRounds rounds;
 
-  LongReads(String options, int mismatch, int gapOpen, int minScore, SeedRound round) {
+  LongReads(String options, int mismatch, int gapOpen, int minScore, LongRounds rounds) {
     this.options = options;
     this.mismatch = mismatch;
     this.gapOpen = gapOpen;
     this.minScore = minScore;
-    this.round = round;
+    this.rounds = rounds;
   }
 
   @Override
@@ -73,7 +77,7 @@ public enum LongReads implements Assay {
     return Preset.scoredBy(scoring)
         .minScore(minScore * match)
         .breakScore(BREAK_SCORE * match)
-        .rounds(usual -> usual.withLongRound(round))
+        .rounds(usual -> usual.withLongRounds(rounds))
         .longGaps()
         .mapq(PlainModels.LONG, false);
   }

@@ -31,7 +31,7 @@ public final class Chainer {
     this.scoring = scoring;
   }
 
-  /** Sorts the pieces, and returns disjoint chains, the best ends first. */
+  /** Sorts the pieces, and returns disjoint chains of two or more, the best ends first. */
   public List<Chain> chain(Query query, List<MutableHit> pieces) {
     byLocus.sort(pieces);
     if (scores.length < pieces.size()) {
@@ -44,7 +44,7 @@ public final class Chainer {
       link(query, pieces, i);
       linked |= predecessors[i] >= 0;
     }
-    return linked || options.minHits() == 1 ? collect(pieces) : List.of();
+    return linked ? collect(pieces) : List.of();
   }
 
   private void link(Query query, List<MutableHit> pieces, int index) {
@@ -53,31 +53,22 @@ public final class Chainer {
     scores[index] = alone;
     predecessors[index] = -1;
     used[index] = false;
-    int tried = 0;
-    for (int i = index - 1;
-        i >= Math.max(0, index - options.mostPassed()) && tried < options.lookBack();
-        i--) {
+    for (int i = index - 1; i >= Math.max(0, index - options.lookBack()); i--) {
       Hit before = pieces.get(i);
       if (before.reverse() != hit.reverse()
           || before.contig() != hit.contig()
-          || hit.start() - before.start()
-              > Math.min(query.length(), options.maxSkip() + options.longestHit())
-                  + options.maxGap()) {
+          || hit.start() - before.start() > query.length() + options.maxGap()) {
         return;
       }
       long shift = hit.startDiagonal() - before.endDiagonal();
       long overlap = Math.max(before.queryEnd() - hit.queryStart(), before.end() - hit.start());
-      tried += Math.abs(shift) > options.maxGap() ? 0 : 1;
+
       if (Math.abs(shift) > options.maxGap()
           || overlap >= hit.span()
-          || hit.queryStart() <= before.queryStart()
-          || hit.queryStart() - before.queryEnd() > options.maxSkip()) {
+          || hit.queryStart() <= before.queryStart()) {
         continue;
       }
-      int gain =
-          alone
-              - (int) Math.max(overlap, 0) * scoring.match()
-              - scoring.shift((int) shift) / options.gapDivisor();
+      int gain = alone - (int) Math.max(overlap, 0) * scoring.match() - scoring.shift((int) shift);
 
       if (scores[i] + gain > scores[index] && gain > options.leastGain()) {
         scores[index] = scores[i] + gain;
@@ -93,7 +84,7 @@ public final class Chainer {
     List<Chain> chains = new ArrayList<>();
     for (long end : ends) {
       int last = (int) end;
-      if (used[last] || (options.minHits() > 1 && predecessors[last] < 0)) {
+      if (used[last] || predecessors[last] < 0) {
         continue;
       }
       List<MutableHit> hits = new ArrayList<>();
@@ -102,7 +93,7 @@ public final class Chainer {
         used[at] = true;
         hits.add(pieces.get(at));
       }
-      if (hits.size() >= options.minHits()) {
+      if (hits.size() > 1) {
         chains.add(new Chain(hits.reversed(), scores[last] - (at < 0 ? 0 : scores[at])));
       }
     }

@@ -41,7 +41,7 @@ public record ExtendOptions(
     return new ExtendOptions(
         minScore,
         bandWidth == 0 ? LONGEST_GAP : bandWidth,
-        ChainOptions.forShortReads(bandWidth == 0 ? USUAL_CHAINED_GAP : bandWidth, scoring),
+        ChainOptions.usual(bandWidth == 0 ? USUAL_CHAINED_GAP : bandWidth, scoring),
         /* bestReach= */ 31,
         /* usualReach= */ 7,
         /* chainableClip= */ 10,

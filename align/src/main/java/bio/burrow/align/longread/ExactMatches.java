@@ -2,7 +2,6 @@ package bio.burrow.align.longread;
 
 import bio.burrow.align.extend.Ungapped;
 import bio.burrow.align.model.Anchor;
-import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.Strand;
 import bio.burrow.dp.Scoring;
@@ -18,21 +17,19 @@ import java.util.List;
  * and a word comparison for 32 bases of a match.
  */
 final class ExactMatches {
-  private final Reference reference;
-  private final Scoring scoring;
-  private final Ungapped ungapped;
-  private final int longest;
+  /** A longer match comes in pieces, so that neighbours in a chain start near each other. */
+  static final int LONGEST = 2000;
 
-  /** A longer match comes in pieces. */
-  ExactMatches(Reference reference, Scoring scoring, int longest) {
+  private final Reference reference;
+  private final Ungapped ungapped;
+
+  ExactMatches(Reference reference, Scoring scoring) {
     this.reference = reference;
-    this.scoring = scoring;
     this.ungapped = new Ungapped(reference, scoring);
-    this.longest = longest;
   }
 
   /** Uses up the anchors. */
-  List<MutableHit> of(Query query, LongArrayList anchors) {
+  List<Match> of(Query query, LongArrayList anchors) {
     long[] diagonals = new long[anchors.size() / 2];
     long[] offsets = new long[diagonals.length];
     for (int i = 0; i < diagonals.length; i++) {
@@ -42,7 +39,7 @@ final class ExactMatches {
     }
     anchors.clear();
     LongArrays.quickSort(diagonals, offsets);
-    List<MutableHit> matches = new ArrayList<>();
+    List<Match> matches = new ArrayList<>();
     for (int i = 0, covered = 0; i < diagonals.length; i++) {
       if (i == 0 || diagonals[i] != diagonals[i - 1] || offsets[i] >= covered) {
         covered =
@@ -53,8 +50,7 @@ final class ExactMatches {
   }
 
   /** Returns where the match ends in the read. */
-  private int grow(
-      Query query, boolean reverse, long diagonal, int offset, List<MutableHit> matches) {
+  private int grow(Query query, boolean reverse, long diagonal, int offset, List<Match> matches) {
     Strand strand = query.strand(reverse);
     int to =
         offset + ungapped.matchLength(strand, offset, diagonal + offset, query.length() - offset);
@@ -62,17 +58,12 @@ final class ExactMatches {
     while (from > 0 && isMatch(strand, from - 1, diagonal + from - 1)) {
       from--;
     }
-    int pieces = Math.ceilDiv(to - from, longest);
+    int contig = reference.contigAt(diagonal + offset);
+    int pieces = Math.ceilDiv(to - from, LONGEST);
     for (long piece = 0; piece < pieces; piece++) {
-      MutableHit hit = new MutableHit();
-      hit.reset(
-          reverse,
-          reference.contigAt(diagonal + offset),
-          diagonal,
-          from + (int) (piece * (to - from) / pieces),
-          from + (int) ((piece + 1) * (to - from) / pieces));
-      hit.setScore(hit.span() * scoring.match() - query.clipCost(hit));
-      matches.add(hit);
+      int start = from + (int) (piece * (to - from) / pieces);
+      int end = from + (int) ((piece + 1) * (to - from) / pieces);
+      matches.add(new Match(reverse, contig, start, diagonal + start, end - start));
     }
     return to;
   }

@@ -1,220 +1,149 @@
 package bio.burrow.align.longread;
 
 import bio.burrow.align.extend.Bands;
-import bio.burrow.align.model.Hit;
-import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Cigar;
+import bio.burrow.dp.GlobalAligner;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 
 /**
- * Aligns what lies between two exact matches of a long read, and beyond the outermost. A short way
- * is one band. A long one is walked from its sides in tiles, each of which starts where the last
- * scored best (after Turakhia, Bejerano and Dally 2018), so memory is constant and a gap of any
- * length costs nothing to cross.
+ * Aligns what lies between two exact matches of a long read. Most links are one narrow band, and a
+ * read's bands share the vector lanes. A very long one is walked from its sides, so a gap of any
+ * length costs little to cross.
  */
 final class GapFiller {
-  /** A band may hold a gap of this length. */
-  private static final int WIDEST_SHIFT = 500;
+  /** A wider band would make the others of its vector as dear. */
+  private static final int WIDEST_SHARED_BAND = 256;
 
-  private static final int TILE = 500;
+  /** Bands come in few widths, so that a vector holds bands of like length. */
+  private static final int WIDTH_STEP = 8;
+
+  /** Beside a long gap, more bases than this are walked. */
+  private static final int LONGEST_FLANK = 500;
+
+  /** The most DP for a link outside an array. */
+  private static final int MOST_CELLS = 1 << 21;
 
   /**
-   * The way between two matches.
-   *
-   * @param surplus its score without the cost of its change of diagonal
+   * A link that aligns badly may hold two gaps that cancel, so it is tried again with more room.
    */
-  record Bridge(Cigar cigar, int score, int surplus) {}
-
-  /** Where no way is found. */
-  static final Bridge BROKEN =
-      new Bridge(new Cigar(), Integer.MIN_VALUE / 2, Integer.MIN_VALUE / 2);
+  private static final int SECOND_REACH = 100;
 
   private final Reference reference;
   private final BandAligner aligner;
   private final Scoring scoring;
-  private final LongReadOptions options;
+  private final int reach;
 
-  GapFiller(Reference reference, BandAligner aligner, LongReadOptions options) {
+  GapFiller(Reference reference, BandAligner aligner, int reach) {
     this.reference = reference;
     this.aligner = aligner;
     this.scoring = aligner.scoring();
-    this.options = options;
+    this.reach = reach;
   }
 
-  /** One bridge for each two neighbours, which must not overlap. */
-  List<Bridge> between(Query query, List<MutableHit> matches) {
+  /** The way over each link. */
+  List<Cigar> fill(Query query, List<Link> links) {
+    Cigar[] ways = new Cigar[links.size()];
     List<BandTask> tasks = new ArrayList<>();
-    for (int i = 1; i < matches.size(); i++) {
-      Hit before = matches.get(i - 1);
-      Hit after = matches.get(i);
-      if (fitsOneBand(before, after)) {
-        tasks.add(
-            band(
-                query,
-                before,
-                before.queryEnd(),
-                before.end(),
-                after.queryStart() - before.queryEnd(),
-                (int) (after.start() - before.end())));
+    IntArrayList banded = new IntArrayList();
+    for (int i = 0; i < ways.length; i++) {
+      Link link = links.get(i);
+      if (link.queryBases() == 0
+          || link.targetBases() == 0
+          || link.queryBases() + link.targetBases() == 2) {
+        ways[i] = direct(link);
+      } else if (link.queryBases() <= BandTask.maxRows(scoring)
+          && link.high() - link.low() <= WIDEST_SHARED_BAND) {
+        tasks.add(band(query, link));
+        banded.add(i);
+      } else {
+        ways[i] =
+            link.isInArray()
+                    || (link.cells(reach) <= MOST_CELLS
+                        && Math.min(link.queryBases(), link.targetBases()) <= LONGEST_FLANK)
+                ? global(query, link, reach)
+                : walked(query, link);
       }
     }
     aligner.solve(tasks);
-    Iterator<BandTask> solved = tasks.iterator();
-    List<Bridge> bridges = new ArrayList<>(matches.size());
-    for (int i = 1; i < matches.size(); i++) {
-      bridges.add(
-          fitsOneBand(matches.get(i - 1), matches.get(i))
-              ? bridgeOf(solved.next())
-              : walked(query, matches.get(i - 1), matches.get(i)));
+    for (int i = 0; i < tasks.size(); i++) {
+      BandTask task = tasks.get(i);
+      Link link = links.get(banded.getInt(i));
+      int bases = Math.min(link.queryBases(), link.targetBases());
+      boolean isPoor =
+          !task.isTraced() || (bases > 2 * reach && task.score + scoring.shift(link.shift()) < 0);
+      ways[banded.getInt(i)] = isPoor ? global(query, link, SECOND_REACH) : task.cigar;
     }
-    return bridges;
+    return Arrays.asList(ways);
   }
 
-  private boolean fitsOneBand(Hit before, Hit after) {
-    return fitsOneBand(after.queryStart() - before.queryEnd(), after.start() - before.end());
+  /** One pair of bases, or else no pair at all. */
+  private static Cigar direct(Link link) {
+    Cigar cigar = new Cigar();
+    int pairs = link.queryBases() == 1 && link.targetBases() == 1 ? 1 : 0;
+    cigar.add(Cigar.MATCH, pairs);
+    cigar.add(Cigar.INSERTION, link.queryBases() - pairs);
+    cigar.add(Cigar.DELETION, link.targetBases() - pairs);
+    return cigar;
   }
 
-  private boolean fitsOneBand(int queryBases, long targetBases) {
-    return queryBases <= BandTask.maxRows(scoring)
-        && Math.abs(targetBases - queryBases) <= WIDEST_SHIFT;
+  private Cigar global(Query query, Link link, int spare) {
+    Match before = link.before();
+    byte[] target = new byte[link.targetBases()];
+    reference.copyCodesAround(
+        reference.contigs().get(before.contig()), before.end(), link.after().position(), target, 0);
+    return GlobalAligner.align(
+        scoring, basesOf(query, link), target, link.low() - spare, link.high() + spare);
   }
 
-  private Bridge bridgeOf(BandTask task) {
-    return task.isTraced()
-        ? new Bridge(
-            task.cigar,
-            task.score,
-            task.score + scoring.shift(task.endDiagonal - task.homeDiagonal))
-        : BROKEN;
+  private static byte[] basesOf(Query query, Link link) {
+    return Arrays.copyOfRange(
+        query.strand(link.before().reverse()).codes(),
+        link.before().queryEnd(),
+        link.after().offset());
   }
 
-  private Bridge walked(Query query, Hit before, Hit after) {
-    int queryBases = after.queryStart() - before.queryEnd();
-    int targetBases = (int) (after.start() - before.end());
-    Stretch ahead = walk(query, before, false, queryBases, targetBases);
-    Stretch back =
-        walk(query, after, true, queryBases - ahead.queryBases, targetBases - ahead.targetBases);
-    Bridge middle =
-        across(
-            query,
-            before,
-            before.queryEnd() + ahead.queryBases,
-            before.end() + ahead.targetBases,
-            queryBases - ahead.queryBases - back.queryBases,
-            targetBases - ahead.targetBases - back.targetBases);
-    if (middle == BROKEN) {
-      return BROKEN;
-    }
-    ahead.cigar.addAll(middle.cigar);
-    back.cigar.reverse();
-    ahead.cigar.addAll(back.cigar);
-    return new Bridge(ahead.cigar, ahead.score + middle.score + back.score, middle.surplus);
-  }
-
-  /**
-   * What the walks have left: a poor stretch that fits a band, or a long gap with a few bases
-   * beside it.
-   */
-  private Bridge across(
-      Query query, Hit side, int offset, long position, int queryBases, int targetBases) {
-    boolean fits = fitsOneBand(queryBases, targetBases);
-    int common = Math.min(queryBases, targetBases);
-    if (!fits && common > options.leastBridge()) {
-      return BROKEN;
-    }
-    BandTask task =
-        band(
-            query, side, offset, position, fits ? queryBases : common, fits ? targetBases : common);
-    aligner.solve(List.of(task));
-    Bridge band = bridgeOf(task);
-    if (fits || band == BROKEN) {
-      return band;
-    }
-    band.cigar.add(
-        queryBases > common ? Cigar.INSERTION : Cigar.DELETION, Math.abs(targetBases - queryBases));
-    return new Bridge(
-        band.cigar, band.score - scoring.shift(targetBases - queryBases), band.surplus);
-  }
-
-  private BandTask band(
-      Query query, Hit side, int offset, long position, int queryBases, int targetBases) {
-    int shift = targetBases - queryBases;
-    int reach = Math.min(options.reach(), Math.min(queryBases, targetBases));
-    BandTask task = task(query, side, offset, queryBases, 2 * reach + 1 + Math.abs(shift));
-    task.ends = BandTask.Ends.FIXED;
-    task.homeDiagonal = reach + Math.max(0, -shift);
-    task.endDiagonal = task.homeDiagonal + shift;
-    Bands.loadTarget(task, reference, side.contig(), position - task.homeDiagonal);
-    return task;
-  }
-
-  /**
-   * The best way on from a match, over at most so many bases. One to the left is given backwards.
-   */
-  Stretch walk(Query query, Hit match, boolean left, int queryBases, long targetBases) {
-    Stretch way = new Stretch();
-    boolean reachesEnd =
-        queryBases == (left ? match.queryStart() : query.length() - match.queryEnd());
-    for (boolean goesOn = queryBases > 0; goesOn; ) {
-      int rows = Math.min(TILE, queryBases - way.queryBases);
-      boolean last = way.queryBases + rows == queryBases;
-      BandTask task = tile(query, match, left, way, rows, targetBases - way.targetBases);
-      task.extraEndClip =
-          last && reachesEnd
-              ? Math.min(
-                  scoring.extraClip(match.reverse(), left),
-                  scoring.insertion().cost(1) - scoring.clip())
-              : -scoring.clip();
-      aligner.solve(List.of(task));
-      way.add(task);
-      goesOn = !last && 4 * task.queryEnd >= rows;
-    }
+  private Cigar walked(Query query, Link link) {
+    Walk ahead = new Walk(link.before(), false, link.queryBases(), link.targetBases());
+    walk(query, ahead);
+    Link rest = Link.straight(ahead.end(), link.after());
+    Walk back = new Walk(link.after(), true, rest.queryBases(), rest.targetBases());
+    walk(query, back);
+    Link middle = Link.straight(ahead.end(), back.end());
+    Cigar way = ahead.cigar();
+    way.addAll(
+        middle.cells(SECOND_REACH) <= 2 * MOST_CELLS
+            ? global(query, middle, SECOND_REACH)
+            : direct(middle));
+    way.addAll(back.cigar());
     return way;
   }
 
-  private BandTask tile(
-      Query query, Hit match, boolean left, Stretch done, int rows, long targetBases) {
-    int reach = options.reach();
-    BandTask task =
-        task(
-            query,
-            match,
-            left ? match.queryStart() - done.queryBases - rows : match.queryEnd() + done.queryBases,
-            rows,
-            2 * reach + 1);
-    task.ends = BandTask.Ends.FIXED_START;
-    task.homeDiagonal = reach;
-    int length = task.targetLength();
-    Bands.loadTarget(
-        task,
-        reference,
-        match.contig(),
-        left
-            ? match.start() - done.targetBases + reach - length
-            : match.end() + done.targetBases - reach);
-    if (left) {
-      ByteArrays.reverse(task.query);
-      ByteArrays.reverse(task.target, 0, length);
-    }
-    Arrays.fill(task.target, (int) Math.min(length, reach + targetBases), length, BandTask.WALL);
+  private BandTask band(Query query, Link link) {
+    int spare = Math.min(reach, 2 + Math.min(link.queryBases(), link.targetBases()) / 4);
+    int needed = link.high() - link.low() + 1;
+    int width = Math.ceilDiv(needed + 2 * spare, WIDTH_STEP) * WIDTH_STEP;
+    Match before = link.before();
+    BandTask task = new BandTask();
+    task.query = basesOf(query, link);
+    task.rows = link.queryBases();
+    task.width = width;
+    task.scoreToBeat = Integer.MIN_VALUE;
+    task.ends = BandTask.Ends.FIXED;
+    task.homeDiagonal = (width - needed) / 2 - link.low();
+    task.endDiagonal = task.homeDiagonal + link.shift();
+    Bands.loadTarget(task, reference, before.contig(), before.end() - task.homeDiagonal);
     return task;
   }
 
-  private static BandTask task(Query query, Hit side, int offset, int rows, int width) {
-    BandTask task = new BandTask();
-    task.query = Arrays.copyOfRange(query.strand(side.reverse()).codes(), offset, offset + rows);
-    task.rows = rows;
-    task.width = width;
-    task.scoreToBeat = Integer.MIN_VALUE;
-    return task;
+  void walk(Query query, Walk... walks) {
+    Walk.run(List.of(walks), query, reference, aligner, reach);
   }
 }

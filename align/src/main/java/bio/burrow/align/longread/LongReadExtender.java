@@ -1,45 +1,50 @@
 package bio.burrow.align.longread;
 
-import bio.burrow.align.chain.Chainer;
 import bio.burrow.align.extend.Extension;
 import bio.burrow.align.extend.Ranker;
-import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.MutableHit;
+import bio.burrow.align.model.PartEvidence;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.ReadHits;
+import bio.burrow.align.model.ReadRange;
 import bio.burrow.dp.BandAligner;
-import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * Aligns a read that is too long for one band. Its anchors grow into maximal exact matches, those
- * are chained, and DP fills only the gaps between them and the two ends (Li 2018). Memory is linear
- * in the read. A chain is cut where a gap aligns badly or costs more than one side earns, so a
- * rearrangement splits the read.
+ * are chained, and DP fills the gaps between them and the two ends (Li 2018). What the paths leave
+ * unexplained is then sought again, so that every part of a read is accounted for.
  */
 public final class LongReadExtender implements Extension {
+  /** A shorter stretch could not be reported. */
+  private static final int SHORTEST_STRETCH = 25;
 
-  /** The matches of one part of a chain, both included. */
-  private record Run(int first, int last) {}
+  /** Beside an end of a path, so many bases of one sequence are sought in many of the other. */
+  private static final int NEAR = 500;
 
-  private final Reference reference;
+  /** Sparse seeds may have missed a better locus of a path with fewer matched bases. */
+  private static final int SURE_BASES = 400;
+
   private final Scoring scoring;
   private final LongReadOptions options;
   private final Ranker ranker;
   private final Profile work;
   private final ExactMatches exactMatches;
-  private final GapFiller bridges;
-  private final Chainer chainer;
-
-  /** For each hit of the read at hand, the bases of its exact matches. */
-  private final IntArrayList matched = new IntArrayList();
+  private final LocalSeeder localSeeder;
+  private final MatchChainer chainer;
+  private final ChainAligner chainAligner;
+  private final Joiner joiner;
+  private final Partition partition;
+  private final Complexity complexity;
 
   public LongReadExtender(
       Reference reference,
@@ -48,207 +53,180 @@ public final class LongReadExtender implements Extension {
       Ranker ranker,
       Profile work) {
     this.options = options;
-    this.reference = reference;
     this.scoring = aligner.scoring();
-    this.exactMatches = new ExactMatches(reference, scoring, options.chaining().longestHit());
-    this.bridges = new GapFiller(reference, aligner, options);
-    this.chainer = new Chainer(scoring, options.chaining());
+    this.exactMatches = new ExactMatches(reference, scoring);
+    this.localSeeder = new LocalSeeder(reference);
+    this.chainer = new MatchChainer(scoring, options.longestGap(), options.longestSkip());
+    this.chainAligner = new ChainAligner(reference, aligner, options);
+    this.joiner = new Joiner(chainAligner, scoring, options);
+    this.partition = new Partition(options, scoring);
+    this.complexity = new Complexity(reference, scoring);
     this.ranker = ranker;
     this.work = work;
   }
 
   @Override
   public void extend(List<? extends ReadHits.ForExtending> reads) {
-    for (ReadHits.ForExtending read : reads) {
-      alignChains(read);
-      ranker.rank(read);
+    reads.forEach(read -> extend(read, stretches -> {}));
+  }
+
+  /**
+   * The second argument gives the read more anchors in the stretches that its first ones leave
+   * open.
+   */
+  public void extend(ReadHits.ForExtending read, Consumer<List<ReadRange>> seedsAgain) {
+    Query query = read.query();
+    chainAligner.startRead(query);
+    Map<List<Match>, List<Piece>> aligned = new HashMap<>();
+    List<Match> matches = exactMatches.of(query, read.anchors());
+    ChainSelection selection = align(query, matches, aligned);
+    seedNearby(read, selection.pieces());
+    work.lap(Profile.Stage.CHAIN);
+    seedsAgain.accept(unsettled(query, selection.pieces()));
+    if (!read.anchors().isEmpty()) {
+      chainAligner.startRead(query);
+      matches.addAll(exactMatches.of(query, read.anchors()));
+      selection = align(query, matches, aligned);
+    }
+    Partition.Result paths = partition.of(joiner.join(query, selection.pieces()));
+    for (AlignmentPath path : paths.parts()) {
+      enter(read, path, evidenceOf(path, paths.parts(), selection));
+    }
+    for (AlignmentPath path : paths.alternatives()) {
+      enter(read, path, evidenceOf(path, List.of(), selection));
+    }
+    ranker.rank(read);
+    work.lap(Profile.Stage.RANK);
+  }
+
+  private ChainSelection align(
+      Query query, List<Match> matches, Map<List<Match>, List<Piece>> aligned) {
+    matches.sort(Match.BY_LOCUS);
+    List<Match> distinct = new ArrayList<>(matches.size());
+    for (Match match : matches) {
+      if (distinct.isEmpty() || Match.BY_LOCUS.compare(distinct.getLast(), match) != 0) {
+        distinct.add(match);
+      }
+    }
+    List<Chain> chains = chainer.chain(distinct, options.leastChainBases());
+    work.lap(Profile.Stage.CHAIN);
+    ChainSelection selection =
+        new ChainSelection(query.length(), options.leastChainBases(), scoring);
+    for (Chain chain : chains) {
+      if (selection.wants(chain)) {
+        aligned
+            .computeIfAbsent(
+                chain.matches(),
+                key ->
+                    chainAligner.align(query, key).stream()
+                        .map(path -> Piece.of(path, chain, scoring))
+                        .toList())
+            .forEach(selection::add);
+      }
     }
     work.lap(Profile.Stage.DP);
+    return selection;
   }
 
-  private void alignChains(ReadHits.ForExtending read) {
-    List<Chainer.Chain> chains =
-        new ArrayList<>(chainer.chain(read.query(), exactMatches.of(read.query(), read.anchors())));
-    chains.sort(Comparator.comparingInt(chain -> -chain.score()));
-    matched.clear();
-    long most = options.maxCandidates() * (1 + read.query().length() / 1_000_000L);
-    for (Chainer.Chain chain : chains) {
-      if (chain.score() >= options.minChainScore()
-          && read.hits().size() < most
-          && canMatter(read, chain)) {
-        alignChain(read, withoutOverlaps(chain.hits()));
-      }
-    }
-  }
-
-  private static int basesOf(List<MutableHit> matches) {
-    return matches.stream().mapToInt(Hit::span).sum();
-  }
-
-  private static Hit outline(Chainer.Chain chain) {
-    Hit first = chain.hits().getFirst();
-    MutableHit outline = new MutableHit();
-    outline.reset(
-        first.reverse(),
-        first.contig(),
-        first.startDiagonal(),
-        first.queryStart(),
-        chain.hits().getLast().queryEnd());
-
-    return outline;
-  }
-
-  /** Whether a chain may be reported, or is near enough to a better one to lower its MAPQ. */
-  private boolean canMatter(ReadHits read, Chainer.Chain chain) {
-    Hit outline = outline(chain);
-    int bases = basesOf(chain.hits());
-    for (int i = 0, alternatives = 0; i < matched.size(); i++) {
-      if (read.query().compete(outline, read.hits().get(i))
-          && (++alternatives == options.maxAlternatives() || matched.getInt(i) / 2 > bases)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void alignChain(ReadHits.ForExtending read, List<MutableHit> matches) {
+  /**
+   * Seeks what a path pairs badly in its place, and what no path explains around the ends beside
+   * it.
+   */
+  private void seedNearby(ReadHits.ForExtending read, List<Piece> pieces) {
     Query query = read.query();
-    List<GapFiller.Bridge> ways = bridges.between(query, matches);
-    BitSet breaks = breaksAmong(matches, ways);
-    List<Run> parts = new ArrayList<>();
-    for (int first = 0, last; first < matches.size(); first = last + 1) {
-      last = breaks.nextSetBit(first);
-      if ((long) basesOf(matches.subList(first, last + 1)) * scoring.match()
-          >= options.minChainScore()) {
-        parts.add(new Run(first, last));
+    BitSet explained = new BitSet();
+    pieces.forEach(piece -> piece.explain(explained));
+    for (Piece piece : pieces) {
+      for (AlignmentPath poor : piece.poorParts()) {
+        ReadRange range = poor.range();
+        ReadRange padded =
+            new ReadRange(
+                Math.max(0, range.from() - SHORTEST_STRETCH),
+                Math.min(query.length(), range.to() + SHORTEST_STRETCH));
+        localSeeder.seed(
+            query,
+            padded,
+            poor.contig,
+            poor.start() - SHORTEST_STRETCH,
+            poor.end() + SHORTEST_STRETCH,
+            read.anchors());
       }
-    }
-    for (int i = 0; i < parts.size(); i++) {
-      int first = parts.get(i).first;
-      int last = parts.get(i).last;
-      // An end stops short of the part beyond a break, or the two would become alternatives.
-      int from = i == 0 ? 0 : matches.get(parts.get(i - 1).last).queryEnd();
-      int to =
-          i + 1 == parts.size() ? query.length() : matches.get(parts.get(i + 1).first).queryStart();
-      MutableHit hit =
-          join(query, matches.subList(first, last + 1), ways.subList(first, last), from, to);
-      read.candidates().enter(hit);
-      matched.add(basesOf(matches.subList(first, last + 1)));
-      read.trace().found(hit);
+      if (piece.path().score() >= options.minScore()) {
+        seedBeside(read, piece.path(), explained, true);
+        seedBeside(read, piece.path(), explained, false);
+      }
     }
   }
 
-  /** The matches that end a part. */
-  private BitSet breaksAmong(List<MutableHit> matches, List<GapFiller.Bridge> ways) {
-    BitSet breaks = new BitSet();
-    breaks.set(ways.size());
-    long earned = 0;
-    for (int i = 0; i < ways.size(); i++) {
-      GapFiller.Bridge way = ways.get(i);
-      earned += (long) matches.get(i).span() * scoring.match() + way.score();
-      if (earned < -scoring.clip()
-          || way.surplus() < -options.breakScore()
-          || way.cigar().longestGap() > options.chaining().maxGap()) {
-        breaks.set(i);
-        earned = 0;
-      }
+  /** The side is that of the read as it was sequenced. */
+  private void seedBeside(
+      ReadHits.ForExtending read, AlignmentPath path, BitSet explained, boolean before) {
+    Query query = read.query();
+    int edge = before ? path.range().from() : path.range().to();
+    int next = explained.nextSetBit(edge);
+    int open =
+        before
+            ? edge - 1 - explained.previousSetBit(edge - 1)
+            : (next < 0 ? query.length() : next) - edge;
+    long position = before != path.reverse ? path.start() : path.end();
+    IntFunction<ReadRange> beside =
+        most ->
+            before
+                ? new ReadRange(edge - Math.min(open, most), edge)
+                : new ReadRange(edge, edge + Math.min(open, most));
+    int far = options.longestGap();
+    if (open * scoring.match() >= options.minScore()) {
+      localSeeder.seed(
+          query, beside.apply(NEAR), path.contig, position - far, position + far, read.anchors());
     }
-    earned = 0;
-    for (int i = ways.size() - 1; i >= 0; i--) {
-      earned += (long) matches.get(i + 1).span() * scoring.match() + ways.get(i).score();
-      if (breaks.get(i) || earned < -scoring.clip()) {
-        breaks.set(i);
-        earned = 0;
-      }
+    if (open >= SHORTEST_STRETCH) {
+      localSeeder.seed(
+          query, beside.apply(far), path.contig, position - NEAR, position + NEAR, read.anchors());
     }
-    return breaks;
   }
 
-  /** Shortens each match until it starts after the one before, on both sequences. */
-  private static List<MutableHit> withoutOverlaps(List<MutableHit> chain) {
-    List<MutableHit> matches = new ArrayList<>(List.of(chain.getFirst()));
-    for (MutableHit match : chain.subList(1, chain.size())) {
-      Hit before = matches.getLast();
-      int overlap =
-          (int)
-              Math.max(
-                  0,
-                  Math.max(before.queryEnd() - match.queryStart(), before.end() - match.start()));
-      match.cover(
-          match.queryStart() + overlap, match.queryEnd(), match.start() + overlap, match.end());
-      matches.add(match);
+  private static List<ReadRange> unsettled(Query query, List<Piece> pieces) {
+    BitSet settled = new BitSet();
+    for (Piece piece : pieces) {
+      if (piece.matchedBases() >= SURE_BASES) {
+        piece.explain(settled);
+      }
     }
-    return matches;
+    List<ReadRange> stretches = new ArrayList<>();
+    for (int from = settled.nextClearBit(0), to;
+        from < query.length();
+        from = settled.nextClearBit(to)) {
+      int next = settled.nextSetBit(from);
+      to = next < 0 ? query.length() : next;
+      if (to - from >= SHORTEST_STRETCH) {
+        stretches.add(new ReadRange(from, to));
+      }
+    }
+    return stretches;
   }
 
-  private MutableHit join(
-      Query query, List<MutableHit> matches, List<GapFiller.Bridge> ways, int from, int to) {
-    Hit first = matches.getFirst();
-    Hit last = matches.getLast();
-    Stretch left = bridges.walk(query, first, true, first.queryStart() - from, Integer.MAX_VALUE);
-    Stretch right = bridges.walk(query, last, false, to - last.queryEnd(), Integer.MAX_VALUE);
-    Cigar path = new Cigar();
-    path.addAll(left.cigar);
-    path.reverse();
-    for (int i = 0; i < matches.size(); i++) {
-      path.add(Cigar.MATCH, matches.get(i).span());
-      path.addAll(i < ways.size() ? ways.get(i).cigar() : right.cigar);
-    }
+  private PartEvidence evidenceOf(
+      AlignmentPath path, List<AlignmentPath> parts, ChainSelection selection) {
+    boolean isBeside =
+        parts.stream()
+            .anyMatch(
+                other ->
+                    other.score() > path.score() && other.distanceTo(path) <= options.longestGap());
+    return new PartEvidence(
+        complexity.lowComplexityScore(path),
+        selection.unalignedLead(path.range()),
+        selection.unexplainedShare(),
+        isBeside);
+  }
+
+  private static void enter(ReadHits.ForExtending read, AlignmentPath path, PartEvidence evidence) {
     MutableHit hit = new MutableHit();
-    hit.reset(first.reverse(), first.contig(), 0, 0, 0);
-    hit.cover(
-        first.queryStart() - left.queryBases,
-        last.queryEnd() + right.queryBases,
-        first.start() - left.targetBases,
-        last.end() + right.targetBases);
-    int score = copyLeftAligned(query.strand(hit.reverse()).codes(), path, hit);
-    hit.setScore(score - query.clipCost(hit));
-    return hit;
-  }
-
-  /** Gives a hit its path, with each gap moved as far left as it goes, and returns its score. */
-  private int copyLeftAligned(byte[] codes, Cigar path, MutableHit hit) {
-    byte[] target = new byte[(int) (hit.end() - hit.start())];
-    reference.copyCodesAround(
-        reference.contigs().get(hit.contig()), hit.start(), hit.end(), target, 0);
-    int inQuery = hit.queryStart();
-    int inTarget = 0;
-    int score = 0;
-    for (int i = 0; i < path.size(); i++) {
-      int length = path.length(i);
-      if (path.kind(i) == Cigar.MATCH) {
-        for (int step = 0; step < length; step++) {
-          score += scoring.pair(codes[inQuery + step], target[inTarget + step]);
-        }
-        hit.cigar().add(Cigar.MATCH, length);
-      } else {
-        boolean inserted = path.kind(i) == Cigar.INSERTION;
-        addGap(
-            hit.cigar(),
-            path.kind(i),
-            length,
-            inserted ? codes : target,
-            inserted ? inQuery : inTarget);
-        score -= scoring.shift(inserted ? -length : length);
-      }
-      inQuery += path.queryLength(i);
-      inTarget += path.targetLength(i);
-    }
-    return score;
-  }
-
-  /** A gap can pass a base that equals its own last one. One paired base stays before it. */
-  private static void addGap(Cigar cigar, int kind, int length, byte[] gapped, int gapStart) {
-    int last = cigar.size() - 1;
-    int room = last >= 0 && cigar.kind(last) == Cigar.MATCH ? cigar.length(last) - 1 : 0;
-    int shift = 0;
-    while (shift < room && gapped[gapStart - 1 - shift] == gapped[gapStart + length - 1 - shift]) {
-      shift++;
-    }
-    if (shift > 0) {
-      cigar.shortenLast(shift);
-    }
-    cigar.add(kind, length);
-    cigar.add(Cigar.MATCH, shift);
+    hit.reset(path.reverse, path.contig, 0, 0, 0);
+    hit.cover(path.queryStart(), path.queryEnd(), path.start(), path.end());
+    hit.cigar().addAll(path.cigar());
+    hit.setScore(path.score() - read.query().clipCost(hit));
+    hit.setEvidence(evidence);
+    read.candidates().enter(hit);
+    read.trace().found(hit);
   }
 }

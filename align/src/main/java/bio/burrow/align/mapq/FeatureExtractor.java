@@ -58,11 +58,18 @@ public final class FeatureExtractor {
     features.set(MapqFeature.NO_PARTNER, 1);
     features.set(MapqFeature.UNPLACED_MATE_IN_REPEAT, hasMate ? nearness(context) : 0);
     features.set(MapqFeature.SHORTNESS, Math.max(0, 1 - hit.span() / 100.0));
+    features.set(
+        MapqFeature.LONE_REPEAT,
+        hit.evidence().unexplainedShare()
+            * context.suboptimalScore()
+            / Math.max(1, read.query().rawScore(hit)));
     setParalogFeatures(features, fit(read, hit, context));
     setLeads(
         features,
         read,
-        alternativeLead(read, hit, alternative -> 0, 0),
+        Math.min(
+            alternativeLead(read, hit, alternative -> 0, 0),
+            (double) hit.evidence().unalignedLead() / scoring.match()),
         unseenLead(read, hit),
         chanceLead(read, hit));
     return features;
@@ -219,6 +226,9 @@ public final class FeatureExtractor {
 
   /** The lead over a locus that was never found, as an alternative for the bases of this hit. */
   private double unseenLead(ReadHits read, Hit hit) {
+    if (hit.evidence().isBesideAnotherPart() && !read.evidence().isFromSample(hit)) {
+      return options.largestLead();
+    }
     Query query = read.query();
     int from = query.readStart(hit);
     int windows = read.evidence().windowsWithin(from, from + hit.span());
@@ -236,6 +246,7 @@ public final class FeatureExtractor {
   }
 
   private double chanceLead(ReadHits read, Hit hit) {
-    return (double) read.query().localScore(hit) / scoring.match() - chanceMatch;
+    int score = read.query().localScore(hit) - hit.evidence().lowComplexityScore();
+    return (double) score / scoring.match() - chanceMatch;
   }
 }

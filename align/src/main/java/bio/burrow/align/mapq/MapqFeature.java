@@ -62,5 +62,11 @@ public enum MapqFeature {
    */
   UNPLACED_MATE_IN_REPEAT,
   /** The same if its mate lies elsewhere. A read of a new Alu looks so. */
-  DISCORDANT_IN_REPEAT
+  DISCORDANT_IN_REPEAT,
+
+  /**
+   * The share of a long read that aligns nowhere, times the share of the hit's score that its next
+   * copy has. Such a repeat mostly lies in sequence that the reference lacks.
+   */
+  LONE_REPEAT
 }

@@ -37,11 +37,14 @@ public final class PlainModels {
   public static final MapqModel LONG =
       onPhredScale(
           Map.of(
-              ErrorSource.ALTERNATIVE, Map.of(MapqFeature.ALTERNATIVE_LEAD, 2.0),
-              ErrorSource.UNSEEN, Map.of(MapqFeature.UNSEEN_LEAD, 2.0),
-              ErrorSource.ABSENT, Map.of(MapqFeature.CONSTANT, 100.0),
+              ErrorSource.ALTERNATIVE,
+              Map.of(MapqFeature.ALTERNATIVE_LEAD, 2.0),
+              ErrorSource.UNSEEN,
+              Map.of(MapqFeature.UNSEEN_LEAD, 2.0),
+              ErrorSource.ABSENT,
+              Map.of(MapqFeature.CONSTANT, 100.0, MapqFeature.LONE_REPEAT, -200.0),
               ErrorSource.CHANCE,
-                  Map.of(MapqFeature.CHANCE_LEAD, 2.0, MapqFeature.CONSTANT, -25.0)));
+              Map.of(MapqFeature.CHANCE_LEAD, 2.0, MapqFeature.CONSTANT, -25.0)));
 
   private PlainModels() {}
 

@@ -24,7 +24,8 @@ public final class Anchor {
    * The offset of a long read may not fit, so there it follows in a word of its own, and the anchor
    * has 0.
    */
-  static void add(LongArrayList anchors, Query query, boolean reverse, int offset, long position) {
+  public static void add(
+      LongArrayList anchors, Query query, boolean reverse, int offset, long position) {
     anchors.add(of(reverse, query.isLong() ? 0 : offset, position));
     if (query.isLong()) {
       anchors.add(offset);

@@ -21,6 +21,7 @@ public sealed class Hit permits MutableHit {
   long searchedLow;
   long searchedHigh;
   @Nullable Circle circle;
+  PartEvidence evidence = PartEvidence.NONE;
   final Cigar cigar = new Cigar();
 
   Hit() {}
@@ -78,6 +79,10 @@ public sealed class Hit permits MutableHit {
     return paralogOdds;
   }
 
+  public final PartEvidence evidence() {
+    return evidence;
+  }
+
   /** Its operations, or none if it has no gap. */
   public final Cigar cigar() {
     return cigar;
@@ -95,7 +100,11 @@ public sealed class Hit permits MutableHit {
 
   /** A key that orders by strand, then along the reference. */
   public final long locus() {
-    return (reverse ? 1L << 40 : 0) | start;
+    return locus(reverse, start);
+  }
+
+  static long locus(boolean isReverse, long position) {
+    return (isReverse ? 1L << 40 : 0) | position;
   }
 
   public final long startDiagonal() {

@@ -44,6 +44,10 @@ public final class MutableHit extends Hit {
     windowsCounted = false;
   }
 
+  public void setEvidence(PartEvidence value) {
+    evidence = value;
+  }
+
   public void setScore(int points) {
     score = points;
   }

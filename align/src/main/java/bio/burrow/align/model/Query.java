@@ -21,6 +21,7 @@ public final class Query {
   private Divergence divergence = Divergence.CLOSE;
   private int length;
   private long hash;
+  private boolean mirrored;
 
   Query(Scoring scoring) {
     this.scoring = scoring;
@@ -34,7 +35,8 @@ public final class Query {
     length = read.bases().length;
     forward.setLetters(conversion.applyTo(read.bases()));
     backward.setReverseComplement(forward, length);
-    hash = HashCommon.mix(forward.hash(length) + read.name().hashCode());
+    mirrored = isLong() && backward.hash(length) < forward.hash(length);
+    hash = HashCommon.mix(strand(mirrored).hash(length) + read.name().hashCode());
   }
 
   void copy(Query other) {
@@ -56,6 +58,14 @@ public final class Query {
 
   public boolean isLong() {
     return length > LONGEST_SHORT_READ;
+  }
+
+  /**
+   * Whether seeds are laid out, and ties broken, along its reverse complement. A long read and its
+   * reverse complement choose the same strand, so they get mirrored records.
+   */
+  public boolean isMirrored() {
+    return mirrored;
   }
 
   /** The bases that are searched. */
@@ -84,7 +94,7 @@ public final class Query {
 
   /** Decides among hits of equal score, evenly and in the same way on every run. */
   public long lot(Hit hit) {
-    return lot(hit.locus());
+    return lot(Hit.locus(hit.reverse != mirrored, hit.start));
   }
 
   public boolean prefers(Hit hit, Hit other) {

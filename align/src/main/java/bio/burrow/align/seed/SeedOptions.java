@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param bitsPerBase what a base of a seed tells: 2, or less in a genome of three letters
  * @param mostCopies a seed with more copies is at most sampled
  * @param shortRounds the rounds of a short read: one seed settles most, so effort starts low
- * @param longRound the one round of a long read, whose budget is for each 100 bases
+ * @param longRounds those of a long read
  * @param leastFittedLength in a tiny genome, shorter seeds would bring only noise
  * @param repeatGrowth a seed that needed this many bases past the minimum lies in a repeat
  * @param periodicCost a microsatellite's rows are mostly shifts of each other, so each counts as
@@ -27,7 +27,7 @@ public record SeedOptions(
     double bitsPerBase,
     int mostCopies,
     List<Round> shortRounds,
-    SeedRound longRound,
+    LongRounds longRounds,
     int leastFittedLength,
     int repeatGrowth,
     int periodicCost,
@@ -48,7 +48,7 @@ public record SeedOptions(
             new SeedRound(3, 16, 64, 200, SeedRound.Audience.ALL),
             new SeedRound(1, 200, 150, LARGEST_BUDGET, SeedRound.Audience.REPEATS),
             new SeedRound(1, 1, Query.LONGEST_SHORT_READ, 64, SeedRound.Audience.CROWDED)),
-        new SeedRound(0.6, 4, 100, 40, SeedRound.Audience.ALL),
+        LongRounds.of(0.4, 2, 40),
         /* leastFittedLength= */ 12,
         /* repeatGrowth= */ 5,
         /* periodicCost= */ 8,
@@ -59,14 +59,15 @@ public record SeedOptions(
 
   /** The same, but a very short read is first sought whole. */
   public SeedOptions withWholeReads() {
-    return with(Stream.concat(WholeRound.USUAL.stream(), shortRounds.stream()).toList(), longRound);
+    return with(
+        Stream.concat(WholeRound.USUAL.stream(), shortRounds.stream()).toList(), longRounds);
   }
 
-  public SeedOptions withLongRound(SeedRound round) {
-    return with(shortRounds, round);
+  public SeedOptions withLongRounds(LongRounds rounds) {
+    return with(shortRounds, rounds);
   }
 
-  private SeedOptions with(List<Round> forShort, SeedRound forLong) {
+  private SeedOptions with(List<Round> forShort, LongRounds forLong) {
     return new SeedOptions(
         seedLength,
         bitsPerBase,

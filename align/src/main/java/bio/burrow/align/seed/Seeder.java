@@ -4,6 +4,7 @@ import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.ReadHits;
+import bio.burrow.align.model.ReadRange;
 import bio.burrow.align.model.Strand;
 import bio.burrow.align.model.Trace;
 import bio.burrow.index.bits.Words;
@@ -39,6 +40,18 @@ public final class Seeder {
 
     /** How many of its located rows are on ALT contigs. */
     int onAlts;
+
+    /** Whether a neighbour has the same rows. */
+    boolean isRedundant;
+
+    /** Two seeds that share most of their bases, and have as many rows, have the same ones. */
+    boolean repeats(Seed other) {
+      int shared = Math.min(end, other.end) - Math.max(end - length(), other.end - other.length());
+      return size() > 1
+          && size() == other.size()
+          && reverse == other.reverse
+          && 2 * shared >= length();
+    }
   }
 
   private final BatchSearch search;
@@ -103,6 +116,34 @@ public final class Seeder {
         plan(i, batch.get(i).evidence().seemsUnplaceable() ? light : round);
       }
     }
+    run(round);
+  }
+
+  /**
+   * The same for some stretches of a long read, which has seeds enough to fill the batched search.
+   *
+   * @return whether most of the seeds that occur were too common to locate
+   */
+  public boolean seed(ReadHits.ForSeeding read, List<ReadRange> stretches, SeedRound round) {
+    Query query = read.query();
+    boolean mirrored = query.isMirrored();
+    reads = List.of(read);
+    seedCount = 0;
+    for (ReadRange stretch : mirrored ? stretches.reversed() : stretches) {
+      ReadRange along = stretch.along(mirrored, query.length());
+      spread(0, mirrored, along.from(), along.to(), round);
+    }
+    begin(read);
+    common.clear();
+    run(round);
+    return 2L * common.size()
+        > Arrays.stream(seeds, 0, seedCount)
+            .filter(seed -> seed.size() > 0 && !seed.isRedundant)
+            .count();
+  }
+
+  private void run(SeedRound round) {
+    SeedRound light = round.light();
     work.count(Profile.Step.SEEDS, seedCount);
     work.count(Profile.Step.SEARCH_STEPS, search.run(seeds, seedCount));
     work.lap(Profile.Stage.SEARCH);
@@ -111,7 +152,7 @@ public final class Seeder {
       while (to < seedCount && seeds[to].read == seeds[from].read) {
         to++;
       }
-      choose(from, to, batch.get(seeds[from].read).evidence().seemsUnplaceable() ? light : round);
+      choose(from, to, reads.get(seeds[from].read).evidence().seemsUnplaceable() ? light : round);
     }
     work.count(Profile.Step.LOCATE_STEPS, locator.run(anchorAdder));
     for (int i = 0; i < seedCount; i++) {
@@ -123,18 +164,29 @@ public final class Seeder {
     work.lap(Profile.Stage.LOCATE);
   }
 
-  /** Spreads the seeds' first windows evenly, from one end of the read to the other. */
   private void plan(int readIndex, SeedRound round) {
     ReadHits.ForSeeding read = reads.get(readIndex);
-    Query query = read.query();
-    int room = read.evidence().fragmentBases() - minLength;
+    spread(readIndex, false, 0, read.evidence().fragmentBases(), round);
+    begin(read);
+  }
+
+  /** Spreads the seeds' first windows evenly over a range of one strand, from end to end. */
+  private void spread(int readIndex, boolean reverse, int from, int to, SeedRound round) {
+    int length = reads.get(readIndex).query().length();
+    int room = to - from - minLength;
     int gaps = (int) (room * round.seedsPerWindow() / minLength);
     for (int i = 0; room >= 0 && i <= gaps; i++) {
-      int start = i == 0 ? 0 : (int) ((long) i * room / gaps);
-      boolean growsRight = 2 * start <= room;
+      int step = i == 0 ? 0 : (int) ((long) i * room / gaps);
+      boolean growsRight = 2 * step <= room;
       addSeed(
-          readIndex, growsRight, growsRight ? query.length() - start : start + minLength, round);
+          readIndex,
+          growsRight != reverse,
+          growsRight ? length - from - step : from + step + minLength,
+          round);
     }
+  }
+
+  private void begin(ReadHits.ForSeeding read) {
     read.countRound();
     read.trace().begins("seeding");
     work.count(Profile.Step.SEEDING_ROUNDS, 1);
@@ -158,6 +210,7 @@ public final class Seeder {
     seed.reverse = reverse;
     seed.end = end;
     seed.onAlts = 0;
+    seed.isRedundant = false;
     seed.set(strand.codes(), end, minLength, maxLength, round.rareRows());
   }
 
@@ -174,13 +227,24 @@ public final class Seeder {
     ReadHits.ForSeeding read = reads.get(seeds[from].read);
     Query query = read.query();
     bySize = LongArrays.grow(bySize, to - from);
-    for (int i = from; i < to; i++) {
-      bySize[i - from] = Math.min(seeds[i].size(), Integer.MAX_VALUE) << Integer.SIZE | i;
+    int count = 0;
+    for (int i = from, kept = from; i < to; i++) {
+      seeds[i].isRedundant = query.isLong() && i > from && seeds[i].repeats(seeds[kept]);
+      if (!seeds[i].isRedundant) {
+        bySize[count++] = Math.min(seeds[i].size(), Integer.MAX_VALUE) << Integer.SIZE | i;
+        kept = i;
+      }
     }
-    Arrays.sort(bySize, 0, to - from);
+    Arrays.sort(bySize, 0, count);
+    locateRarest(read, count, round);
+    sampleCommon(read, count, round);
+  }
+
+  private void locateRarest(ReadHits.ForSeeding read, int count, SeedRound round) {
+    Query query = read.query();
     long budget = (long) round.rowBudget() * (query.isLong() ? query.length() / 100 : 1);
     common.clear();
-    for (int i = 0; i < to - from; i++) {
+    for (int i = 0; i < count; i++) {
       Seed seed = seeds[(int) bySize[i]];
 
       long cost =
@@ -210,14 +274,17 @@ public final class Seeder {
             .seed(seed.reverse, seed.end - seed.length() - 1, seed.end, 0, Trace.SeedFate.ABSENT);
       }
     }
-    sampleCommon(read, to - from, round);
   }
 
   private void sampleCommon(ReadHits.ForSeeding read, int seedsOfRead, SeedRound round) {
-    if (read.query().isLong()
-        && seedsOfRead - common.size() < options.leastLocatedShare() * seedsOfRead) {
-      common.forEach(seed -> sample(read, seed, options.rowsOfASample()));
-    } else if (round.audience() == SeedRound.Audience.CROWDED && !common.isEmpty()) {
+    if (round.audience() != SeedRound.Audience.CROWDED || common.isEmpty()) {
+      return;
+    }
+    if (read.query().isLong()) {
+      if (seedsOfRead - common.size() < options.leastLocatedShare() * seedsOfRead) {
+        common.forEach(seed -> sample(read, seed, options.rowsOfASample()));
+      }
+    } else {
       sample(
           read, Collections.max(common, Comparator.comparingInt(Seed::length)), round.rowBudget());
     }

@@ -29,9 +29,9 @@ public final class Platform {
   static List<String> fields(String given, String preset) {
     if (given.equalsIgnoreCase(AUTO)) {
       return switch (preset) {
-        case "ont2d", "map-ont" -> List.of("PL:ONT");
+        case "ont2d", "map-ont", "lr:hq" -> List.of("PL:ONT");
         case "pacbio", "map-pb", "map-hifi" -> List.of("PL:PACBIO");
-        case "intractg", "asm5" -> List.of();
+        case "intractg", "asm5", "asm10", "asm20" -> List.of();
         default -> List.of("PL:ILLUMINA");
       };
     }

@@ -1,13 +1,16 @@
 package bio.burrow.run.options;
 
 import bio.burrow.align.PresetBuilder;
+import bio.burrow.align.assay.Assay;
 import bio.burrow.align.report.ReportOptions;
 import bio.burrow.io.input.ByteSource;
 import bio.burrow.io.input.FastaParser;
 import bio.burrow.io.input.InputSet;
 import bio.burrow.io.input.TextLines;
+import bio.burrow.sam.CsTag;
 import bio.burrow.sam.HeaderLines;
 import bio.burrow.sam.RecordStyle;
+import bio.burrow.sam.output.SamFormat;
 import htsjdk.samtools.SAMFileHeader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,8 +20,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that say what the header and the records hold: -R, -H, -h, -a, -M, -Y, -5, -q and
- * --eqx.
+ * The options that say what the header and the records hold: -R, -H, -h, -a, -M, -Y, -5, -q, --eqx,
+ * --cs and --MD.
  */
 public record RecordOptions(
     @Nullable String readGroup,
@@ -29,15 +32,31 @@ public record RecordOptions(
     boolean softClips,
     boolean fivePrimeFirst,
     boolean ownQualities,
-    boolean explicitMatches) {
+    boolean explicitMatches,
+    @Nullable CsTag cs,
+    boolean mdInPaf) {
   public static final RecordOptions USUAL =
-      new RecordOptions(null, List.of(), null, false, false, false, false, false, false);
+      new RecordOptions(
+          null, List.of(), null, false, false, false, false, false, false, null, false);
 
-  public RecordStyle style(boolean mateScores) throws IOException {
+  /** PAF always has the cs tag, which the tools that call variants from it need. */
+  public RecordStyle style(Assay assay, SamFormat format, boolean mateScores) throws IOException {
+    CsTag form = cs == null && format == SamFormat.PAF ? CsTag.SHORT : cs;
+    return new RecordStyle(
+        readGroupId(),
+        softClips,
+        partsAsSecondary,
+        mateScores,
+        form,
+        mdInPaf,
+        assay.isForLongReads());
+  }
+
+  private @Nullable String readGroupId() throws IOException {
     try {
-      String id =
-          readGroup == null ? null : HeaderLines.readGroup(HeaderLines.unescape(readGroup)).getId();
-      return new RecordStyle(id, softClips, partsAsSecondary, mateScores);
+      return readGroup == null
+          ? null
+          : HeaderLines.readGroup(HeaderLines.unescape(readGroup)).getId();
     } catch (IllegalArgumentException e) {
       throw new IOException("-R is not a read group: " + e.getMessage(), e);
     }
@@ -62,7 +81,7 @@ public record RecordOptions(
       HeaderLines.addAll(header, List.of(HeaderLines.unescape(readGroup)), "-R");
       HeaderLines.addAll(
           header,
-          List.of("@RG\tID:" + style(false).readGroup() + "\t" + String.join("\t", platformFields)),
+          List.of("@RG\tID:" + readGroupId() + "\t" + String.join("\t", platformFields)),
           "--platform");
     }
   }

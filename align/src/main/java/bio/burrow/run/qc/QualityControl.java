@@ -55,11 +55,13 @@ public final class QualityControl implements Collector {
   private final @Nullable Duplicates duplicates;
   private final GcWindows windows;
   private final RowSorter blocks;
+  private final boolean hasLongReads;
   private final Map<Thread, ReadCounts[]> countsByThread = new ConcurrentHashMap<>();
 
   public QualityControl(JobContext job, Sorting room) throws IOException {
     SAMFileHeader header = job.header();
     reference = job.reference();
+    hasLongReads = job.run().assay().isForLongReads();
     duplicates = job.earlier(Duplicates.class).orElse(null);
     contigs = SamHeaders.contigsInOrder(header, reference);
     groups = new ReadGroups(header);
@@ -177,6 +179,9 @@ public final class QualityControl implements Collector {
       ReadCounts counts =
           countsByThread.computeIfAbsent(Thread.currentThread(), thread -> newCounts())[lane];
       counts.see(record);
+      if (hasLongReads && !record.getSupplementaryAlignmentFlag()) {
+        counts.longReads().see(record);
+      }
       if (record.getReadUnmappedFlag()) {
         return;
       }

@@ -34,6 +34,13 @@ public final class ReadCounts {
   private final Tally tally = new Tally();
   private final Histogram startsByGc = new Histogram(GcWindows.LENGTH);
 
+  private final LongReadCounts longReads = new LongReadCounts();
+
+  /** Empty unless the run had a preset for long reads. */
+  public LongReadCounts longReads() {
+    return longReads;
+  }
+
   public long of(Kind kind) {
     return counts[kind.ordinal()];
   }
@@ -68,6 +75,7 @@ public final class ReadCounts {
     cycles.get(0).add(other.cycles.get(0));
     cycles.get(1).add(other.cycles.get(1));
     tally.add(other.tally);
+    longReads.add(other.longReads);
     startsByGc.add(other.startsByGc);
   }
 

@@ -5,6 +5,7 @@ import bio.burrow.run.duplicates.DuplicateCounts;
 import bio.burrow.run.qc.Cycles;
 import bio.burrow.run.qc.Depth;
 import bio.burrow.run.qc.Figures;
+import bio.burrow.run.qc.LongReadCounts;
 import bio.burrow.run.qc.MethylationCounts;
 import bio.burrow.run.qc.ReadCounts;
 import bio.burrow.run.qc.ReadCounts.Kind;
@@ -74,6 +75,13 @@ final class QcFields {
       totals.putAll(duplicates(duplicates, false));
     }
     totals.putAll(depth(figures.depth()));
+    LongReadCounts longReads = reads.longReads();
+    if (!longReads.isEmpty()) {
+      totals.put("median_read_length", longReads.medianLength());
+      totals.put("read_n50", longReads.n50());
+      totals.put("longest_read", longReads.longest());
+      totals.put("identity_percent", rounded(longReads.identityPercent()));
+    }
     return totals;
   }
 
@@ -104,9 +112,13 @@ final class QcFields {
     SortedMap<Integer, Long> depths = figures.covered().toMap();
     depths.put(0, figures.depth().length() - figures.covered().from(1));
     curves.put("depths", depths);
-    Map<Integer, Double> bias = new TreeMap<>(figures.gcBias());
-    bias.replaceAll((gc, times) -> rounded(times));
-    curves.put("gc_bias", bias);
+    curves.put("gc_bias", rounded(figures.gcBias()));
+    LongReadCounts longReads = figures.reads().longReads();
+    if (!longReads.isEmpty()) {
+      curves.put("read_lengths", longReads.readLengths());
+      curves.put("identity_by_length", rounded(longReads.identityByLength()));
+      curves.put("identity_by_quality", rounded(longReads.identityByQuality()));
+    }
     return curves;
   }
 
@@ -142,6 +154,12 @@ final class QcFields {
       curve.put(curve.size() + 1, rounded(value));
     }
     return curve;
+  }
+
+  private static Map<Integer, Double> rounded(Map<Integer, Double> curve) {
+    Map<Integer, Double> copy = new TreeMap<>(curve);
+    copy.replaceAll((key, value) -> rounded(value));
+    return copy;
   }
 
   private static double rounded(double value) {

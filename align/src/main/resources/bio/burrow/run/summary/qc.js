@@ -3,6 +3,10 @@ const fixed = (digits, unit = "") => (value) => `${value.toFixed(digits)}${unit}
 const TOTALS = [
   ["reads", "Reads", count],
   ["bases", "Yield", span],
+  ["median_read_length", "Median read length", count],
+  ["read_n50", "Read N50", count],
+  ["longest_read", "Longest read", count],
+  ["identity_percent", "Identity", fixed(2, "%")],
   ["q30_percent", "Bases of Q30 or more", fixed(1, "%")],
   ["gc_percent", "GC", fixed(1, "%")],
   ["adapter_percent", "Reads with adapter", fixed(1, "%")],
@@ -17,7 +21,13 @@ const TOTALS = [
   ["covered_percent", "Covered", fixed(1, "%")],
   ["even_percent", "Even", fixed(1, "%")],
 ];
+const LONG_READ_CHARTS = [
+  { key: "read_lengths", title: "Read lengths", note: "Reads by their length", bars: true, trimmed: true },
+  { key: "identity_by_length", title: "Identity by length", note: "%, with each gap as one difference", least: 100, zoomed: true },
+  { key: "identity_by_quality", title: "Identity by quality", note: "%, by the mean Phred quality of a read", least: 100, zoomed: true },
+];
 const CHARTS = [
+  ...("read_lengths" in sample ? LONG_READ_CHARTS : []),
   { key: "quality_by_cycle", title: "Quality by cycle", note: "Mean Phred quality", least: 40 },
   { key: "mismatch_percent_by_cycle", title: "Mismatches by cycle", note: "% of the aligned bases", least: 1 },
   { key: "adapter_percent_by_cycle", title: "Adapter content", note: "% of reads that have reached an adapter, by cycle", least: 1 },
@@ -29,6 +39,7 @@ const CHARTS = [
 const PLOT = { left: 44, right: 468, top: 8, bottom: 160 };
 const COLOURS = ["var(--several)", "var(--tandem)"];
 const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 }).format;
+const commonDivisor = (one, other) => (other === 0 ? one : commonDivisor(other, one % other));
 const pointsOf = (curve) => Object.entries(curve ?? {}).map(([x, y]) => [Number(x), y]);
 
 function ticks(most, whole) {
@@ -45,19 +56,21 @@ function withoutTail(points) {
 
 function draw(chart, lines) {
   const all = lines.flat();
-  const across = chart.end ?? Math.max(5, highest(all.map(([x]) => x)) + (chart.bars ? 1 : 0));
+  const bin = chart.key === "read_lengths" ? all.reduce((divisor, [x]) => commonDivisor(divisor, x), 0) || 1 : 1;
+  const low = chart.zoomed ? Math.min(99, Math.floor(100 - highest(all.map(([, y]) => 100 - y)))) : 0;
+  const across = chart.end ?? Math.max(5, highest(all.map(([x]) => x)) + (chart.bars ? bin : 0));
   const up = Math.max(chart.least ?? 1, highest(all.map(([, y]) => y)));
   const x = (value) => PLOT.left + ((PLOT.right - PLOT.left) * value) / across;
-  const y = (value) => PLOT.bottom - ((PLOT.bottom - PLOT.top) * value) / up;
-  const width = x(1) - x(0);
+  const y = (value) => PLOT.bottom - ((PLOT.bottom - PLOT.top) * (value - low)) / (up - low);
+  const width = x(bin) - x(0);
   const path = (points) => (chart.bars
     ? points.map(([at, value]) => `M${x(at)} ${y(0)}V${y(value)}h${width}V${y(0)}`).join("")
     : `M${points.map(([at, value]) => `${x(at)} ${y(value)}`).join("L")}`);
   return svg("svg", { viewBox: "0 0 480 180", role: "img", "aria-label": chart.title },
-    ...ticks(up, chart.bars).flatMap((at) => [
+    ...ticks(up - low, chart.bars).map((at) => at + low).flatMap((at) => [
       svg("path", { d: `M${PLOT.left} ${y(at)}H${PLOT.right}`, stroke: "var(--rule)" }),
       svg("text", { x: PLOT.left - 5, y: y(at) + 4, "text-anchor": "end" }, short(at))]),
-    ...ticks(across, true).map((at) => svg("text", { x: x(at) + (chart.bars ? width / 2 : 0), y: 175, "text-anchor": "middle" }, short(at))),
+    ...ticks(across, true).map((at) => svg("text", { x: x(at) + (chart.bars ? x(0.5) - x(0) : 0), y: 175, "text-anchor": "middle" }, short(at))),
     ...lines.map((points, line) =>
       svg("path", { d: path(points), fill: chart.bars ? COLOURS[line] : "none", stroke: COLOURS[line], "stroke-width": chart.bars ? 0.3 : 1.5 })));
 }

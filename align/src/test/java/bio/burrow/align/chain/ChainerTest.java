@@ -37,7 +37,8 @@ class ChainerTest {
     }
 
     List<Chainer.Chain> chains =
-        new Chainer(SCORING, ChainOptions.forLongReads(MAX_GAP, 1000, 1)).chain(READ, pieces);
+        new Chainer(SCORING, new ChainOptions(pieces.size(), MAX_GAP, Integer.MIN_VALUE))
+            .chain(READ, pieces);
 
     int best = 0;
     for (int subset = 1; subset < 1 << pieces.size(); subset++) {
@@ -45,11 +46,13 @@ class ChainerTest {
           BitSet.valueOf(new long[] {subset}).stream().mapToObj(pieces::get).toList();
       best = Math.max(best, score(chosen));
     }
-    assertThat(chains.getFirst().score())
-        .isEqualTo(best)
-        .isEqualTo(score(chains.getFirst().hits()));
-    assertThat(chains.stream().flatMap(chain -> chain.hits().stream()))
-        .containsExactlyInAnyOrderElementsOf(pieces);
+    int bestAlone = pieces.stream().mapToInt(READ::rawScore).max().orElseThrow();
+    assertThat(Math.max(bestAlone, chains.isEmpty() ? 0 : chains.getFirst().score()))
+        .isEqualTo(best);
+    chains.stream()
+        .limit(1)
+        .forEach(chain -> assertThat(chain.score()).isEqualTo(score(chain.hits())));
+    assertThat(chains.stream().flatMap(chain -> chain.hits().stream())).doesNotHaveDuplicates();
   }
 
   /** What hits earn in this order, or 0 if they are no chain. */

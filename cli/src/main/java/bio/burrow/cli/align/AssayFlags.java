@@ -13,7 +13,7 @@ final class AssayFlags {
       names = "-x",
       paramLabel = "PRESET",
       description =
-          "sr, the default, for ordinary short reads; short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; map-hifi; intractg (asm5) for contigs.")
+          "sr, the default, for ordinary short reads; short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; lr:hq and map-hifi for accurate ones; intractg (asm5), asm10 and asm20 for contigs.")
   String preset = "sr";
 
   @Option(

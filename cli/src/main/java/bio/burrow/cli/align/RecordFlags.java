@@ -2,9 +2,15 @@ package bio.burrow.cli.align;
 
 import bio.burrow.run.options.NumberPair;
 import bio.burrow.run.options.RecordOptions;
+import bio.burrow.sam.CsTag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options of {@code burrow align} that say what the header and the records hold. */
@@ -56,16 +62,52 @@ final class RecordFlags {
   @Option(names = "--eqx", description = "Writes = and X in a CIGAR, not M.")
   private boolean explicitMatches;
 
+  @Option(
+      names = "--cs",
+      arity = "0..1",
+      paramLabel = "short|long",
+      preprocessor = AttachedValue.class,
+      description = "Adds minimap2's cs tag, which PAF always has.")
+  private @Nullable CsTag cs;
+
+  @Option(names = "--MD", description = "Adds the MD tag to PAF. The other formats always have it.")
+  private boolean mdInPaf;
+
+  @Option(
+      names = "--secondary",
+      paramLabel = "yes|no",
+      description = "yes is -a, and no overrules -a. Default: no.")
+  private @Nullable Answer secondary;
+
+  private enum Answer {
+    YES,
+    NO
+  }
+
+  /** Takes a value only after =, so that a file name may follow the bare flag. */
+  static final class AttachedValue implements IParameterPreprocessor {
+    @Override
+    public boolean preprocess(
+        Stack<String> words, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+      if (" ".equals(info.get("separator"))) {
+        words.push(CsTag.SHORT.name());
+      }
+      return false;
+    }
+  }
+
   RecordOptions options() {
     return new RecordOptions(
         readGroup,
         headerLines,
         mostAlternatives,
-        allLoci,
+        secondary == null ? allLoci : secondary == Answer.YES,
         partsAsSecondary,
         softClips,
         fivePrimeFirst,
         ownQualities,
-        explicitMatches);
+        explicitMatches,
+        cs,
+        mdInPaf);
   }
 }
