@@ -53,8 +53,8 @@ def against_truth(lines: Iterable[str]) -> str:
 def against_peer(lines: Iterable[str], peers: Iterable[str]) -> str:
     theirs = {record.name: record.place for record in records(peers) if not record.flag & 0x804}
     ours = list(records(lines))
-    same = sum(record.name in theirs and record.place.meets(theirs[record.name]) for record in ours if not record.flag & 0x804)
-    return f"{same} of {len(theirs)} at minimap2's place, in {len(ours)} records"
+    same = len({record.name for record in ours if not record.flag & 0x804 and record.name in theirs and record.place.meets(theirs[record.name])})
+    return f"{same} of {len(theirs)} at minimap2's place, in {len({(record.name, record.place) for record in ours})} records"
 
 
 if __name__ == "__main__":

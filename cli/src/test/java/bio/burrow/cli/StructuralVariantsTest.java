@@ -101,6 +101,18 @@ class StructuralVariantsTest {
         .containsExactly(List.of(300));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aTandemDuplicationPairsItsBetterCopy(boolean firstIsBetter) throws IOException {
+    String copy = at(3000, 5000);
+    String worse = Lab.changed(copy, 300, 900, 1700);
+    String read = at(0, 3000) + (firstIsBetter ? copy + worse : worse + copy) + at(5000, 8000);
+    assertThat(lab.align("-x map-hifi", lab.file(">r\n" + read + "\n")).records())
+        .singleElement()
+        .asString()
+        .contains("2000I", "NM:i:2000");
+  }
+
   @Test
   void aChangeInATandemArrayIsOneGap() throws IOException {
     List<String> contigs = new ArrayList<>();

@@ -19,7 +19,7 @@ public enum LongReads implements Assay {
   HIGH_QUALITY("lr:hq", 3, 3, 50, LongRounds.of(0.4, 2, 40)),
 
   /** With about 1% errors or fewer. */
-  ACCURATE("map-hifi", 4, 6, 50, LongRounds.of(0.25, 2, 20)),
+  ACCURATE("map-hifi", 4, 6, 50, LongRounds.of(0.1, 2, 20)),
 
   /** Contigs or chromosomes of the reference's species. */
   ASSEMBLED("intractg asm5", 9, 16, 200, LongRounds.of(0.25, 1, 4)),

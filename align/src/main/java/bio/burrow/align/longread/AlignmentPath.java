@@ -112,15 +112,17 @@ final class AlignmentPath {
   }
 
   AlignmentPath part(int fromStep, int toStep) {
-    return fromStep == 0 && toStep == steps()
-        ? this
-        : new AlignmentPath(
-            reverse,
-            contig,
-            readLength,
-            Arrays.copyOfRange(offsets, fromStep, toStep + 1),
-            Arrays.copyOfRange(positions, fromStep, toStep + 1),
-            Arrays.copyOfRange(sums, fromStep, toStep + 1));
+    return fromStep == 0 && toStep == steps() ? this : copy(fromStep, toStep);
+  }
+
+  private AlignmentPath copy(int fromStep, int toStep) {
+    return new AlignmentPath(
+        reverse,
+        contig,
+        readLength,
+        Arrays.copyOfRange(offsets, fromStep, toStep + 1),
+        Arrays.copyOfRange(positions, fromStep, toStep + 1),
+        Arrays.copyOfRange(sums, fromStep, toStep + 1));
   }
 
   /** The same steps, where each pair of bases earns some points more. */
@@ -175,20 +177,21 @@ final class AlignmentPath {
     if (from >= to) {
       return null;
     }
-    int first = firstEndingAfter(from);
-    int last = firstEndingAfter(to - 1);
-    AlignmentPath copy =
-        new AlignmentPath(
-            reverse,
-            contig,
-            readLength,
-            Arrays.copyOfRange(offsets, first, last + 2),
-            Arrays.copyOfRange(positions, first, last + 2),
-            Arrays.copyOfRange(sums, first, last + 2));
-    copy.moveEnd(0, 0, from);
-    copy.moveEnd(copy.steps(), copy.steps() - 1, to);
+    AlignmentPath copy = cutTo(from, to);
     List<MaximalSegments.Segment> gains = copy.gains(1, 0, 0);
     return gains.isEmpty() ? null : copy.part(gains.getFirst().from(), gains.getLast().to());
+  }
+
+  /** The steps that take some bases along its strand. A run of matches is cut to them. */
+  AlignmentPath cutTo(int from, int to) {
+    int first = firstEndingAfter(from);
+    int last = firstEndingAfter(to - 1);
+    // A gap at its own end takes no base, and stays.
+    AlignmentPath copy =
+        copy(from == queryStart() ? 0 : first, to == queryEnd() ? steps() : last + 1);
+    copy.moveEnd(0, 0, from);
+    copy.moveEnd(copy.steps(), copy.steps() - 1, to);
+    return copy;
   }
 
   /**
@@ -228,8 +231,18 @@ final class AlignmentPath {
     return cigar;
   }
 
-  /** A match of no bases at one of its ends, from which an alignment can go on. */
+  /** A match of no bases where a step starts, from which an alignment can go on. */
+  Match before(int step) {
+    return new Match(reverse, contig, offsets[step], positions[step], 0);
+  }
+
   Match edge(boolean left) {
-    return new Match(reverse, contig, left ? queryStart() : queryEnd(), left ? start() : end(), 0);
+    return before(left ? 0 : steps());
+  }
+
+  /** The offset of a position that lies inside a run of matches, or else -1. */
+  int offsetWithinMatches(long position) {
+    int step = ~Arrays.binarySearch(positions, position) - 1;
+    return step >= 0 && shift(step) == 0 ? offsets[step] + (int) (position - positions[step]) : -1;
   }
 }

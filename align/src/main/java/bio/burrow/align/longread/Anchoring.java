@@ -20,6 +20,10 @@ final class Anchoring {
   private static final int FEW_CELLS = 1 << 18;
 
   private static final int LEAST_ARRAY_GAP = 4;
+
+  /** The errors of a noisy read shift it by about one in so many bases, which is no gap. */
+  private static final int BASES_PER_DRIFT = 12;
+
   private static final int FLANK = 24;
   private static final int LONGEST_SKIP = 500;
 
@@ -112,7 +116,8 @@ final class Anchoring {
       Match before = matches.get(i - 1);
       Match after = matches.get(i);
       int shift = (int) Math.abs(after.diagonal() - before.diagonal());
-      if (shift < LEAST_ARRAY_GAP || isUnrelated(before, after, shift)) {
+      int drift = (after.offset() - before.queryEnd()) / BASES_PER_DRIFT;
+      if (shift < LEAST_ARRAY_GAP + Math.min(drift, reach) || isUnrelated(before, after, shift)) {
         continue;
       }
       boolean isKnown = !regions.isEmpty() && regions.getLast().end > after.position() + FLANK;

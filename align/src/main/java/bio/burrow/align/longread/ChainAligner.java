@@ -26,6 +26,7 @@ final class ChainAligner {
   private final Anchoring anchoring;
   private final GapFiller filler;
   private final PathBuilder builder;
+  private final Duplications duplications;
 
   ChainAligner(Reference reference, BandAligner aligner, LongReadOptions options) {
     this.scoring = aligner.scoring();
@@ -33,6 +34,7 @@ final class ChainAligner {
     this.anchoring = new Anchoring(reference, options.reach());
     this.filler = new GapFiller(reference, aligner, options.reach());
     this.builder = new PathBuilder(reference, scoring);
+    this.duplications = new Duplications(scoring, filler, builder);
   }
 
   void startRead(Query query) {
@@ -41,7 +43,7 @@ final class ChainAligner {
 
   /** The pieces, in order along the chain's strand. */
   List<AlignmentPath> align(Query query, List<Match> chain) {
-    AlignmentPath whole = wholePath(query, chain);
+    AlignmentPath whole = duplications.placed(query, wholePath(query, chain));
     List<AlignmentPath> pieces = new ArrayList<>();
     cut(whole, allowance(whole), pieces);
     if (pieces.size() == 1 && pieces.getFirst() == whole) {
@@ -65,7 +67,9 @@ final class ChainAligner {
   @Nullable AlignmentPath join(Query query, AlignmentPath one, AlignmentPath other) {
     Cigar cigar = one.cigar();
     cigar.addAll(
-        filler.fill(query, List.of(Link.straight(one.edge(false), other.edge(true)))).getFirst());
+        filler
+            .fill(query, List.of(Link.straight(one.edge(false), other.edge(true))), false)
+            .getFirst());
     cigar.addAll(other.cigar());
     AlignmentPath whole = builder.build(query, one.edge(true), cigar);
     List<AlignmentPath> pieces = new ArrayList<>();
@@ -84,7 +88,11 @@ final class ChainAligner {
 
   private AlignmentPath wholePath(Query query, List<Match> chain) {
     List<Link> links = anchoring.links(chain);
-    List<Cigar> ways = filler.fill(query, links);
+    // Matches cover two thirds of an accurate read.
+    long unmatched = links.stream().mapToLong(Link::pairs).sum();
+    List<Cigar> ways =
+        filler.fill(
+            query, links, 3 * unmatched < chain.getLast().queryEnd() - chain.getFirst().offset());
     Cigar core = new Cigar();
     int offset = chain.getFirst().offset();
     for (int i = 0; i < links.size(); i++) {

@@ -57,26 +57,25 @@ final class ChainSelection {
       return false;
     }
     ReadRange range = chain.range(readLength);
+    boolean isNew = newBases(chain) >= leastBases;
     int alternatives = 0;
     int deficit = 0;
-    boolean isFarBehind = false;
     for (Piece piece : pieces) {
       if (piece.path().range().competesWith(range)) {
+        if (!isNew && piece.matchedBases() / 2 > chain.bases()) {
+          return false;
+        }
         alternatives++;
         deficit = Math.max(deficit, piece.chain().score() - chain.score());
-        isFarBehind |= piece.matchedBases() / 2 > chain.bases();
       }
     }
-    if (alternatives < MOST_ALTERNATIVES && newBases(chain) >= leastBases) {
-      return true;
-    }
+    boolean isClose = deficit < close;
     boolean isWanted =
-        !isFarBehind
-            && alternatives
-                < (deficit < close && chain.bases() >= LONG_CHAIN_BASES
-                    ? MOST_ALTERNATIVES
-                    : USUAL_ALTERNATIVES);
-    if (!isWanted && !isFarBehind && deficit < close) {
+        alternatives
+            < (isNew || (isClose && chain.bases() >= LONG_CHAIN_BASES)
+                ? MOST_ALTERNATIVES
+                : USUAL_ALTERNATIVES);
+    if (!isWanted && isClose) {
       unaligned.add(new Unaligned(range, deficit));
     }
     return isWanted;

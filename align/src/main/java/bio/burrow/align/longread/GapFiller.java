@@ -9,7 +9,6 @@ import bio.burrow.dp.GlobalAligner;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Reference;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,7 +22,11 @@ final class GapFiller {
   private static final int WIDEST_SHARED_BAND = 256;
 
   /** Bands come in few widths, so that a vector holds bands of like length. */
-  private static final int WIDTH_STEP = 8;
+  private static final int NARROW = 16;
+
+  private static final int NARROW_REACH = 5;
+
+  private static final int WIDTH_STEP = 28;
 
   /** Beside a long gap, more bases than this are walked. */
   private static final int LONGEST_FLANK = 500;
@@ -48,10 +51,9 @@ final class GapFiller {
     this.reach = reach;
   }
 
-  /** The way over each link. */
-  List<Cigar> fill(Query query, List<Link> links) {
+  /** The way over each link. Those of an accurate read are first tried in a narrow band. */
+  List<Cigar> fill(Query query, List<Link> links, boolean isAccurate) {
     Cigar[] ways = new Cigar[links.size()];
-    List<BandTask> tasks = new ArrayList<>();
     IntArrayList banded = new IntArrayList();
     for (int i = 0; i < ways.length; i++) {
       Link link = links.get(i);
@@ -61,27 +63,42 @@ final class GapFiller {
         ways[i] = direct(link);
       } else if (link.queryBases() <= BandTask.maxRows(scoring)
           && link.high() - link.low() <= WIDEST_SHARED_BAND) {
-        tasks.add(band(query, link));
         banded.add(i);
       } else {
-        ways[i] =
-            link.isInArray()
-                    || (link.cells(reach) <= MOST_CELLS
-                        && Math.min(link.queryBases(), link.targetBases()) <= LONGEST_FLANK)
-                ? global(query, link, reach)
-                : walked(query, link);
+        boolean isSmall = link.cells(reach) <= MOST_CELLS && link.pairs() <= LONGEST_FLANK;
+        ways[i] = link.isInArray() || isSmall ? global(query, link, reach) : walked(query, link);
       }
     }
+    if (isAccurate) {
+      solve(query, links, banded, NARROW_REACH, ways);
+      banded.removeIf((int i) -> ways[i] != null);
+    }
+    solve(query, links, banded, reach, ways);
+    return Arrays.asList(ways);
+  }
+
+  /**
+   * With less than the full reach, it sets only the ways that no path outside the band can beat.
+   */
+  private void solve(Query query, List<Link> links, IntArrayList numbers, int spare, Cigar[] ways) {
+    List<BandTask> tasks =
+        numbers.intStream().mapToObj(i -> band(query, links.get(i), spare)).toList();
     aligner.solve(tasks);
     for (int i = 0; i < tasks.size(); i++) {
       BandTask task = tasks.get(i);
-      Link link = links.get(banded.getInt(i));
-      int bases = Math.min(link.queryBases(), link.targetBases());
-      boolean isPoor =
-          !task.isTraced() || (bases > 2 * reach && task.score + scoring.shift(link.shift()) < 0);
-      ways[banded.getInt(i)] = isPoor ? global(query, link, SECOND_REACH) : task.cigar;
+      Link link = links.get(numbers.getInt(i));
+      if (spare == reach) {
+        boolean isPoor =
+            !task.isTraced()
+                || (link.pairs() > 2 * reach && task.score + scoring.shift(link.shift()) < 0);
+        ways[numbers.getInt(i)] = isPoor ? global(query, link, SECOND_REACH) : task.cigar;
+      } else if (task.score
+          >= link.pairs() * scoring.match()
+              - scoring.shift(spare + 1)
+              - scoring.shift(-spare - 1)) {
+        ways[numbers.getInt(i)] = task.cigar;
+      }
     }
-    return Arrays.asList(ways);
   }
 
   /** One pair of bases, or else no pair at all. */
@@ -126,10 +143,13 @@ final class GapFiller {
     return way;
   }
 
-  private BandTask band(Query query, Link link) {
-    int spare = Math.min(reach, 2 + Math.min(link.queryBases(), link.targetBases()) / 4);
+  private BandTask band(Query query, Link link, int mostSpare) {
+    int spare = Math.min(mostSpare, NARROW_REACH + link.pairs() / 6);
     int needed = link.high() - link.low() + 1;
-    int width = Math.ceilDiv(needed + 2 * spare, WIDTH_STEP) * WIDTH_STEP;
+    int width =
+        needed + 2 * spare <= NARROW
+            ? NARROW
+            : Math.max(2, Math.ceilDiv(needed + 2 * spare, WIDTH_STEP)) * WIDTH_STEP;
     Match before = link.before();
     BandTask task = new BandTask();
     task.query = basesOf(query, link);

@@ -33,6 +33,11 @@ record Link(Match before, Match after, int low, int high, boolean isInArray) {
     return (int) (after.position() - before.end());
   }
 
+  /** The most bases that can be paired. */
+  int pairs() {
+    return Math.min(queryBases(), targetBases());
+  }
+
   int shift() {
     return targetBases() - queryBases();
   }
