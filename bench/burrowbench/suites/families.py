@@ -1,4 +1,4 @@
-"""Times burrow repeats with all its files, on chrX and on larger genomes.
+"""Times burrow repeats with all its files, on chrX, on Plasmodium and on larger genomes.
 
 With --peer it also times RepeatScout, which must be on PATH with its build_lmer_table.
 """
@@ -43,6 +43,7 @@ def main() -> None:
     make_standard_data(options.data)
     timed([BURROW, "--version"])  # It may have to build itself.
     annotate(options.data / "chrX.fa", "1G")
+    annotate(options.data / "plasmodium.fa", "1G")
     if options.large:
         annotate(plant_draft(options.data), "2G")
         annotate(crowded_genome(options.data), "3G")

@@ -4,7 +4,7 @@ import bio.burrow.index.bits.Words;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
-/** A set of positions, at a bit each. It is filled from left to right. */
+/** A set of positions, at a bit each. */
 final class BaseMask {
   private final MemorySegment words;
   private long filledTo;
@@ -13,12 +13,22 @@ final class BaseMask {
     words = Words.allocate(arena, positions / Long.SIZE + 1);
   }
 
-  /** Adds a range that starts no earlier than the last one did. */
+  /** Adds a range that starts no earlier than the last one did, at the cost of what is new. */
   void cover(long start, long end) {
-    for (long at = Math.max(start, filledTo); at < end; at = (at | Long.SIZE - 1) + 1) {
+    add(Math.max(start, filledTo), end);
+    filledTo = Math.max(filledTo, end);
+  }
+
+  void add(long start, long end) {
+    for (long at = start; at < end; at = (at | Long.SIZE - 1) + 1) {
       Words.set(words, at / Long.SIZE, Words.get(words, at / Long.SIZE) | bitsFrom(at, end));
     }
-    filledTo = Math.max(filledTo, end);
+  }
+
+  void remove(long start, long end) {
+    for (long at = start; at < end; at = (at | Long.SIZE - 1) + 1) {
+      Words.set(words, at / Long.SIZE, Words.get(words, at / Long.SIZE) & ~bitsFrom(at, end));
+    }
   }
 
   boolean contains(long position) {

@@ -1,13 +1,10 @@
 package bio.burrow.repeats;
 
-import bio.burrow.index.reference.FastaWriter;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
-import bio.burrow.repeats.families.Piece;
 import bio.burrow.repeats.tandem.TandemArray;
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.util.Arrays;
 import java.util.List;
 
 /** Which bases lie in repeated windows, by copy number, and which in tandem arrays. */
@@ -31,9 +28,9 @@ final class Coverage {
     tandem = new BaseMask(reference.length(), arena);
   }
 
-  /** Four masks of a bit a position. */
+  /** Four masks of a bit a position, and the gene finder's. */
   static long bytesFor(long positions) {
-    return positions / 2;
+    return 5 * positions / Byte.SIZE;
   }
 
   void addArrays(List<TandemArray> arrays) {
@@ -61,38 +58,8 @@ final class Coverage {
     }
   }
 
-  /** Writes the masked bases in lower case, or as N. The pieces, in order, are masked too. */
-  FastaWriter.Style mask(RepeatSettings.Masking masking, List<Piece> pieces) {
-    return new FastaWriter.Style() {
-      private int next;
-
-      @Override
-      public void apply(long start, byte[] letters, int length) {
-        byte[] spelt = Arrays.copyOf(letters, length);
-        if (masking.keepsInput()) {
-          reference.spelling().apply(start, spelt, length);
-        }
-        for (int i = 0; i < length; i++) {
-          next += next < pieces.size() && pieces.get(next).end() <= start + i ? 1 : 0;
-          boolean masked =
-              twoOrMore.contains(start + i)
-                  || tandem.contains(start + i)
-                  || (next < pieces.size() && pieces.get(next).start() <= start + i);
-          if (masked || spelt[i] >= 'a') {
-            letters[i] = (byte) (masked && masking.hard() ? 'N' : letters[i] + 'a' - 'A');
-          }
-        }
-      }
-    };
-  }
-
-  /** The bases that are masked with these pieces. */
-  long maskedWith(List<Piece> pieces) {
-    return twoOrMore.countWith(tandem, 0, reference.length())
-        + pieces.stream()
-            .mapToLong(
-                piece -> piece.length() - twoOrMore.countWith(tandem, piece.start(), piece.end()))
-            .sum();
+  boolean contains(long position) {
+    return twoOrMore.contains(position) || tandem.contains(position);
   }
 
   RepeatSummary.Totals totals(String name, long start, long end, long length) {

@@ -2,9 +2,12 @@ package bio.burrow.repeats;
 
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.repeats.classes.Classification;
+import bio.burrow.repeats.classes.Doubling;
 import bio.burrow.repeats.families.Family;
 import bio.burrow.repeats.families.FamilyAnnotation;
 import bio.burrow.repeats.families.Piece;
+import bio.burrow.repeats.pairs.SegmentalDuplications;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  * The families in numbers.
  *
  * @param bases those in a copy of any family
- * @param maskedBases those in a copy, a tandem array or an exact repeat
+ * @param maskedBases those that are hidden from a gene finder
  * @param falsePercent what the same search masks in a decoy, beside what it masks in the genome
- * @param landscape the bases of all copies by their divergence, in whole percent
+ * @param landscape the bases of all copies by their Kimura divergence, in whole percent
+ * @param twicePercent of the positions whose 25-mer occurs once or twice, those where it is twice
+ * @param duplicatedBases those in a segmental duplication
  * @param largest the families with the most bases
  */
 public record FamilySummary(
@@ -28,10 +33,16 @@ public record FamilySummary(
     int threshold,
     double falsePercent,
     long[] landscape,
+    List<ClassTotal> classes,
+    int intactLtrElements,
+    int duplications,
+    long duplicatedBases,
+    double twicePercent,
+    boolean looksDoubled,
     List<Row> largest) {
   private static final int LISTED = 500;
   private static final int DRAWN = 12;
-  private static final int MOST_DIVERGENCE = 45;
+  private static final int MOST_DIVERGENCE = 55;
   private static final int COVERAGE_STEPS = 150;
 
   /** One family. Only the very largest have a picture. */
@@ -43,7 +54,10 @@ public record FamilySummary(
       long wholeCopies,
       long bases,
       double divergencePercent,
+      double kimuraPercent,
       String structure,
+      String evidence,
+      boolean masked,
       @Nullable Picture picture) {}
 
   /**
@@ -53,13 +67,20 @@ public record FamilySummary(
    * @param coverage the copies over evenly spaced columns of the consensus
    * @param places its bases in the bins of each contig that is drawn
    */
-  public record Picture(long[] landscape, long[] coverage, List<long[]> places) {}
+  public record Picture(long[] landscape, long[] coverage, List<long[]> places) {
+    private void cover(Piece piece, long length) {
+      for (long step = Math.ceilDiv((long) piece.first() * coverage.length, length);
+          step * length < (long) piece.last() * coverage.length;
+          step++) {
+        coverage[(int) step]++;
+      }
+    }
+  }
 
   static FamilySummary of(
-      FamilyAnnotation annotation,
-      long maskedBases,
-      Reference reference,
-      List<RepeatSummary.Density> drawn) {
+      FamilySearch.Result result, Reference reference, List<RepeatSummary.Density> drawn) {
+    ClassedRepeats repeats = result.repeats();
+    FamilyAnnotation annotation = repeats.annotation();
     List<Family> families = annotation.families();
     Map<String, Integer> tracks = new HashMap<>();
     drawn.forEach(contig -> tracks.put(contig.name(), tracks.size()));
@@ -75,52 +96,58 @@ public record FamilySummary(
             .toList();
     long[] landscape = new long[MOST_DIVERGENCE + 1];
     for (Piece piece : annotation.pieces()) {
-      int divergence = Math.min(MOST_DIVERGENCE, (int) (100 * piece.divergence()));
+      int divergence = Math.min(MOST_DIVERGENCE, (int) (100 * piece.changes().kimura()));
       landscape[divergence] += piece.length();
       if (piece.family() < DRAWN) {
         Picture picture = pictures.get(piece.family());
         picture.landscape[divergence] += piece.length();
-        long length = families.get(piece.family()).letters().length();
-        for (long step = Math.ceilDiv((long) piece.first() * picture.coverage.length, length);
-            step * length < (long) piece.last() * picture.coverage.length;
-            step++) {
-          picture.coverage[(int) step]++;
-        }
+        picture.cover(piece, families.get(piece.family()).letters().length());
         Contig contig = reference.contigs().get(reference.contigAt(piece.start()));
         Integer track = tracks.get(contig.name());
         if (track != null) {
-          picture
-                  .places
-                  .get(track)[
-                  (int) ((piece.start() - contig.start()) / drawn.get(track).binLength())] +=
-              piece.length();
+          int bin = (int) ((piece.start() - contig.start()) / drawn.get(track).binLength());
+          picture.places.get(track)[bin] += piece.length();
         }
       }
     }
     List<Row> rows =
         IntStream.range(0, Math.min(LISTED, families.size()))
-            .mapToObj(at -> row(families.get(at), at < DRAWN ? pictures.get(at) : null))
+            .mapToObj(
+                at ->
+                    row(
+                        families.get(at),
+                        repeats.classes().get(at),
+                        at < DRAWN ? pictures.get(at) : null))
             .toList();
     return new FamilySummary(
         families.size(),
         Arrays.stream(landscape).sum(),
-        maskedBases,
+        repeats.mask().count(0, reference.length()),
         annotation.threshold(),
         Math.round(1e4 * annotation.falseShare()) / 100.0,
         landscape,
+        ClassTotal.of(repeats),
+        result.elements().size(),
+        result.duplications().size(),
+        SegmentalDuplications.basesIn(result.duplications()),
+        Math.round(1000 * repeats.twiceShare()) / 10.0,
+        Doubling.isDoubled(repeats.twiceShare()),
         rows);
   }
 
-  private static Row row(Family family, @Nullable Picture picture) {
+  private static Row row(Family family, Classification classification, @Nullable Picture picture) {
     return new Row(
         family.name(),
-        family.kind(),
+        classification.kind(),
         family.letters().length(),
         family.copies(),
         family.wholeCopies(),
         family.bases(),
-        Math.round(1000 * family.divergence()) / 10.0,
+        Math.round(1000 * family.changes().divergence()) / 10.0,
+        Math.round(1000 * family.changes().kimura()) / 10.0,
         family.structure().describe(),
+        classification.evidence(),
+        classification.isMasked(),
         picture);
   }
 }

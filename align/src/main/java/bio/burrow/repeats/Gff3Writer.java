@@ -102,11 +102,7 @@ final class Gff3Writer {
     text.append(";purity=").append(Tracks.purityOf(array)).append(";motif=").append(array.motif());
   }
 
-  /** Starts a line with all columns but the attributes. */
   private StringBuilder feature(String type, long start, long end, char strand) {
-    long origin = lines.appendContig(start);
-    StringBuilder text = lines.text().append("\tburrow\t").append(type).append('\t');
-    text.append(start - origin + 1).append('\t').append(end - origin);
-    return text.append("\t.\t").append(strand).append("\t.\t");
+    return lines.gff3Columns(type, start, end, ".", strand);
   }
 }

@@ -56,6 +56,18 @@ final class Lines {
     return text.append('\t').append(start - origin).append('\t').append(end - origin).append('\t');
   }
 
+  /** Starts a line with all columns of GFF3 but the attributes. */
+  StringBuilder gff3Columns(String type, long start, long end, String score, char strand) {
+    long origin = appendContig(start);
+    text.append("\tburrow\t")
+        .append(type)
+        .append('\t')
+        .append(start - origin + 1)
+        .append('\t')
+        .append(end - origin);
+    return text.append('\t').append(score).append('\t').append(strand).append("\t.\t");
+  }
+
   void endLine() throws IOException {
     if (text.append('\n').length() >= BUFFER_CHARS) {
       flush();

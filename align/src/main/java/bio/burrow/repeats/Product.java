@@ -14,6 +14,9 @@ public enum Product {
   COPIES("families.gff3"),
   OUT("families.out"),
   FULLMASK("families.masked.fa"),
+  CLASSES("classes.tsv"),
+  LTR("ltr.gff3"),
+  DUPLICATIONS("duplications.bedpe"),
   SUMMARY("summary.json"),
   REPORT("report.html");
 

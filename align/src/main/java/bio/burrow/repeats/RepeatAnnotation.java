@@ -13,10 +13,11 @@ import bio.burrow.repeats.exact.MaximalRepeats;
 import bio.burrow.repeats.exact.Repeat;
 import bio.burrow.repeats.exact.RepeatedWindows;
 import bio.burrow.repeats.exact.Strands;
-import bio.burrow.repeats.families.FamilyAnnotation;
 import bio.burrow.repeats.families.FamilyAnnotator;
-import bio.burrow.repeats.families.Library;
-import bio.burrow.repeats.families.Piece;
+import bio.burrow.repeats.pairs.LocalRepeats;
+import bio.burrow.repeats.pairs.LtrElement;
+import bio.burrow.repeats.pairs.SegmentalDuplications;
+import bio.burrow.repeats.similarity.Tracts;
 import bio.burrow.repeats.tandem.TandemArray;
 import bio.burrow.repeats.tandem.TandemFinder;
 import java.io.IOException;
@@ -24,10 +25,12 @@ import java.io.OutputStream;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +47,7 @@ public final class RepeatAnnotation {
   private final Map<Product, OutputStream> outputs;
   private final Observer observer;
   private final RepeatCounts census;
-  private final Library library;
+  private final KnownSequences known;
 
   /** What the overviews are made of. */
   public record Overview(RepeatSummary exact, FamilySummary families) {}
@@ -53,10 +56,10 @@ public final class RepeatAnnotation {
   public RepeatAnnotation(
       Reference reference,
       RepeatSettings settings,
-      Library library,
+      KnownSequences known,
       Map<Product, OutputStream> outputs,
       Observer observer) {
-    this.library = library;
+    this.known = known;
     this.reference = reference;
     this.settings = settings;
     this.outputs = outputs;
@@ -66,10 +69,18 @@ public final class RepeatAnnotation {
 
   /** The least memory for a genome's data. */
   public static long leastBytes(
-      GenomeSize size, RepeatSettings settings, Library library, Set<Product> wanted, int threads) {
+      GenomeSize size,
+      RepeatSettings settings,
+      KnownSequences known,
+      Set<Product> wanted,
+      int threads) {
     long families =
         wanted.stream().anyMatch(Product::needsFamilies)
-            ? FamilyAnnotator.leastBytes(size.length(), library, threads)
+            ? Math.max(
+                    FamilyAnnotator.leastBytes(size.length(), known.library(), threads),
+                    SegmentalDuplications.bytesFor(size.length())
+                        + Coverage.bytesFor(size.length()))
+                + known.genes().bytes()
             : 0;
     long sorter = sortMemory(size, settings, threads).leastBytes();
     return bytesBesideSorter(size, settings)
@@ -84,13 +95,19 @@ public final class RepeatAnnotation {
     try (Spill windows = new Spill(scratch, size.length(), false);
         Spill kmers = new Spill(scratch, size.length(), false);
         Spill copies = new Spill(scratch, size.length(), true);
-        Arena arena = Arena.ofConfined()) {
+        Arena arena = Arena.ofShared()) {
       long forSorter = memory.forData() - bytesBesideSorter(size, settings);
       findExact(sortMemory(size, settings, threads).fit(forSorter), windows, kmers, copies);
-      List<TandemArray> arrays =
-          wantsMask() || wants(Product.TANDEM) || wantsFamilies()
-              ? TandemFinder.find(reference, threads, observer)
-              : List.of();
+      List<TandemArray> arrays = new ArrayList<>();
+      List<LtrElement> elements = List.of();
+      if (wantsMask() || wants(Product.TANDEM) || wantsFamilies()) {
+        arrays.addAll(TandemFinder.find(reference, threads, observer));
+        LocalRepeats local =
+            LocalRepeats.find(new Tracts(reference, List.copyOf(arrays)), threads, observer);
+        arrays.addAll(local.arrays());
+        arrays.sort(Comparator.comparingLong(TandemArray::start));
+        elements = local.elements();
+      }
       if (wants(Product.TANDEM)) {
         Tracks.writeArrays(arrays, bed(Product.TANDEM));
       }
@@ -98,39 +115,27 @@ public final class RepeatAnnotation {
         Tracks.writeMappability(
             reference.stretches(), kmers, settings.kmerLength(), bed(Product.MAPPABILITY));
       }
-      FamilyAnnotation families = wantsFamilies() ? findFamilies(arrays, threads) : null;
+      FamilySearch.Result families =
+          wantsFamilies()
+              ? new FamilySearch(reference, known, outputs, threads, observer)
+                  .run(arrays, elements, arena)
+              : null;
+      if (families != null) {
+        writeMasked(Product.FULLMASK, families.repeats().mask()::contains);
+      }
       if (!wantsCoverage()) {
         return Optional.empty();
       }
       Coverage coverage = new Coverage(reference, arena);
       writeCoverage(coverage, windows, copies, arrays);
-      writeMasked(Product.MASKED, coverage, List.of());
-      if (families == null) {
+      writeMasked(Product.MASKED, coverage::contains);
+      if (families == null || !wantsOverview()) {
         return Optional.empty();
       }
-      writeMasked(Product.FULLMASK, coverage, families.pieces());
-      return wantsOverview() ? Optional.of(overview(coverage, arrays, families)) : Optional.empty();
+      RepeatSummary exact = census.summarise(coverage, arrays);
+      return Optional.of(
+          new Overview(exact, FamilySummary.of(families, reference, exact.density())));
     }
-  }
-
-  private Overview overview(
-      Coverage coverage, List<TandemArray> arrays, FamilyAnnotation families) {
-    RepeatSummary exact = census.summarise(coverage, arrays);
-    return new Overview(
-        exact,
-        FamilySummary.of(
-            families, coverage.maskedWith(families.pieces()), reference, exact.density()));
-  }
-
-  private FamilyAnnotation findFamilies(List<TandemArray> arrays, int threads) throws IOException {
-    FamilyAnnotation families =
-        new FamilyAnnotator(reference, library, threads, observer).run(arrays);
-    FamilyFiles files = new FamilyFiles(reference, families);
-    files.writeConsensuses(stream(Product.CONSENSUSES));
-    files.writeTable(stream(Product.FAMILIES));
-    files.writeGff3(stream(Product.COPIES));
-    files.writeOut(stream(Product.OUT));
-    return families;
   }
 
   private void findExact(SortSettings sort, Spill windows, Spill kmers, Spill copies)
@@ -230,10 +235,9 @@ public final class RepeatAnnotation {
     features.finish();
   }
 
-  private void writeMasked(Product product, Coverage coverage, List<Piece> pieces)
-      throws IOException {
+  private void writeMasked(Product product, LongPredicate isMasked) throws IOException {
     if (wants(product)) {
-      FastaWriter.Style mask = coverage.mask(settings.masking(), pieces);
+      FastaWriter.Style mask = settings.masking().styleOf(reference, isMasked);
       FastaWriter.Style reported =
           (start, letters, length) -> {
             mask.apply(start, letters, length);
@@ -257,10 +261,7 @@ public final class RepeatAnnotation {
 
   /** Whether a file takes both the coverage and the tandem arrays. */
   private boolean wantsMask() {
-    return wants(Product.GFF3)
-        || wants(Product.MASKED)
-        || wants(Product.FULLMASK)
-        || wantsOverview();
+    return wants(Product.GFF3) || wants(Product.MASKED) || wantsOverview();
   }
 
   private boolean wantsCoverage() {

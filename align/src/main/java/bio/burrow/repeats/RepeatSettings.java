@@ -1,5 +1,10 @@
 package bio.burrow.repeats;
 
+import bio.burrow.index.reference.FastaWriter;
+import bio.burrow.index.reference.Reference;
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+
 /**
  * What to look for.
  *
@@ -20,7 +25,22 @@ public record RepeatSettings(
    * Whether masked bases become N and not lower case, and whether the lower case of the input
    * stays.
    */
-  public record Masking(boolean hard, boolean keepsInput) {}
+  public record Masking(boolean hard, boolean keepsInput) {
+    FastaWriter.Style styleOf(Reference reference, LongPredicate isMasked) {
+      return (start, letters, length) -> {
+        byte[] spelt = Arrays.copyOf(letters, length);
+        if (keepsInput) {
+          reference.spelling().apply(start, spelt, length);
+        }
+        for (int i = 0; i < length; i++) {
+          boolean masked = isMasked.test(start + i);
+          if (masked || spelt[i] >= 'a') {
+            letters[i] = (byte) (masked && hard ? 'N' : letters[i] + 'a' - 'A');
+          }
+        }
+      };
+    }
+  }
 
   boolean admits(long copies) {
     return copies >= minCopies && copies <= maxCopies;

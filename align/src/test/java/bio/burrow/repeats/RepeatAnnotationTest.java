@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.burrow.index.Genomes;
 import bio.burrow.io.MemoryLimit;
 import bio.burrow.io.Observer;
-import bio.burrow.repeats.families.Library;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -220,7 +219,7 @@ class RepeatAnnotationTest {
           new RepeatAnnotation(
                   Genomes.load(Genomes.fasta(contigs)),
                   settings,
-                  Library.NONE,
+                  KnownSequences.NONE,
                   files,
                   Observer.SILENT)
               .run(Path.of("target"), 2, MemoryLimit.ofMachine())

@@ -38,7 +38,7 @@ class RepeatsCommandTest {
     Path fasta =
         Files.writeString(shared.resolve("ref.fa"), ">" + ODD_NAME + "\n" + piece + "\n" + genome);
     results = shared.resolve("results");
-    assertThat(Run.of("repeats", fasta, "-o", results).err()).contains("wrote 14 files");
+    assertThat(Run.of("repeats", fasta, "-o", results).err()).contains("wrote 17 files");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package bio.burrow.repeats.families;
 
 import bio.burrow.index.reference.Bases;
+import bio.burrow.repeats.similarity.Site;
+import bio.burrow.repeats.similarity.Tract;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,10 +27,13 @@ final class ConsensusExtender {
 
   // Stricter than the scores of a search, since a consensus of few copies fits even unrelated ones
   // a little.
-  private static final int MATCH = 2;
-  private static final int MISMATCH = 3;
-  private static final int GAP = 5;
-  private static final int DROP = 45;
+  private static final int MATCH = 10;
+  private static final int MISMATCH = 15;
+  private static final int GAP = 25;
+  private static final int DROP = 225;
+
+  /** A consensus may grow so far through a tandem array. */
+  private static final int LONGEST_ARRAY = 1500;
 
   private static final int BAND = 21;
   private static final int CENTRE = BAND / 2;
@@ -49,6 +54,7 @@ final class ConsensusExtender {
     int best;
     int end;
     int masked;
+    int quiet;
 
     Follower(Site site, Tract tract) {
       this.site = site;
@@ -75,12 +81,14 @@ final class ConsensusExtender {
       int[] above = row;
       row = spare;
       spare = above;
+      int position = site.ahead(origin + top - 1).position();
+      int bias = Math.min(0, tract.bias(position));
       top = 0;
       for (int cell = 0, score = NEVER; cell < BAND; cell++) {
         int paired =
             cell + shift == 0
                 ? NEVER
-                : above[cell + shift - 1] + (codes[cell] == base ? MATCH : -MISMATCH);
+                : above[cell + shift - 1] + bias + (codes[cell] == base ? MATCH : -MISMATCH);
         score = Math.max(paired, Math.max(above[cell + shift], score) - GAP);
         row[cell] = score;
         top = score > row[top] ? cell : top;
@@ -92,8 +100,9 @@ final class ConsensusExtender {
       if (vote() == Bases.OTHER) {
         return false;
       }
-      masked = tract.quiet().get(site.ahead(origin + top).position()) ? masked + 1 : 0;
-      return row[top] > best - DROP && masked < Tract.MOST_MASKED;
+      masked = tract.isMasked(position) ? masked + 1 : 0;
+      quiet = tract.quiet().get(Math.max(0, position)) ? quiet + 1 : 0;
+      return row[top] > best - DROP && masked < Tract.MOST_MASKED && quiet < LONGEST_ARRAY;
     }
   }
 

@@ -46,11 +46,17 @@ final class CopyIds {
       if (other.family() == piece.family()
           && other.reverse() == piece.reverse()
           && !continued.get(earlier)
-          && skipped >= -MOST_OVERLAP
-          && Math.abs(unexplained - skipped) <= MOST_UNEXPLAINED + Math.min(skipped, unexplained)) {
+          && skipped >= -mostOverlap(piece, other)
+          && Math.abs(unexplained - Math.max(0, skipped))
+              <= MOST_UNEXPLAINED + Math.clamp(skipped, 0, unexplained)) {
         return earlier;
       }
     }
     return -1;
+  }
+
+  /** A copy with more units in an inner array than the consensus goes over those columns twice. */
+  private static int mostOverlap(Piece one, Piece other) {
+    return Math.max(MOST_OVERLAP, Math.min(one.length(), other.length()) / 3);
   }
 }

@@ -1,6 +1,10 @@
 package bio.burrow.repeats.families;
 
+import bio.burrow.io.Observer;
 import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.repeats.similarity.CopyFinder;
+import bio.burrow.repeats.similarity.Tract;
+import bio.burrow.repeats.similarity.Tracts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,13 +39,15 @@ final class Decoy {
   private final int threshold;
 
   /** So many of the first families are the user's, and are never doubted. */
-  Decoy(GenomeScan scan, Tracts tracts, int trusted, int threads) throws IOException {
+  Decoy(GenomeScan scan, Tracts tracts, int trusted, int threads, Observer observer)
+      throws IOException {
     int samples = GenomeScan.samplesOf(tracts);
     int used = Math.min(MOST_SAMPLES, samples);
     try (OrderedPool<Runnable> pool = new OrderedPool<>(threads, Runnable::run)) {
       for (int i = 0; i < 2 * used; i++) {
         int sample = i / 2 * samples / used;
         boolean reversed = i % 2 == 1;
+        observer.progress("searching a decoy", i, 2L * used);
         pool.submit(
             () -> {
               Tract tract =

@@ -5,6 +5,12 @@ import bio.burrow.index.reference.Bases;
 import bio.burrow.io.Observer;
 import bio.burrow.io.threads.OrderedPool;
 import bio.burrow.io.threads.Workers;
+import bio.burrow.repeats.similarity.CopyFinder;
+import bio.burrow.repeats.similarity.KmerIndex;
+import bio.burrow.repeats.similarity.Match;
+import bio.burrow.repeats.similarity.Site;
+import bio.burrow.repeats.similarity.Tract;
+import bio.burrow.repeats.similarity.Tracts;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -14,6 +20,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -30,11 +37,17 @@ final class Discovery {
 
   private static final int TOGETHER = 4;
 
+  /** The progress of a step is told in so many parts. */
+  private static final int PARTS = 100;
+
   /** Words are counted again at each step, since masking changes their order. */
   private static final int[] LEAST_LOCI = {1000, 200, 50, 20, 10, 5, 3};
 
-  /** A consensus, and the bases of its copies in its sample. */
-  record Found(byte[] consensus, long bases) {}
+  /**
+   * So many bases are shuffled and searched first. A family must gain more than any that is found
+   * there.
+   */
+  private static final int DECOY = 2 << 20;
 
   private record Attempt(int kmer, List<Site> sites, FamilyBuilder.Candidate candidate) {}
 
@@ -46,10 +59,12 @@ final class Discovery {
   /** The calling thread outlives the sample, so it must hold no builder of those. */
   private final FamilyBuilder ownBuilder;
 
-  private final List<Found> found;
+  private final List<Consensus> found;
   private final Workers workers;
+  private long leastGain;
+  private long highestGain;
 
-  private Discovery(Tract tract, IntArrayList room, List<Found> found, Workers workers) {
+  private Discovery(Tract tract, IntArrayList room, List<Consensus> found, Workers workers) {
     this.tract = tract;
     this.found = found;
     this.workers = workers;
@@ -63,7 +78,7 @@ final class Discovery {
 
   /** The index of a sample, and its bases and masks. */
   static long bytesFor(long positions) {
-    return 5 * Math.min(positions, SAMPLE) + (4L << 2 * coreFor(positions));
+    return 6 * Math.min(positions, SAMPLE) + (4L << 2 * coreFor(positions));
   }
 
   /** With a base on either side, a k-mer of this length recurs about once by chance. */
@@ -71,30 +86,53 @@ final class Discovery {
     return Math.clamp(Words.bitsFor(positions) / 2 - 1, 8, 12);
   }
 
-  /** The families beside those that are known. */
-  static List<Found> run(Tracts tracts, List<byte[]> known, int threads, Observer observer)
+  /** The families of some LTR elements, and all others beside those that are known. */
+  static List<Consensus> run(
+      Tracts tracts, List<byte[]> known, List<Consensus> elements, int threads, Observer observer)
       throws IOException {
-    List<Found> found = new ArrayList<>();
+    List<Consensus> found = new ArrayList<>();
     int samples = tracts.samplesOf(SAMPLE);
     int used = Math.min(MOST_SAMPLES, samples);
     IntArrayList room = new IntArrayList();
+    long leastGain = highestGain(tracts.sample(0, tracts.samplesOf(DECOY)).shuffled(), threads);
     for (int sample = 0; sample < used; sample++) {
       // New threads, so that none keeps the last sample's index.
       try (Workers workers = new Workers(threads)) {
         Discovery discovery =
             new Discovery(tracts.sample(sample * samples / used, samples), room, found, workers);
+        discovery.leastGain = leastGain;
+        if (sample == 0) {
+          found.addAll(discovery.inParallel(elements, discovery::refined));
+        }
         discovery.maskAll(
-            Stream.concat(known.stream(), found.stream().map(Found::consensus)).toList());
+            Stream.concat(
+                    known.stream(),
+                    found.stream().filter(each -> !each.isOldElement()).map(Consensus::codes))
+                .toList());
         for (int step = 0; step < LEAST_LOCI.length; step++) {
-          observer.progress(
-              "finding families",
-              sample * LEAST_LOCI.length + step,
-              (long) used * LEAST_LOCI.length);
-          discovery.tryKmers(LEAST_LOCI[step]);
+          long done = (long) (sample * LEAST_LOCI.length + step) * PARTS;
+          discovery.tryKmers(
+              LEAST_LOCI[step],
+              part ->
+                  observer.progress(
+                      "finding families", done + part, (long) used * LEAST_LOCI.length * PARTS));
         }
       }
     }
     return found;
+  }
+
+  private static long highestGain(Tract decoy, int threads) throws IOException {
+    try (Workers workers = new Workers(threads)) {
+      Discovery discovery = new Discovery(decoy, new IntArrayList(), new ArrayList<>(), workers);
+      discovery.tryKmers(ConsensusExtender.FEWEST_COPIES, part -> {});
+      return discovery.highestGain;
+    }
+  }
+
+  private Consensus refined(Consensus draft) {
+    return LtrFamilies.refined(
+        draft, builders.get().copiesOf(draft.codes(), LtrFamilies.DEPTH), tract);
   }
 
   private void maskAll(List<byte[]> consensuses) throws IOException {
@@ -106,11 +144,13 @@ final class Discovery {
     }
   }
 
-  private void tryKmers(int least) throws IOException {
+  private void tryKmers(int least, LongConsumer progress) throws IOException {
     index.dropMasked();
     IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
-    Arrays.stream(kmers.withLoci(least)).forEach(waiting::enqueue);
+    Arrays.stream(kmers.withLoci(least, workers)).forEach(waiting::enqueue);
+    long all = waiting.size();
     while (!waiting.isEmpty() && found.size() < CopyFinder.MOST_FAMILIES / 4) {
+      progress.accept(PARTS * (all - waiting.size()) / all);
       List<Map.Entry<Integer, List<Site>>> batch = new ArrayList<>();
       while (batch.size() < TOGETHER && !waiting.isEmpty()) {
         int kmer = waiting.dequeueInt();
@@ -138,9 +178,16 @@ final class Discovery {
       return; // An earlier family of its batch has taken its loci.
     }
     List<Match> copies = attempt.candidate.copies();
-    if (ownBuilder.isFamily(attempt.candidate)) {
-      found.add(
-          new Found(attempt.candidate.consensus(), copies.stream().mapToLong(Match::length).sum()));
+    if (ownBuilder.isFamily(attempt.candidate) && attempt.candidate.gain() > leastGain) {
+      int length = attempt.candidate.consensus().length;
+      long bases = copies.stream().mapToLong(Match::length).sum();
+      boolean isYoung = Subfamilies.isYoung(length, copies);
+      attempt
+          .candidate
+          .parts()
+          .forEach(
+              part -> found.add(new Consensus(part, bases * part.length / length, isYoung, null)));
+      highestGain = Math.max(highestGain, attempt.candidate.gain());
       mask(copies);
     } else {
       copies.forEach(copy -> kmers.giveUp(copy.start(), copy.end()));
@@ -151,7 +198,7 @@ final class Discovery {
 
   private void mask(List<Match> copies) {
     BitSet quiet = tract.quiet();
-    for (Match copy : copies) {
+    for (Match copy : Subfamilies.withoutYoungRelatives(copies, tract)) {
       // What is left between two copies may be too short for a family.
       int before =
           quiet.get(Math.max(0, copy.start() - FamilyBuilder.SHORTEST), copy.start()).isEmpty()
@@ -161,7 +208,7 @@ final class Discovery {
           quiet.get(copy.end(), copy.end() + FamilyBuilder.SHORTEST).isEmpty()
               ? copy.end()
               : quiet.nextSetBit(copy.end());
-      quiet.set(before, after);
+      tract.mask(before, after);
     }
   }
 

@@ -1,7 +1,14 @@
 package bio.burrow.repeats.families;
 
+import bio.burrow.repeats.similarity.CopyFinder;
+import bio.burrow.repeats.similarity.KmerIndex;
+import bio.burrow.repeats.similarity.Match;
+import bio.burrow.repeats.similarity.Probe;
+import bio.burrow.repeats.similarity.Site;
+import bio.burrow.repeats.similarity.Tract;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,11 +34,26 @@ final class FamilyBuilder {
   /** A round that moves the ends by less than this and a fortieth is the last. */
   private static final int SETTLED = 20;
 
+  /** Two bits, in the scores of a search. */
+  private static final int POINTS_OF_A_BASE = 11;
+
   /** Copies that lie nearer than this are an array, and count as one. */
   private static final int APART = 100;
 
-  /** A consensus, with the ranges of all its copies. They make a family only if it is dispersed. */
-  record Candidate(byte[] consensus, List<Match> copies) {}
+  /**
+   * A consensus, with the ranges of all its copies. They make a family only if it is dispersed. A
+   * chimera has several parts.
+   */
+  record Candidate(byte[] consensus, List<Match> copies, List<byte[]> parts) {
+    /**
+     * What its copies earn beyond the cost of spelling it out. A consensus that was only fitted to
+     * them has none.
+     */
+    long gain() {
+      return copies.stream().mapToLong(Match::score).sum()
+          - (long) POINTS_OF_A_BASE * consensus.length;
+    }
+  }
 
   private final Tract tract;
   private final CopyFinder finder;
@@ -63,14 +85,31 @@ final class FamilyBuilder {
       consensus = improved(consensus);
     }
     if (consensus.length < SHORTEST) {
-      return new Candidate(consensus, List.of());
+      return new Candidate(consensus, List.of(), List.of());
     }
     // The best copies may share their flanks, so only a fair sample of all shows the true ends.
     List<Match> copies = copiesOf(consensus, Integer.MAX_VALUE);
-    int step = Math.max(1, copies.size() / FAIR_SAMPLE);
+    List<Match> own = Subfamilies.own(consensus.length, copies);
+    int step = Math.max(1, own.size() / FAIR_SAMPLE);
     List<Match> sample =
-        IntStream.range(0, copies.size() / step).mapToObj(i -> copies.get(i * step)).toList();
-    return new Candidate(new Pileup(consensus, sample, tract).polished(), copies);
+        IntStream.range(0, own.size() / step).mapToObj(i -> own.get(i * step)).toList();
+    byte[] polished = new Pileup(consensus, sample, tract).polished();
+    return new Candidate(polished, copies, partsOf(consensus, polished, copies));
+  }
+
+  /** Repeated ends show one element, whatever parts of it lie alone too. */
+  private static List<byte[]> partsOf(byte[] consensus, byte[] polished, List<Match> copies) {
+    int[] bounds = Chimeras.bounds(consensus.length, copies);
+    // The copies are of the consensus before it was polished, so its columns must still be those.
+    boolean isWhole =
+        bounds.length == 2
+            || 10 * polished.length < 9 * consensus.length
+            || Structure.terminalRepeatOf(polished) + Structure.invertedRepeatOf(polished) > 0;
+    return isWhole
+        ? List.of(polished)
+        : IntStream.range(1, bounds.length)
+            .mapToObj(i -> Arrays.copyOfRange(consensus, bounds[i - 1], bounds[i]))
+            .toList();
   }
 
   /** Those with a seed in what is not masked, by their starts. */
@@ -84,13 +123,16 @@ final class FamilyBuilder {
   boolean isFamily(Candidate candidate) {
     int dispersed = 0;
     int adjacent = 0;
-    int reached = -APART;
+    Match last = null;
     for (Match copy : candidate.copies) {
       int open = copy.length() - tract.quiet().get(copy.start(), copy.end()).cardinality();
       if (open >= SHORTEST && copy.score() >= 2 * CopyFinder.FLOOR) {
-        dispersed += copy.start() - reached >= APART ? 1 : 0;
-        adjacent += copy.start() - reached >= APART ? 0 : 1;
-        reached = copy.end();
+        if (last == null || copy.start() - last.end() >= APART) {
+          dispersed++;
+        } else if (!Chimeras.continues(last, copy)) {
+          adjacent++;
+        }
+        last = copy;
       }
     }
     return candidate.consensus.length >= SHORTEST
@@ -98,7 +140,7 @@ final class FamilyBuilder {
   }
 
   private byte[] improved(byte[] consensus) {
-    List<Match> copies = copiesOf(consensus, DEPTH);
+    List<Match> copies = Subfamilies.own(consensus.length, copiesOf(consensus, DEPTH));
     Pileup pileup = new Pileup(consensus, copies, tract);
     int room = Math.max(0, LONGEST - consensus.length) / 2;
     return joined(

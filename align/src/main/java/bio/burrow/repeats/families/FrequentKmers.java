@@ -2,8 +2,14 @@ package bio.burrow.repeats.families;
 
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.reference.Bases;
+import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.io.threads.Workers;
+import bio.burrow.repeats.similarity.KmerIndex;
+import bio.burrow.repeats.similarity.Site;
+import bio.burrow.repeats.similarity.Tract;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +27,10 @@ final class FrequentKmers {
   static final int MOST_SITES = 40;
 
   private static final int KINDS = 16;
+
+  /** It divides the number of k-mers. */
+  private static final int TOGETHER = 1 << 16;
+
   private static final int COUNT_BITS = 30;
 
   /** Of the 64 bases around two loci, so many are alike by chance once in 100,000 times. */
@@ -38,6 +48,8 @@ final class FrequentKmers {
   private static final int LEAST_ALIKE_IF_RARE = 54;
 
   private static final int BASES_FOR_A_LOCUS = 8 << 20;
+
+  private static final int BIAS_OF_A_BASE = 40;
 
   private final KmerIndex index;
   private final Tract tract;
@@ -61,10 +73,26 @@ final class FrequentKmers {
    * Those with so many open loci, the commonest first by powers of two. Within those they are
    * mixed, so that neighbours are of different families.
    */
-  int[] withLoci(int least) {
+  int[] withLoci(int least, Workers workers) throws IOException {
+    LongArrayList found = new LongArrayList();
+    try (OrderedPool<LongArrayList> pool = new OrderedPool<>(workers, found::addAll)) {
+      for (int first = 0; first < index.shape().kmers(); first += TOGETHER) {
+        int from = first;
+        pool.submit(() -> withLoci(least, from));
+      }
+      pool.drain();
+    }
+    return found
+        .longStream()
+        .sorted()
+        .mapToInt(entry -> (int) (entry & Words.lowBits(COUNT_BITS)))
+        .toArray();
+  }
+
+  private LongArrayList withLoci(int least, int from) {
     LongArrayList found = new LongArrayList();
     int[] counts = new int[KINDS];
-    for (int kmer = 0; kmer < index.shape().kmers(); kmer++) {
+    for (int kmer = from; kmer < from + TOGETHER; kmer++) {
       int other = reverseComplement(kmer);
       // The larger of the two buckets speaks for both, so that most k-mers need no look at the
       // other.
@@ -85,11 +113,7 @@ final class FrequentKmers {
         }
       }
     }
-    return found
-        .longStream()
-        .sorted()
-        .mapToInt(entry -> (int) (entry & Words.lowBits(COUNT_BITS)))
-        .toArray();
+    return found;
   }
 
   /**
@@ -114,7 +138,7 @@ final class FrequentKmers {
     long[] after = some.stream().mapToLong(site -> site.window(tract, length())).toArray();
     boolean rare = count < tract.length() / BASES_FOR_A_LOCUS;
     return IntStream.range(0, count)
-        .filter(one -> hasLike(one, before, after, rare))
+        .filter(one -> hasLike(one, before, after, rare, commonness(some.get(one))))
         .mapToObj(some::get)
         .toList();
   }
@@ -123,10 +147,24 @@ final class FrequentKmers {
     barren.set(Math.max(0, start), end);
   }
 
-  private static boolean hasLike(int one, long[] before, long[] after, boolean rare) {
+  /**
+   * About how many more bases on each side of a site are alike by chance, for their composition.
+   */
+  private int commonness(Site site) {
+    int middle = site.ahead(length() / 2).position();
+    int reach = Bases.PER_WORD + length() / 2;
+    return Math.max(0, -tract.bias(middle - reach, middle + reach)) / BIAS_OF_A_BASE;
+  }
+
+  private static boolean hasLike(
+      int one, long[] before, long[] after, boolean rare, int commonness) {
     for (int other = 0; other < before.length; other++) {
-      int left = Bases.PER_WORD - Long.bitCount(Bases.differences(before[one], before[other]));
-      int right = Bases.PER_WORD - Long.bitCount(Bases.differences(after[one], after[other]));
+      int left =
+          Bases.PER_WORD
+              - commonness
+              - Long.bitCount(Bases.differences(before[one], before[other]));
+      int right =
+          Bases.PER_WORD - commonness - Long.bitCount(Bases.differences(after[one], after[other]));
       boolean alike =
           rare
               ? left + right >= LEAST_ALIKE_IF_RARE

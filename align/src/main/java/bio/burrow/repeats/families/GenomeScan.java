@@ -2,6 +2,13 @@ package bio.burrow.repeats.families;
 
 import bio.burrow.io.Observer;
 import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.repeats.similarity.CopyFinder;
+import bio.burrow.repeats.similarity.DropAligner;
+import bio.burrow.repeats.similarity.KmerIndex;
+import bio.burrow.repeats.similarity.Match;
+import bio.burrow.repeats.similarity.Probe;
+import bio.burrow.repeats.similarity.Tract;
+import bio.burrow.repeats.similarity.Tracts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +27,7 @@ final class GenomeScan {
   private static final int MARGIN = 1 << 16;
 
   /** A locus is aligned to so many families, those of its best seeds. */
-  private static final int ALTERNATIVES = 3;
+  private static final int ALTERNATIVES = 2;
 
   /**
    * Spaced seeds find more than plain k-mers of their weight (Ma, Tromp and Li 2002). A larger
@@ -53,7 +60,7 @@ final class GenomeScan {
 
   /** Every alignment that reaches the floor. */
   List<Match> search(Tract tract) {
-    return new CopyFinder(new KmerIndex(tract, shape))
+    return new CopyFinder(new KmerIndex(tract, shape), DropAligner.wide())
         .find(probes, CopyFinder.onTract(tract, ALTERNATIVES));
   }
 

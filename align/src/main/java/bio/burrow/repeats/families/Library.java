@@ -6,13 +6,18 @@ import bio.burrow.io.Observer;
 import bio.burrow.io.input.ByteSource;
 import bio.burrow.io.input.FastaParser;
 import bio.burrow.io.input.Letters;
+import bio.burrow.repeats.similarity.CopyFinder;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The user's consensuses, from FASTA with headers such as {@code >AluY#SINE/Alu}. */
+/**
+ * The user's consensuses, from FASTA with headers such as {@code >AluY#SINE/Alu}, or as RepBase has
+ * them.
+ */
 public record Library(List<Entry> entries) {
   public static final Library NONE = new Library(List.of());
 
@@ -67,7 +72,11 @@ public record Library(List<Entry> entries) {
       if (entries.put(
               parts[0],
               new Entry(
-                  parts[0], parts.length < 2 || parts[1].isEmpty() ? "Unknown" : parts[1], current))
+                  parts[0],
+                  parts.length < 2 || parts[1].isEmpty()
+                      ? RepbaseClasses.of(new String(description, StandardCharsets.UTF_8))
+                      : parts[1],
+                  current))
           != null) {
         throw parser.fault("an earlier consensus has the same name; rename one of them");
       }

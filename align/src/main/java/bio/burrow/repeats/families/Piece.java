@@ -1,5 +1,7 @@
 package bio.burrow.repeats.families;
 
+import bio.burrow.repeats.similarity.Match;
+
 /**
  * A copy of a family, or one piece of an interrupted copy.
  *
@@ -17,7 +19,8 @@ public record Piece(
     int last,
     int score,
     int pairs,
-    int mismatches) {
+    int mismatches,
+    int transitions) {
   static Piece of(Match match, long origin) {
     return new Piece(
         match.probe().family(),
@@ -28,16 +31,16 @@ public record Piece(
         match.last(),
         match.score(),
         match.pairs(),
-        match.mismatches());
+        match.mismatches(),
+        match.transitions());
   }
 
   public long end() {
     return start + length;
   }
 
-  /** The share of its aligned bases that differ from the consensus. */
-  public double divergence() {
-    return (double) mismatches / pairs;
+  public Changes changes() {
+    return new Changes(pairs, mismatches, transitions);
   }
 
   public int inserted() {
@@ -62,6 +65,7 @@ public record Piece(
         turned ? consensusLength - first : last,
         score,
         pairs,
-        mismatches);
+        mismatches,
+        transitions);
   }
 }

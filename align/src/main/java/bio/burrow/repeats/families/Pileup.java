@@ -2,6 +2,9 @@ package bio.burrow.repeats.families;
 
 import bio.burrow.index.reference.Bases;
 import bio.burrow.io.input.EightBytes;
+import bio.burrow.repeats.similarity.Match;
+import bio.burrow.repeats.similarity.Site;
+import bio.burrow.repeats.similarity.Tract;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,7 +109,8 @@ final class Pileup {
     return end;
   }
 
-  private byte[] majority(int first, int limit) {
+  /** The majority of some columns. */
+  byte[] majority(int first, int limit) {
     ByteArrayList bases = new ByteArrayList();
     for (int column = first; column < limit; column++) {
       List<byte[]> inserted = insertions.getOrDefault(column, List.of());

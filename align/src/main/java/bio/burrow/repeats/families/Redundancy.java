@@ -1,8 +1,8 @@
 package bio.burrow.repeats.families;
 
-import bio.burrow.index.bits.SortedPositions;
-import bio.burrow.index.reference.Bases;
 import bio.burrow.io.threads.OrderedPool;
+import bio.burrow.repeats.similarity.ConsensusIndex;
+import bio.burrow.repeats.similarity.Match;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,27 +26,20 @@ final class Redundancy {
    */
   private static final int SHORT = 500;
 
-  private final List<byte[]> consensuses;
-  private final SortedPositions starts;
-  private final ThreadLocal<CopyFinder> finders;
+  /** A young element stays apart from a relative that is less like it than this. */
+  private static final double SAME = 0.92;
+
+  private final List<Consensus> consensuses;
+  private final ConsensusIndex index;
 
   /** Takes consensuses with the greatest first. */
-  Redundancy(List<byte[]> consensuses) {
+  Redundancy(List<Consensus> consensuses) {
     this.consensuses = consensuses;
-    Tract all = new Tract(consensuses.stream().mapToInt(codes -> codes.length + 1).sum());
-    long[] firsts = new long[consensuses.size()];
-    for (int family = 0; family < firsts.length; family++) {
-      firsts[family] = all.length();
-      all.append(consensuses.get(family), consensuses.get(family).length);
-      all.append(new byte[] {Bases.OTHER}, 1);
-    }
-    starts = new SortedPositions(firsts);
-    KmerIndex index = new KmerIndex(all, new KmerIndex.Shape("#".repeat(10)));
-    finders = ThreadLocal.withInitial(() -> new CopyFinder(index));
+    index = new ConsensusIndex(consensuses.stream().map(Consensus::codes).toList());
   }
 
   /** What stays of them. So many of the first stay as they are. */
-  List<byte[]> distinct(int kept, int threads) throws IOException {
+  List<Consensus> distinct(int kept, int threads) throws IOException {
     List<Map<Integer, BitSet>> likenesses = new ArrayList<>();
     try (OrderedPool<Map<Integer, BitSet>> pool = new OrderedPool<>(threads, likenesses::add)) {
       for (int family : IntStream.range(kept, consensuses.size()).toArray()) {
@@ -54,17 +47,17 @@ final class Redundancy {
       }
       pool.drain();
     }
-    List<byte[]> distinct = new ArrayList<>(consensuses.subList(0, kept));
+    List<Consensus> distinct = new ArrayList<>(consensuses.subList(0, kept));
     BitSet whole = new BitSet();
     whole.set(0, kept);
     for (int family = kept; family < consensuses.size(); family++) {
-      byte[] own = consensuses.get(family);
+      byte[] own = consensuses.get(family).codes();
       BitSet cut = new BitSet();
       likenesses
           .get(family - kept)
           .forEach(
               (greater, columns) -> {
-                int length = consensuses.get(greater).length;
+                int length = consensuses.get(greater).codes().length;
                 if (whole.get(greater) && columns.cardinality() >= ALIKE * own.length) {
                   cut.set(0, own.length);
                 } else if (whole.get(greater)
@@ -78,7 +71,7 @@ final class Redundancy {
           from < own.length;
           from = cut.nextClearBit(cut.nextSetBit(from))) {
         if (cut.nextSetBit(from) - from >= FamilyBuilder.SHORTEST) {
-          distinct.add(Arrays.copyOfRange(own, from, cut.nextSetBit(from)));
+          distinct.add(Consensus.of(Arrays.copyOfRange(own, from, cut.nextSetBit(from))));
         }
       }
     }
@@ -87,19 +80,25 @@ final class Redundancy {
 
   private Map<Integer, BitSet> columnsLikeGreaterOnes(int family) {
     Map<Integer, BitSet> columns = new HashMap<>();
-    for (Match match :
-        finders
-            .get()
-            .find(
-                Probe.of(consensuses.subList(family, family + 1)),
-                CopyFinder.before(starts.select(family)))) {
-      if (match.pairs() - match.mismatches() >= ALIKE * match.pairs()
-          && match.length() >= FamilyBuilder.SHORTEST) {
-        columns
-            .computeIfAbsent(starts.rank(match.start() + 1L) - 1, greater -> new BitSet())
-            .set(match.first(), match.last());
-      }
-    }
+    Consensus own = consensuses.get(family);
+    index
+        .matches(family, family)
+        .forEach(
+            (greater, matches) -> {
+              BitSet alike = columnsOf(matches, ALIKE);
+              boolean isSubfamily = own.isYoung() && alike.cardinality() >= own.codes().length / 2;
+              columns.put(greater, isSubfamily ? columnsOf(matches, SAME) : alike);
+            });
+    return columns;
+  }
+
+  private static BitSet columnsOf(List<Match> matches, double leastIdentity) {
+    BitSet columns = new BitSet();
+    matches.stream()
+        .filter(
+            match ->
+                1 - match.divergence() >= leastIdentity && match.length() >= FamilyBuilder.SHORTEST)
+        .forEach(match -> columns.set(match.first(), match.last()));
     return columns;
   }
 }

@@ -1,17 +1,26 @@
 package bio.burrow.repeats.families;
 
+import bio.burrow.index.bits.Words;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.repeats.pairs.LtrElement;
+import bio.burrow.repeats.similarity.CopyFinder;
+import bio.burrow.repeats.similarity.KmerIndex;
+import bio.burrow.repeats.similarity.Match;
+import bio.burrow.repeats.similarity.Probe;
+import bio.burrow.repeats.similarity.Scores;
+import bio.burrow.repeats.similarity.Tract;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the ends of a consensus and of its copies show. Each is a length, or 0.
  *
- * @param tail a run of A at the end, or if negative, a run of T at the start
+ * @param tail a run of A at the end
  * @param targetSite the bases that most whole copies have on both sides
  */
 public record Structure(int terminalRepeat, int invertedRepeat, int tail, int targetSite) {
@@ -27,26 +36,28 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
   private static final int LONGEST_SITE = 20;
   private static final int MOST_COPIES = 40;
 
-  static Structure of(byte[] consensus, List<Piece> pieces, Reference reference) {
-    int forward = tailOf(consensus);
-    int backward = tailOf(Tract.reverseComplement(consensus));
-    List<Piece> whole =
-        pieces.stream()
-            .filter(piece -> piece.first() <= SLACK && piece.last() >= consensus.length - SLACK)
+  static Structure of(byte[] consensus, List<Copy> copies, Reference reference) {
+    List<Copy> whole =
+        copies.stream()
+            .filter(copy -> copy.first() <= SLACK && copy.last() >= consensus.length - SLACK)
             .limit(MOST_COPIES)
             .toList();
     return new Structure(
         terminalRepeatOf(consensus),
         invertedRepeatOf(consensus),
-        forward >= backward ? forward : -backward,
+        tailOf(consensus),
         targetSiteOf(whole, consensus.length, reference));
   }
 
-  /** The class that it points to, as RepeatMasker spells it. */
-  String kind() {
-    return terminalRepeat > 0
-        ? "LTR"
-        : invertedRepeat > 0 ? "DNA" : tail != 0 ? "Retroposon" : "Unknown";
+  /** An intact element tells what too few copies cannot. */
+  Structure withSignsOf(@Nullable LtrElement element) {
+    return element == null
+        ? this
+        : new Structure(
+            terminalRepeat > 0 ? terminalRepeat : element.leftLength(),
+            0,
+            0,
+            targetSite > 0 ? targetSite : element.targetSite());
   }
 
   /** Such as {@code LTR:350,TSD:5}, or a dot. */
@@ -55,7 +66,7 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
         Stream.of(
                 Map.entry("LTR", terminalRepeat),
                 Map.entry("TIR", invertedRepeat),
-                Map.entry("polyA", Math.abs(tail)),
+                Map.entry("polyA", tail),
                 Map.entry("TSD", targetSite))
             .filter(sign -> sign.getValue() > 0)
             .map(sign -> sign.getKey() + ":" + sign.getValue())
@@ -63,7 +74,7 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
     return text.isEmpty() ? "." : text;
   }
 
-  private static int terminalRepeatOf(byte[] consensus) {
+  static int terminalRepeatOf(byte[] consensus) {
     int half = consensus.length / 2;
     Tract second = Tract.of(Arrays.copyOfRange(consensus, half, consensus.length));
     List<Probe> first = Probe.of(List.<byte[]>of(Arrays.copyOf(consensus, half))).subList(0, 1);
@@ -81,7 +92,7 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
             .orElse(0);
   }
 
-  private static int invertedRepeatOf(byte[] consensus) {
+  static int invertedRepeatOf(byte[] consensus) {
     byte[] other = Tract.reverseComplement(consensus);
     int best = LEAST_INVERTED_SCORE;
     int length = 0;
@@ -104,7 +115,7 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
     return length;
   }
 
-  private static int tailOf(byte[] consensus) {
+  static int tailOf(byte[] consensus) {
     int best = SHORTEST_TAIL - 1;
     int length = 0;
     for (int bases = 1, score = 0; bases <= consensus.length && score > -SHORTEST_TAIL; bases++) {
@@ -117,7 +128,7 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
     return length;
   }
 
-  private static int targetSiteOf(List<Piece> whole, int consensusLength, Reference reference) {
+  private static int targetSiteOf(List<Copy> whole, int consensusLength, Reference reference) {
     int best = 0;
     long most = Math.max(ConsensusExtender.FEWEST_COPIES - 1, whole.size() / 2);
     // The consensus may have taken in a few bases of a site, or lack some of its own.
@@ -125,18 +136,21 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
       int length = LONGEST_SITE - trial / (SHIFTS * SHIFTS);
       int before = trial / SHIFTS % SHIFTS - SLACK;
       int after = trial % SHIFTS - SLACK;
-      long count =
+      long[] sites =
           whole.stream()
-              .filter(
-                  piece ->
-                      hasSite(
-                          piece,
+              .mapToLong(
+                  copy ->
+                      siteOf(
+                          copy,
                           length,
-                          piece.first() + before,
-                          consensusLength - piece.last() + after,
+                          copy.first() + before,
+                          consensusLength - copy.last() + after,
                           reference))
-              .count();
-      if (count > most) {
+              .filter(site -> site >= 0)
+              .toArray();
+      long count = sites.length;
+      // The same word in all is a part of the family.
+      if (count > most && Arrays.stream(sites).anyMatch(site -> site != sites[0])) {
         most = count + count / 4;
         best = length;
       }
@@ -144,12 +158,18 @@ public record Structure(int terminalRepeat, int invertedRepeat, int tail, int ta
     return best;
   }
 
-  private static boolean hasSite(
-      Piece piece, int length, int before, int after, Reference reference) {
-    long left = piece.start() - (piece.reverse() ? after : before) - length;
-    long right = piece.end() + (piece.reverse() ? before : after);
-    return left > 0
-        && reference.stretches().basesFrom(left) >= right + length - left
-        && reference.bases().commonPrefix(left, right, 0, length) == length;
+  /** Its bases along the consensus, or -1 if the two sides differ. */
+  private static long siteOf(Copy copy, int length, int before, int after, Reference reference) {
+    long left = copy.start() - (copy.reverse() ? after : before) - length;
+    long right = copy.end() + (copy.reverse() ? before : after);
+    if (left <= 0
+        || reference.stretches().basesFrom(left) < right + length - left
+        || reference.bases().commonPrefix(left, right, 0, length) < length) {
+      return -1;
+    }
+    long window = reference.bases().window(left);
+    return copy.reverse()
+        ? Bases.reverseComplement(window) & Words.lowBits(2 * length)
+        : window >>> Long.SIZE - 2 * length;
   }
 }

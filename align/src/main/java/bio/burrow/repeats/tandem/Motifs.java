@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Gives one name to a motif, wherever it starts and whichever strand it is read on. */
-final class Motifs {
+public final class Motifs {
   private Motifs() {}
 
   /** The shortest string of which this is a whole number of copies. */
-  static byte[] primitiveRoot(byte[] codes) {
+  public static byte[] primitiveRoot(byte[] codes) {
     int length = codes.length;
     int period = 1;
     while (length % period != 0
@@ -20,7 +20,7 @@ final class Motifs {
   }
 
   /** The least rotation over both strands. */
-  static String name(byte[] codes) {
+  public static String name(byte[] codes) {
     int length = codes.length;
     byte[] forward = new byte[2 * length];
     byte[] reverse = new byte[2 * length];

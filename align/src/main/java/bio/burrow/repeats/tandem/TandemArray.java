@@ -11,8 +11,15 @@ public record TandemArray(long start, long end, String motif, long score, double
   /** A longer period fits any array a little better, so it has to gain this much. */
   private static final double PRICE_OF_LONGER_PERIOD = 1.15;
 
+  private static final int LONGEST_SIMPLE = 12;
+
   public int period() {
     return motif.length();
+  }
+
+  /** Whether its unit is as short as a microsatellite's. */
+  public boolean isSimple() {
+    return period() <= LONGEST_SIMPLE;
   }
 
   public long length() {

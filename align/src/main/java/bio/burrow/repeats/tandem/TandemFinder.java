@@ -15,7 +15,7 @@ import java.util.List;
  * is linear in the genome.
  */
 public final class TandemFinder {
-  static final int MAX_PERIOD = 500;
+  public static final int MAX_PERIOD = 500;
 
   /** How far a scan looks past its piece, and an alignment back into the array before. */
   static final int MARGIN = 4 * MAX_PERIOD;

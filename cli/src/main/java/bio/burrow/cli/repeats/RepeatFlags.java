@@ -1,9 +1,16 @@
 package bio.burrow.cli.repeats;
 
 import bio.burrow.cli.common.Strand;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.repeats.KnownSequences;
 import bio.burrow.repeats.RepeatSettings;
+import bio.burrow.repeats.classes.KnownGenes;
+import bio.burrow.repeats.families.Library;
 import bio.burrow.run.options.Checks;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -57,9 +64,39 @@ final class RepeatFlags {
       names = "--library",
       paramLabel = "FILE",
       description = "Consensuses to annotate with as well, as FASTA with headers NAME#CLASS.")
-  @Nullable Path library;
+  private @Nullable Path library;
+
+  @Option(names = "--library-only", description = "Seeks no families but those of --library.")
+  private boolean isLibraryOnly;
+
+  @Option(
+      names = "--cds",
+      paramLabel = "FASTA",
+      description = "The coding sequences of known genes, which stay unmasked.")
+  private @Nullable Path genes;
+
+  Stream<Path> files() {
+    return Stream.concat(Stream.ofNullable(library), Stream.ofNullable(genes));
+  }
+
+  KnownSequences readKnown(Observer observer) throws IOException {
+    Library entries = Library.NONE;
+    KnownGenes coding = KnownGenes.NONE;
+    if (library != null) {
+      try (ByteSource source = ByteSource.open(library)) {
+        entries = Library.read(source, observer);
+      }
+    }
+    if (genes != null) {
+      try (ByteSource source = ByteSource.open(genes)) {
+        coding = KnownGenes.read(source, observer);
+      }
+    }
+    return new KnownSequences(entries, isLibraryOnly, coding);
+  }
 
   RepeatSettings settings() {
+    Checks.refuseIf(isLibraryOnly && library == null, "--library-only needs --library FILE");
     Checks.atLeast(1, minLength, "-l");
     Checks.atLeast(1, kmerLength, "-k");
     Checks.atLeast(1, maxLoci, "--max-loci");

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A repeat summary as JSON, and as a page. */
 final class RepeatReport {
@@ -33,17 +34,30 @@ final class RepeatReport {
   }
 
   String headline() {
+    String masked =
+        String.format(
+            Locale.ROOT, "%.2f%%", 100.0 * families.maskedBases() / summary.genome().bases());
     if (families.count() == 0) {
-      return families.maskedBases() == 0
+      return families.maskedBases() + summary.genome().maskedBases() == 0
           ? "This genome has no repeats"
-          : "This genome has no repeat families";
+          : "This genome has no repeat families, and " + masked + " of it is masked";
     }
     return String.format(
         Locale.ROOT,
-        "%.2f%% of this genome lies in copies of %,d repeat %s",
-        100.0 * families.bases() / summary.genome().bases(),
+        "%s of this genome is masked, and it has %,d repeat %s",
+        masked,
         families.count(),
         families.count() == 1 ? "family" : "families");
+  }
+
+  Optional<String> doubling() {
+    return families.looksDoubled()
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the assembly looks doubled, as if it held both haplotypes: %.0f%% of its single-copy sequence is there twice",
+                families.twicePercent()))
+        : Optional.empty();
   }
 
   void writeSummary(OutputStream out) throws IOException {

@@ -8,11 +8,10 @@ import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.IndexFinder;
 import bio.burrow.index.store.IndexNames;
 import bio.burrow.io.MemoryLimit;
-import bio.burrow.io.input.ByteSource;
+import bio.burrow.repeats.KnownSequences;
 import bio.burrow.repeats.Product;
 import bio.burrow.repeats.RepeatAnnotation;
 import bio.burrow.repeats.RepeatSettings;
-import bio.burrow.repeats.families.Library;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -66,7 +65,7 @@ public final class RepeatsCommand implements Callable<Integer> {
       paramLabel = "NAME",
       converter = ProductName.class,
       description =
-          "Some of: maximal, supermaximal, coverage, tandem, gff3, masked, mappability, consensuses, families, copies, out, fullmask, summary, report; or the names of the files.")
+          "Some of: maximal, supermaximal, coverage, tandem, gff3, masked, mappability, consensuses, families, copies, out, fullmask, classes, ltr, duplications, summary, report; or the names of the files.")
   private List<Product> only = new ArrayList<>();
 
   @Option(names = "--gzip", description = "Compresses all files but the summary and the report.")
@@ -86,19 +85,17 @@ public final class RepeatsCommand implements Callable<Integer> {
     RepeatSettings settings = options.settings();
     Set<Product> wanted = only.isEmpty() ? EnumSet.allOf(Product.class) : EnumSet.copyOf(only);
     MemoryLimit limit = memory.limit();
-    Library library = readLibrary();
+    KnownSequences known = options.readKnown(console);
     GenomeSize.Check fits =
         size ->
             limit.require(
-                RepeatAnnotation.leastBytes(size, settings, library, wanted, threads.orAllCores()),
+                RepeatAnnotation.leastBytes(size, settings, known, wanted, threads.orAllCores()),
                 reference,
                 "annotating it");
     try (OutputFolder out =
         new OutputFolder(
             folder,
-            Stream.concat(
-                    IndexNames.filesOf(reference).stream(), Stream.ofNullable(options.library))
-                .toList())) {
+            Stream.concat(IndexNames.filesOf(reference).stream(), options.files()).toList())) {
       Map<Product, OutputStream> outputs = new EnumMap<>(Product.class);
       for (Product product : wanted) {
 
@@ -106,10 +103,7 @@ public final class RepeatsCommand implements Callable<Integer> {
       }
       IndexFinder.forUser(1, console)
           .withReference(
-              reference,
-              limit,
-              fits,
-              genome -> annotate(genome, settings, library, outputs, limit));
+              reference, limit, fits, genome -> annotate(genome, settings, known, outputs, limit));
       out.commit();
     }
     warnOfOlderFiles(wanted);
@@ -127,12 +121,12 @@ public final class RepeatsCommand implements Callable<Integer> {
   private void annotate(
       Reference genome,
       RepeatSettings settings,
-      Library library,
+      KnownSequences known,
       Map<Product, OutputStream> outputs,
       MemoryLimit limit)
       throws IOException {
     Optional<RepeatAnnotation.Overview> summary =
-        new RepeatAnnotation(genome, settings, library, outputs, console)
+        new RepeatAnnotation(genome, settings, known, outputs, console)
             .run(folder, threads.orAllCores(), limit);
     if (summary.isPresent()) {
       RepeatReport report =
@@ -140,15 +134,7 @@ public final class RepeatsCommand implements Callable<Integer> {
       report.writeSummary(outputs.getOrDefault(Product.SUMMARY, OutputStream.nullOutputStream()));
       report.writePage(outputs.getOrDefault(Product.REPORT, OutputStream.nullOutputStream()));
       console.note(report.headline());
-    }
-  }
-
-  private Library readLibrary() throws IOException {
-    if (options.library == null) {
-      return Library.NONE;
-    }
-    try (ByteSource source = ByteSource.open(options.library)) {
-      return Library.read(source, console);
+      report.doubling().ifPresent(console::warn);
     }
   }
 

@@ -19,7 +19,7 @@ function drawLandscape(drawn) {
   return svg("svg", { viewBox: "0 0 480 208", role: "img", "aria-label": "Divergence landscape" }, ...columns,
     svg("text", { x: left - 4, y: 16, "text-anchor": "end" }, percent(share(most, data.genome.bases))),
     svg("text", { x: left - 4, y: bottom, "text-anchor": "end" }, "0"),
-    ...[0, 10, 20, 30, 40].map((at) => svg("text", { x: left + at * width, y: 204 }, `${at}%`)));
+    ...[0, 10, 20, 30, 40, 50].map((at) => svg("text", { x: left + at * width, y: 204 }, `${at}%`)));
 }
 
 /** Rows of values side by side, each row on a ground of its own. */
@@ -35,18 +35,44 @@ function drawProfile(rows, colour, label) {
   return svg("svg", { viewBox: `0 0 ${x} 30`, preserveAspectRatio: "none", height: 34, role: "img", "aria-label": label }, ...shapes);
 }
 
+const ofGenome = (bases) => share(bases, data.genome.bases);
+
+function showClasses() {
+  const { classes, looksDoubled, twicePercent } = data.families;
+  document.getElementById("with-classes").hidden = classes.length === 0;
+  document.getElementById("doubled").hidden = !looksDoubled;
+  fill("doubled", `The assembly looks doubled, as if it held both haplotypes: ${twicePercent}% of its single-copy sequence is there twice. ` +
+    "Being present twice masks nothing.");
+  const orders = [...Map.groupBy(classes, (each) => each.kind.split("/")[0])]
+    .map(([label, members]) => ({ label, bases: members.reduce((sum, each) => sum + each.bases, 0), masked: members.reduce((sum, each) => sum + each.maskedBases, 0) }))
+    .sort((one, other) => other.bases - one.bases);
+  const width = (bases) => `width:${100 * share(bases, orders[0].bases)}%`;
+  fill("class-shares", ...orders.map((order) => html("div", { class: "bar" },
+    html("span", {}, order.label),
+    html("span", { class: "stack" }, html("i", { style: `${width(order.masked)};background:${FAMILY_COLOURS[0]}` }),
+      html("i", { style: `${width(order.bases - order.masked)};background:${OTHER_FAMILIES}` })),
+    html("span", {}, percent(ofGenome(order.bases))))));
+  showTable("class-table", classes, [
+    { title: "Class", value: (row) => row.kind },
+    { title: "Families", value: (row) => row.families, format: count },
+    { title: "Copies", value: (row) => row.copies, format: count },
+    { title: "Of the genome", value: (row) => ofGenome(row.bases), format: percent },
+    { title: "Masked", value: (row) => ofGenome(row.maskedBases), format: percent },
+  ]);
+}
+
 function showFamilies() {
-  const { largest, maskedBases, threshold, falsePercent } = data.families;
-  const ofGenome = (bases) => share(bases, data.genome.bases);
+  const { largest, threshold, falsePercent, intactLtrElements, duplicatedBases } = data.families;
   document.getElementById("with-families").hidden = largest.length === 0;
   fill("families-note", largest.length === 0
-    ? `No sequence has three dispersed copies that align. Tandem arrays and exact repeats cover ${percent(ofGenome(maskedBases))}.`
-    : `With tandem arrays and exact repeats, ${percent(ofGenome(maskedBases))} is masked. A copy scores ${threshold} or more, at which ` +
-      `a reversed decoy gets ${falsePercent}% as many bases. Duplicated genes make families too, and the oldest copies are missed.`);
+    ? `No sequence has three dispersed copies that align.`
+    : "The mask for a gene finder holds transposons, satellites and simple repeats, and leaves out gene families and duplications. " +
+      `Intact LTR elements: ${count(intactLtrElements)}. Segmental duplications cover ${percent(ofGenome(duplicatedBases))}. ` +
+      `A copy scores ${threshold} or more, at which a reversed decoy gets ${falsePercent}% as many bases. The oldest copies are missed.`);
   if (largest.length === 0) return;
   const drawn = largest.filter((family) => family.picture);
   const rest = data.families.bases - drawn.reduce((sum, family) => sum + family.bases, 0);
-  fill("shares", ...bars([...drawn.map((family, number) => ({ label: family.name, colour: FAMILY_COLOURS[number], share: ofGenome(family.bases) })),
+  fill("shares", ...bars([...drawn.map((family, number) => ({ label: `${family.name} ${family.kind}`, colour: FAMILY_COLOURS[number], share: ofGenome(family.bases) })),
     ...(rest > 0 ? [{ label: `${count(data.families.count - drawn.length)} others`, colour: OTHER_FAMILIES, share: ofGenome(rest) }] : [])]));
   fill("landscape", drawLandscape(drawn));
   fill("pictures", ...drawn.map((family, number) => html("div", { class: "picture" },
@@ -56,12 +82,14 @@ function showFamilies() {
   showTable("families", largest, [
     { title: "Family", value: (row) => row.name },
     { title: "Class", value: (row) => row.kind },
+    { title: "Evidence", value: (row) => row.evidence },
+    { title: "Masked", value: (row) => (row.masked ? "yes" : "no") },
     { title: "Structure", value: (row) => row.structure },
     { title: "Length", value: (row) => row.length, format: count },
     { title: "Copies", value: (row) => row.copies, format: count },
     { title: "Whole", value: (row) => row.wholeCopies, format: count },
     { title: "Of the genome", value: (row) => ofGenome(row.bases), format: percent },
-    { title: "Divergence", value: (row) => row.divergencePercent, format: (value) => `${value.toFixed(1)}%` },
+    { title: "Kimura", value: (row) => row.kimuraPercent, format: (value) => `${value.toFixed(1)}%` },
   ]);
 }
 

@@ -129,13 +129,14 @@ function showTables(markCopies) {
   fill("tandem-note", `${count(data.tandemArrays)} tandem arrays, imperfect ones too, cover ` +
     `${percent(share(data.genome.tandemBases, data.genome.bases))} of the genome. A motif stands for its rotations on both strands.`);
   showTable("motifs", data.motifs, [number("Period", "period"), number("Arrays", "arrays"), number("Bases", "bases"), text("Motif", (row) => row.motif)]);
-  fill("contig-note", "Masked bases lie in an exact repeat or a tandem array." + (data.contigCount > data.contigs.length
+  fill("contig-note", "These are the bases of masked.fa, which lie in an exact repeat or a tandem array." + (data.contigCount > data.contigs.length
     ? ` These are the ${count(data.contigs.length)} longest contigs; summary.json has all ${count(data.contigCount)}.` : ""));
   showTable("contigs", data.contigs, [text("Contig", (row) => row.name), number("Length", "length"), part("Repeats", "repeatBases"),
     ...CLASSES.toReversed().map((each) => part(each.label, each.key)), part("Tandem", "tandemBases"), part("Masked", "maskedBases")]);
 }
 
 showAnswer();
+showClasses();
 showFamilies();
 showLengthByCopies();
 showTables(showDensity());
