@@ -28,9 +28,9 @@ final class Coverage {
     tandem = new BaseMask(reference.length(), arena);
   }
 
-  /** Four masks of a bit a position, and the gene finder's. */
+  /** Four masks of a bit a position, and two of the families'. */
   static long bytesFor(long positions) {
-    return 5 * positions / Byte.SIZE;
+    return 6 * positions / Byte.SIZE;
   }
 
   void addArrays(List<TandemArray> arrays) {

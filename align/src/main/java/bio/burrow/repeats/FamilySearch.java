@@ -58,7 +58,7 @@ final class FamilySearch {
       Optional<TandemRegion> region = TandemRegion.of(array, plain);
       region.ifPresent(regions::add);
       if (region.isPresent()
-          || (array.period() <= TandemFinder.MAX_PERIOD && array.copies() >= 3)) {
+          || array.copies() >= (array.period() <= TandemFinder.MAX_PERIOD ? 3 : 10)) {
         quiet.add(array);
       }
     }
@@ -76,10 +76,16 @@ final class FamilySearch {
     copies.writeGff3(stream(Product.COPIES));
     copies.writeOut(stream(Product.OUT));
     PairFiles.writeElements(elements, repeats, reference, stream(Product.LTR));
+    BaseMask inArrays = new BaseMask(reference.length(), arena);
+    quiet.forEach(array -> inArrays.cover(array.start(), array.end()));
     List<RepeatPair> duplications =
         outputs.keySet().stream()
                 .anyMatch(product -> product == Product.DUPLICATIONS || product.isOverview())
-            ? SegmentalDuplications.find(plain, repeats.mask()::contains, threads, observer)
+            ? SegmentalDuplications.find(
+                plain,
+                at -> repeats.mask().contains(at) || inArrays.contains(at),
+                threads,
+                observer)
             : List.of();
     PairFiles.writeDuplications(duplications, reference, stream(Product.DUPLICATIONS));
     return new Result(repeats, elements, duplications);

@@ -190,9 +190,22 @@ class RepeatClassesTest {
             0);
     int genes = lab.plant((lab.coding(lab.peptide(300)) + lab.bases(1000)).repeat(6), 0);
     int longest = lab.plant(lab.bases(19_000).repeat(3), 0);
+    String monomer = lab.bases(171);
+    String higher =
+        Stream.generate(() -> lab.changed(monomer, 0.2)).limit(14).collect(Collectors.joining());
+    int centromere =
+        lab.plant(
+            Stream.generate(() -> lab.changed(higher, 0.01))
+                .limit(20)
+                .collect(Collectors.joining()),
+            0);
     annotate(lab.genome());
 
-    assertThat(rows("tandem.bed").map(row -> row[6] + " " + row[7]))
+    assertThat(maskedShare(centromere, centromere + 20 * higher.length())).isGreaterThan(0.99);
+    assertThat(
+            rows("tandem.bed")
+                .filter(row -> Integer.parseInt(row[6]) > 500)
+                .map(row -> row[6] + " " + row[7]))
         .containsExactly("700 14.0", "1900 6.0", "19000 3.0");
     assertThat(maskedShare(satellite, satellite + 9800)).isGreaterThan(0.99);
     assertThat(maskedShare(genes, longest + 57_000)).isLessThan(0.01);

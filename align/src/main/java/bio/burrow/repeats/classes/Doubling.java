@@ -36,6 +36,10 @@ public final class Doubling {
       }
     }
     double twice = counts.values().intStream().filter(count -> count == 2).sum();
-    return twice / Math.max(1, counts.values().intStream().filter(count -> count <= 2).sum());
+    // In a genome that is nearly all array, the rare k-mers are only its variants.
+    return twice
+        / Math.max(
+            1 + counts.values().intStream().sum() / 5,
+            counts.values().intStream().filter(count -> count <= 2).sum());
   }
 }

@@ -223,7 +223,12 @@ public final class FamilyClassifier {
         >= 2 + family.copies() / (isCoding ? 2 : 3)) {
       return Classification.of(Classification.UNKNOWN, "among transposons");
     }
-    if (hasSpreadAsUnit(family)) {
+    if (hasSpreadAsUnit(family)
+        || (family.changes().divergence() <= YOUNG
+            && family.wholeCopies() >= many
+            && neighbours.continuations(number).keySet().stream()
+                .map(families::get)
+                .anyMatch(this::hasSpreadAsUnit))) {
       return Classification.of(Classification.UNKNOWN, "many young copies");
     }
     if (isCoding) {

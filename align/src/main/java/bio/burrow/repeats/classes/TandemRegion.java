@@ -2,11 +2,14 @@ package bio.burrow.repeats.classes;
 
 import bio.burrow.repeats.motifs.RnaGenes;
 import bio.burrow.repeats.motifs.Translation;
+import bio.burrow.repeats.similarity.Kmers;
+import bio.burrow.repeats.similarity.Tract;
 import bio.burrow.repeats.similarity.Tracts;
 import bio.burrow.repeats.tandem.TandemArray;
 import bio.burrow.repeats.tandem.TandemFinder;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
  * A tandem array or a stretch of low complexity, as a row beside the copies of families.
@@ -23,6 +26,7 @@ public record TandemRegion(
     double divergence) {
   private static final int LONGEST_NAMED = 20;
   private static final int SHORTEST_SATELLITE = 500;
+  private static final int MONOMER_KMER = 10;
   private static final int SHORTEST_CODING_UNIT = 30;
 
   /** An array of short units may be a gene's if it is no longer than this. */
@@ -73,10 +77,21 @@ public record TandemRegion(
         : Optional.empty();
   }
 
+  /** Whether a unit is itself repeated, as the higher unit of a centromere is. */
+  private static boolean isOfMonomers(Tract unit) {
+    return LongStream.range(0, unit.length())
+            .map(at -> Kmers.hash(unit.window((int) at), MONOMER_KMER))
+            .distinct()
+            .count()
+        < 0.85 * unit.length();
+  }
+
   private static boolean mayBeGenes(TandemArray array, byte[] codes) {
     boolean isLong = array.period() > TandemFinder.MAX_PERIOD;
-    return array.period() > LONGEST_SATELLITE_UNIT
-        || ((isLong || array.length() <= LONGEST_CODING)
-            && Translation.codingFrame(codes).isPresent());
+    if (array.period() > LONGEST_SATELLITE_UNIT) {
+      return !isOfMonomers(Tract.of(Arrays.copyOf(codes, array.period())));
+    }
+    return ((isLong || array.length() <= LONGEST_CODING)
+        && Translation.codingFrame(codes).isPresent());
   }
 }

@@ -31,6 +31,9 @@ final class NearRepeats {
   /** A seed this near the diagonal of an alignment over it adds nothing. */
   private static final int SAME_DIAGONAL = 60;
 
+  private static final double NEAR_UNITS = 0.15;
+  private static final int MOST_PERIODS = 12;
+
   private final Tract tract;
   private final Probe probe;
   private final DropAligner aligner = DropAligner.wide();
@@ -89,7 +92,11 @@ final class NearRepeats {
     for (Match match : open) {
       int first = match.from() - match.start();
       int last = match.to() - match.end();
-      boolean isInArray = match.length() >= first && earlier >= match.start();
+      // The monomers of a satellite may be far apart where its higher units are near.
+      boolean isInArray =
+          match.length() >= first
+              && earlier >= match.start()
+              && (match.divergence() <= NEAR_UNITS || open.size() >= MOST_PERIODS);
       if (isInArray
           || (at - earlier > Math.min(first, last) - SAME_DIAGONAL
               && at - earlier < Math.max(first, last) + SAME_DIAGONAL)) {
