@@ -40,6 +40,8 @@ public final class FamilyClassifier {
 
   private static final int UNIT_LENGTH = 3000;
   private static final double YOUNG = 0.04;
+  private static final int GENE_LENGTH = 600;
+  private static final double GENE_DIVERGENCE = 0.1;
   private static final double MOST = 0.5;
   private static final double SOME = 0.2;
 
@@ -212,30 +214,37 @@ public final class FamilyClassifier {
         codingShare > MOST
             || (Translation.codingFrame(family.codes()).isPresent()
                 && (codingShare >= SOME || family.copies() < 3 * many));
-    int tail = family.structure().tail();
-    if (!isCoding
-        && tail > 0
-        && family.letters().length() - tail >= Surroundings.SHORTEST_PIECE
-        && family.wholeCopies() >= Math.max(many, family.copies() / 2)) {
+    if (!isCoding && hasManyWholeCopiesWithTail(family)) {
       return Classification.of("Retroposon", "tail");
     }
     if (neighbours.junctionsWith(number, isTransposon)
         >= 2 + family.copies() / (isCoding ? 2 : 3)) {
       return Classification.of(Classification.UNKNOWN, "among transposons");
     }
-    if (hasSpreadAsUnit(family)
-        || (family.changes().divergence() <= YOUNG
-            && family.wholeCopies() >= many
-            && neighbours.continuations(number).keySet().stream()
-                .map(families::get)
-                .anyMatch(this::hasSpreadAsUnit))) {
+    if (hasSpreadAsUnit(family) || isPartOfUnit(number)) {
       return Classification.of(Classification.UNKNOWN, "many young copies");
     }
     if (isCoding) {
       return new Classification(
-          codingShare > MOST ? Classification.GENE : Classification.UNKNOWN, "open frames", false);
+          codingShare > MOST && !isFragment(family) ? Classification.GENE : Classification.UNKNOWN,
+          "open frames",
+          false);
     }
     return byCopies(family);
+  }
+
+  private boolean hasManyWholeCopiesWithTail(Family family) {
+    int tail = family.structure().tail();
+    return tail > 0
+        && family.letters().length() - tail >= Surroundings.SHORTEST_PIECE
+        && family.wholeCopies() >= Math.max(many, family.copies() / 2);
+  }
+
+  /** A few short, young copies inside reading frames may as well be part of a rare transposon. */
+  private boolean isFragment(Family family) {
+    return family.copies() < many / 2
+        && family.letters().length() < GENE_LENGTH
+        && family.changes().divergence() < GENE_DIVERGENCE;
   }
 
   private Classification byCopies(Family family) {
@@ -245,6 +254,15 @@ public final class FamilyClassifier {
       return new Classification(Classification.UNKNOWN, "few copies", false);
     }
     return Classification.of(Classification.UNKNOWN, "many copies");
+  }
+
+  private boolean isPartOfUnit(int number) {
+    Family family = families.get(number);
+    return family.changes().divergence() <= YOUNG
+        && family.wholeCopies() >= many
+        && neighbours.continuations(number).keySet().stream()
+            .map(families::get)
+            .anyMatch(this::hasSpreadAsUnit);
   }
 
   /**
