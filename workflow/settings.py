@@ -1,5 +1,6 @@
 """The workflow's settings, and what follows from them for each lane."""
 import math
+import re
 import shlex
 from dataclasses import dataclass, fields
 from pathlib import Path
@@ -19,7 +20,12 @@ class Settings:
     platform: str = "auto"
     clip_adapters: bool = True
     mark_duplicates: bool = True
+    targets: str = ""
+    primers: str = ""
+    umi: str = ""
+    methylation: str = ""
     options: str = ""
+    merge_options: str = ""
     burrow: str = ""
 
     @staticmethod
@@ -34,8 +40,13 @@ class Settings:
             raise ValueError("format must be bam or cram")
         if settings.chunks < 0 or settings.chunk_gb <= 0 or settings.threads < 1:
             raise ValueError("chunks, chunk_gb and threads must be positive")
+        if not re.fullmatch(r"[\w.]*", settings.methylation):
+            raise ValueError("methylation must be the ending of a file's name, such as bedGraph")
         if not Path(settings.reference).is_file():
             raise ValueError(f"the reference {settings.reference} is not a file")
+        for file in settings.regions().values():
+            if not file.is_file():
+                raise ValueError(f"{file} is not a file")
         return settings
 
     def launcher(self) -> str:
@@ -48,7 +59,17 @@ class Settings:
         return self.chunks or max(1, math.ceil(sum(file.stat().st_size for file in lane.files) / (self.chunk_gb * 1e9)))
 
     def align_options(self) -> list[str]:
-        return ["--platform", self.platform] + ["--clip-adapters"] * self.clip_adapters + shlex.split(self.options)
+        return ["--platform", self.platform] + ["--clip-adapters"] * self.clip_adapters + self.umi_options() + shlex.split(self.options)
+
+    def umi_options(self) -> list[str]:
+        return ["--umi", self.umi] * bool(self.umi)
+
+    def regions(self) -> dict[str, Path]:
+        return {flag: Path(file).absolute() for flag, file in (("--targets", self.targets), ("--primers", self.primers)) if file}
+
+    def analysis_options(self) -> list[str]:
+        """Those of the merge, which sees a whole sample."""
+        return [str(word) for pair in self.regions().items() for word in pair] + self.umi_options() + shlex.split(self.merge_options)
 
     def read_group(self, lane: Lane) -> str:
         return f"@RG\\tID:{lane.key}\\tSM:{lane.sample}\\tLB:{lane.sample}"

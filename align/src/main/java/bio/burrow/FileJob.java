@@ -9,6 +9,7 @@ import bio.burrow.reads.ReadOptions;
 import bio.burrow.run.AlignJob;
 import bio.burrow.run.Engine;
 import bio.burrow.run.Stages;
+import bio.burrow.run.options.AnalysisOptions;
 import bio.burrow.run.options.Checks;
 import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.run.options.InputChunk;
@@ -58,6 +59,13 @@ public final class FileJob {
   private @Nullable Path report;
   private @Nullable Path summary;
   private @Nullable Path unaligned;
+  private @Nullable Path targets;
+  private @Nullable Path targetDepth;
+  private @Nullable Path primers;
+  private @Nullable String umi;
+  private @Nullable Path methylation;
+  private boolean allContexts;
+  private List<Integer> ignoredCycles = AnalysisOptions.NO_CYCLES;
 
   FileJob(Engine engine, AlignerBuilder.Choices choices) {
     this.engine = engine;
@@ -152,6 +160,48 @@ public final class FileJob {
   /** Writes Picard's table, as {@code --duplicate-metrics}. */
   public FileJob duplicateMetrics(Path file) {
     metrics = file;
+    return this;
+  }
+
+  /** The regions of a panel, as {@code --targets}. */
+  public FileJob targets(Path bed) {
+    targets = bed;
+    return this;
+  }
+
+  /** Writes the depth of each of those, as {@code --target-depth}. */
+  public FileJob targetDepth(Path file) {
+    targetDepth = file;
+    return this;
+  }
+
+  /** The primers to clip, as {@code --primers}. */
+  public FileJob primers(Path bed) {
+    primers = bed;
+    return this;
+  }
+
+  /** Where the UMIs are, as {@code --umi}. */
+  public FileJob umi(String structures) {
+    umi = structures;
+    return this;
+  }
+
+  /** Writes the table of sites, as {@code --methylation}. */
+  public FileJob methylation(Path file) {
+    methylation = file;
+    return this;
+  }
+
+  /** Whether that has every cytosine, as with {@code --all-contexts}. */
+  public FileJob allContexts(boolean all) {
+    allContexts = all;
+    return this;
+  }
+
+  /** The cycles that it leaves out, as {@code --methylation-ignore}. */
+  public FileJob methylationIgnore(int firstStart, int firstEnd, int secondStart, int secondEnd) {
+    ignoredCycles = List.of(firstStart, firstEnd, secondStart, secondEnd);
     return this;
   }
 
@@ -267,7 +317,9 @@ public final class FileJob {
                 opticalReach,
                 metrics,
                 unaligned,
-                unalignedPairs),
+                unalignedPairs,
+                new AnalysisOptions(
+                    targets, targetDepth, primers, umi, methylation, allContexts, ignoredCycles)),
             null);
     try (Workers workers = new Workers(choices.threads());
         AlignJob job =

@@ -233,7 +233,8 @@ public final class Plate {
             wanted.opticalReach(),
             wanted.marksDuplicates() ? fileOf(sample, ".duplicates.txt") : null,
             null,
-            List.of()),
+            List.of(),
+            wanted.analysis().ofSample(ending -> fileOf(sample, ending))),
         common.commandLine());
   }
 

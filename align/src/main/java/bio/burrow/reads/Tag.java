@@ -35,6 +35,11 @@ public record Tag(String name, Object value, Form form) {
     return OF_WHOLE_READ.contains(name);
   }
 
+  /** Whether it would be wrong on a part of a read of this length. */
+  public boolean followsBases(int readLength) {
+    return isOfWholeRead() || goesByBase(readLength);
+  }
+
   /** Adds it to a record that holds the read from its strand's {@code from} up to {@code to}. */
   public void addTo(SAMRecord record, int readLength, int from, int to) {
     if (to - from < readLength && isOfWholeRead()) {

@@ -79,7 +79,10 @@ public final class AlignJob implements Closeable {
     List<Path> read = job.filesRead();
     List<Path> written =
         stages.collectors().stream().flatMap(plan -> plan.outputs().stream()).toList();
-    Checks.refuseSharedInput(job.input().files());
+    Checks.refuseSharedInput(
+        Stream.concat(
+                job.input().files().stream(), job.collectors().analysis().filesRead().stream())
+            .toList());
     Output.refuseInputs(job.output().records(), read);
     job.output().checkName(observer);
     style =

@@ -22,6 +22,14 @@ final class CollectorList implements Closeable {
   }
 
   Collector.Notes newNotes() {
+    Collector.Notes notes = notesOfAll();
+    for (Collector collector : all.reversed()) {
+      notes = collector.before(notes);
+    }
+    return notes;
+  }
+
+  private Collector.Notes notesOfAll() {
     Collector.Notes[] notes = all.stream().map(Collector::newNotes).toArray(Collector.Notes[]::new);
     return new Collector.Notes() {
       @Override

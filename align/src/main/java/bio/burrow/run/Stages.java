@@ -3,9 +3,13 @@ package bio.burrow.run;
 import bio.burrow.align.assay.ShortReads;
 import bio.burrow.run.collect.CollectorPlan;
 import bio.burrow.run.duplicates.Duplicates;
+import bio.burrow.run.methylation.MethylationBias;
+import bio.burrow.run.methylation.MethylationTable;
 import bio.burrow.run.options.AlignerOptions;
+import bio.burrow.run.options.AnalysisOptions;
 import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.run.options.JobDescription;
+import bio.burrow.run.qc.Damage;
 import bio.burrow.run.qc.Diagnosis;
 import bio.burrow.run.qc.QualityControl;
 import bio.burrow.run.steps.AdapterTrimming;
@@ -13,7 +17,10 @@ import bio.burrow.run.steps.AlignmentStep;
 import bio.burrow.run.steps.MateClipping;
 import bio.burrow.run.steps.OriginSplitting;
 import bio.burrow.run.steps.ReadStep;
+import bio.burrow.run.steps.UmiExtraction;
 import bio.burrow.run.summary.SummaryFiles;
+import bio.burrow.run.targeted.PrimerClipping;
+import bio.burrow.run.targeted.TargetDepth;
 import bio.burrow.run.unmapped.UnmappedReads;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,20 +39,34 @@ public record Stages(
   public static Stages of(JobDescription job) {
     Stages steps = stepsOf(job.aligner(), job.input().clipsAdapters());
     CollectorOptions wanted = job.collectors();
+    AnalysisOptions analysis = wanted.analysis();
     List<CollectorPlan> plans = new ArrayList<>();
 
     plans.add(new CollectorPlan(List.of(), 0, (context, room) -> new Diagnosis(context)));
     if (wanted.unaligned() != null || !wanted.unalignedPairs().isEmpty()) {
       plans.add(UnmappedReads.plan(wanted, job.aligner().scores().match()));
     }
+    if (analysis.primers() != null) {
+      plans.add(PrimerClipping.plan(analysis.primers()));
+    }
     if (wanted.marksDuplicates()) {
       plans.add(Duplicates.plan(wanted));
     }
     if (wanted.report() != null) {
       plans.add(new CollectorPlan(List.of(), 1, QualityControl::new));
+      plans.add(new CollectorPlan(List.of(), 0, Damage::open));
+      plans.add(new CollectorPlan(List.of(), 0, MethylationBias::open));
+    }
+    if (analysis.targets() != null) {
+      plans.add(TargetDepth.plan(analysis.targets(), analysis.targetDepth()));
+    }
+    if (analysis.methylation() != null) {
+      plans.add(MethylationTable.plan(analysis.methylation(), analysis));
     }
     plans.add(SummaryFiles.plan(wanted, job.input().aligned()));
-    return steps.plus(new Stages(List.of(), List.of(), plans));
+    List<ReadStep> first =
+        analysis.umi() == null ? List.of() : List.of(new UmiExtraction(analysis.structures()));
+    return new Stages(first, List.of(), plans).plus(steps);
   }
 
   /** The steps alone. */

@@ -11,6 +11,7 @@ import bio.burrow.run.collect.AlignmentStats;
 import bio.burrow.run.collect.Collector;
 import bio.burrow.run.collect.CollectorPlan;
 import bio.burrow.run.options.AlignerOptions;
+import bio.burrow.run.options.AnalysisOptions;
 import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.run.options.InputOptions;
 import bio.burrow.run.options.JobDescription;
@@ -104,7 +105,8 @@ class AlignJobTest {
             aligner,
             InputOptions.ofAligned(List.of(reads)),
             new OutputOptions(folder.resolve("out.bam"), null, null, true, false, 1L << 20, null),
-            new CollectorOptions(null, null, false, false, null, null, null, List.of()),
+            new CollectorOptions(
+                null, null, false, false, null, null, null, List.of(), AnalysisOptions.NONE),
             null);
     try (Workers workers = new Workers(2);
         Engine engine = Engine.open(aligner, 1, Observer.SILENT);

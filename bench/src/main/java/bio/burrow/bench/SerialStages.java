@@ -13,6 +13,7 @@ import bio.burrow.run.collect.Collector;
 import bio.burrow.run.collect.JobContext;
 import bio.burrow.run.collect.RunDescription;
 import bio.burrow.run.duplicates.Duplicates;
+import bio.burrow.run.options.AnalysisOptions;
 import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.sam.output.RecordWriter;
 import bio.burrow.sam.output.SamFormat;
@@ -152,7 +153,8 @@ public final class SerialStages {
             WORKERS,
             Observer.SILENT);
     return Duplicates.plan(
-            new CollectorOptions(null, null, true, false, null, null, null, List.of()))
+            new CollectorOptions(
+                null, null, true, false, null, null, null, List.of(), AnalysisOptions.NONE))
         .opener()
         .open(job, sorting.eighths(1));
   }

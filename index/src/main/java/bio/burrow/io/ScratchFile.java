@@ -4,6 +4,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -65,6 +67,15 @@ public final class ScratchFile extends OutputStream {
       throw FileException.of(folder, "cannot write temporary files", e);
     }
     return start;
+  }
+
+  /** What has been written, to be read and changed in place. */
+  public MemorySegment map(Arena arena) throws FileException {
+    try {
+      return channel.map(FileChannel.MapMode.READ_WRITE, 0, length, arena);
+    } catch (IOException e) {
+      throw FileException.of(folder, "cannot map temporary files", e);
+    }
   }
 
   /** Fills the buffer from an offset on. */

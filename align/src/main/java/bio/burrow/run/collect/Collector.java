@@ -30,6 +30,11 @@ public interface Collector extends Closeable {
     return new Notes() {};
   }
 
+  /** Notes that see each template before those of all collectors do, and may change its records. */
+  default Notes before(Notes all) {
+    return all;
+  }
+
   /** All notes have been handed over, and no sorted record has been written yet. */
   default void endOfInput() throws IOException {}
 
@@ -40,6 +45,9 @@ public interface Collector extends Closeable {
 
   /** All records are written. */
   default void finish(AlignmentStats stats) throws IOException {}
+
+  /** Adds its own figures, once it is finished. */
+  default void report(Section section) {}
 
   @Override
   default void close() throws IOException {}

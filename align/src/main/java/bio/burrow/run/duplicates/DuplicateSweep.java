@@ -2,6 +2,7 @@ package bio.burrow.run.duplicates;
 
 import bio.burrow.index.bits.Words;
 import bio.burrow.io.sort.RowSorter;
+import bio.burrow.run.qc.Histogram;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class DuplicateSweep {
   private final BitSet ampliconLibraries;
   private final OpticalClusters ordinary;
   private final OpticalClusters patterned;
-  private final Molecules molecules = new Molecules(this::mark);
+  private final Molecules molecules;
   private final List<BitSet> marked = new ArrayList<>();
   private final DuplicateCounts[] counts;
   private final @Nullable CopyNumbers[] copyNumbers;
@@ -44,7 +45,9 @@ final class DuplicateSweep {
       int groups,
       @Nullable Integer opticalReach,
       BitSet mergedLibraries,
-      BitSet ampliconLibraries) {
+      BitSet ampliconLibraries,
+      @Nullable MoleculeIds ids) {
+    molecules = new Molecules(this::mark, ids);
     this.mergedLibraries = mergedLibraries;
     this.ampliconLibraries = ampliconLibraries;
     ordinary = new OpticalClusters(Objects.requireNonNullElse(opticalReach, OpticalClusters.REACH));
@@ -64,6 +67,10 @@ final class DuplicateSweep {
     long page = template >>> PAGE_BITS;
     return page < marked.size()
         && marked.get((int) page).get((int) (template & Words.lowBits(PAGE_BITS)));
+  }
+
+  Histogram familySizes() {
+    return molecules.sizes();
   }
 
   DuplicateCounts ofGroup(int group) {

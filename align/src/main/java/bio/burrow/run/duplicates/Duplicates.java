@@ -8,7 +8,9 @@ import bio.burrow.run.collect.Collector;
 import bio.burrow.run.collect.CollectorPlan;
 import bio.burrow.run.collect.JobContext;
 import bio.burrow.run.collect.RunDescription;
+import bio.burrow.run.collect.Section;
 import bio.burrow.run.options.CollectorOptions;
+import bio.burrow.run.qc.Histogram;
 import bio.burrow.sam.ReadGroups;
 import bio.burrow.sam.sort.NumberedRecords;
 import bio.burrow.sam.sort.Sorting;
@@ -57,6 +59,8 @@ public final class Duplicates implements Collector {
   /** For each library, its single reads by their length. */
   private final Map<Integer, Int2LongOpenHashMap> lengths = new HashMap<>();
 
+  private final @Nullable MoleculeIds ids;
+  private final boolean isDuplex;
   private @Nullable DuplicateSweep result;
 
   public static CollectorPlan plan(CollectorOptions options) {
@@ -77,6 +81,8 @@ public final class Duplicates implements Collector {
         libraryOfGroup, group -> libraries.computeIfAbsent(groups.library(group), name -> group));
     counts = new DuplicateCounts[groups.count()];
     Arrays.setAll(counts, group -> new DuplicateCounts());
+    isDuplex = options.analysis().isDuplex();
+    ids = options.analysis().umi() == null ? null : new MoleculeIds(room.folder());
     signatures = new RowSorter(Signature.WIDTH, room.bytes(), room.folder(), job.threads());
   }
 
@@ -86,7 +92,15 @@ public final class Duplicates implements Collector {
   }
 
   @Override
+  public Notes before(Notes all) {
+    return ids == null ? all : ids.blanks(all, isDuplex);
+  }
+
+  @Override
   public void endOfInput() throws IOException {
+    if (ids != null) {
+      ids.open();
+    }
     Observer observer = job.observer();
     BitSet merged = mergedLibraries();
     if (!run.readsAreWhole() && !merged.isEmpty()) {
@@ -95,7 +109,14 @@ public final class Duplicates implements Collector {
               + names(merged)
               + " have all lengths, as merged pairs do, so a duplicate must share both ends");
     }
-    DuplicateSweep sweep = sweep(merged, new BitSet());
+    BitSet primed = new BitSet();
+    if (options.analysis().primers() != null && !options.marksAmplicons()) {
+      primed.set(0, counts.length);
+      if (ids == null) {
+        observer.note("primers fix the ends, so only reads with a UMI are marked as duplicates");
+      }
+    }
+    DuplicateSweep sweep = sweep(merged, primed);
     BitSet amplicons = sweep.amplicons();
     if (!options.marksAmplicons() && !amplicons.isEmpty()) {
       observer.warn(
@@ -114,9 +135,13 @@ public final class Duplicates implements Collector {
   @Override
   public Optional<NumberedRecords.Visitor> inCoordinateOrder() {
     return Optional.of(
-        (bytes, start, template) ->
-            bytes[start + FLAG_BYTE] =
-                (byte) (bytes[start + FLAG_BYTE] & ~FLAG | (has(template) ? FLAG : 0)));
+        (bytes, start, template) -> {
+          bytes[start + FLAG_BYTE] =
+              (byte) (bytes[start + FLAG_BYTE] & ~FLAG | (has(template) ? FLAG : 0));
+          if (ids != null) {
+            ids.fillIn(bytes, start, template);
+          }
+        });
   }
 
   @Override
@@ -124,6 +149,16 @@ public final class Duplicates implements Collector {
     MetricsFile.write(byLibrary(), job.sample(), job.output(options.metrics()));
     job.observer()
         .note(Math.round(1000 * total().share()) / 10.0 + "% of the mapped reads are duplicates");
+  }
+
+  @Override
+  public void report(Section section) {
+    Histogram sizes = Objects.requireNonNull(result).familySizes();
+    if (ids != null) {
+      section.totals().put("molecules", sizes.from(1));
+      section.totals().put("median_family_size", sizes.median());
+      section.details().put("family_sizes", sizes.toMap());
+    }
   }
 
   public boolean has(long template) {
@@ -155,12 +190,14 @@ public final class Duplicates implements Collector {
 
   @Override
   public void close() throws IOException {
-    signatures.close();
+    try (ids) {
+      signatures.close();
+    }
   }
 
   private DuplicateSweep sweep(BitSet merged, BitSet amplicons) throws IOException {
     DuplicateSweep sweep =
-        new DuplicateSweep(counts.length, options.opticalReach(), merged, amplicons);
+        new DuplicateSweep(counts.length, options.opticalReach(), merged, amplicons, ids);
     sweep.run(signatures);
     return sweep;
   }
@@ -182,7 +219,7 @@ public final class Duplicates implements Collector {
   }
 
   private final class BatchNotes implements Notes {
-    private final Signature rows = new Signature(run.readsAreWhole());
+    private final Signature rows = new Signature(run.readsAreWhole(), isDuplex);
     private final Map<Integer, DuplicateCounts> seen = new HashMap<>();
 
     /** The library and the length of each single read, in turn. */

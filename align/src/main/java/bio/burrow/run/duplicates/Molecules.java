@@ -1,5 +1,6 @@
 package bio.burrow.run.duplicates;
 
+import bio.burrow.run.qc.Histogram;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;
@@ -17,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Molecules {
   private static final int USUAL_UMIS = 4;
+  private static final int LARGEST_FAMILY = 1000;
+
+  /** The chance of joining two molecules that is taken to join misreadings of two letters. */
+  private static final double RISK = 0.005;
+
+  private static final int MOST_COMPARED = 200;
 
   private static final class Copies {
     final long umi;
@@ -25,22 +32,37 @@ final class Molecules {
     boolean keptElsewhere;
     boolean assigned;
 
+    /** Its first template, or -1. */
+    long first = -1;
+
+    /** The templates of its misreadings. */
+    long gathered;
+
     Copies(long umi) {
       this.umi = umi;
     }
   }
 
   private final Consumer<long[]> duplicates;
+  private final @Nullable MoleculeIds ids;
+  private final Histogram sizes = new Histogram(LARGEST_FAMILY);
   private Long2ObjectMap<Copies> byUmi = new Long2ObjectOpenHashMap<>(USUAL_UMIS);
 
   /** The {@link Signature} of each duplicate goes to the consumer. */
-  Molecules(Consumer<long[]> duplicates) {
+  Molecules(Consumer<long[]> duplicates, @Nullable MoleculeIds ids) {
+    this.ids = ids;
     this.duplicates = duplicates;
+  }
+
+  /** The molecules by their number of templates. */
+  Histogram sizes() {
+    return sizes;
   }
 
   void add(long[] row) {
     Copies copies = byUmi.computeIfAbsent(row[Signature.UMI], Copies::new);
     copies.count++;
+    link(Signature.templateOf(row), copies);
     keepBetter(copies, row.clone());
   }
 
@@ -66,7 +88,10 @@ final class Molecules {
         root.assigned = true;
         if (byUmi.size() > 1) {
           gatherMisreadings(root);
+          gatherFurther(root, commonestFirst);
         }
+        sizes.add(
+            (int) Math.min(LARGEST_FAMILY, root.count + root.gathered), root.keptElsewhere ? 0 : 1);
         if (root.keptElsewhere && root.best != null) {
           duplicates.accept(root.best);
         }
@@ -86,14 +111,46 @@ final class Molecules {
           umi -> {
             Copies near = byUmi.get(umi);
             if (near != null && !near.assigned && from.count >= 2 * near.count - 1) {
-              near.assigned = true;
-              root.keptElsewhere |= near.keptElsewhere;
-              if (near.best != null) {
-                keepBetter(root, near.best);
-              }
+              join(root, near);
               waiting.add(near);
             }
           });
+    }
+  }
+
+  /**
+   * Where the UMIs are so few that no two molecules would be two letters apart, such a UMI is a
+   * misreading too.
+   */
+  private void gatherFurther(Copies root, List<Copies> all) {
+    if (ids != null
+        && all.size() <= MOST_COMPARED
+        && (all.size() - 1) * Umi.shareWithinTwo(root.umi) < RISK) {
+      all.stream()
+          .filter(
+              other ->
+                  !other.assigned
+                      && root.count >= 2 * other.count - 1
+                      && Umi.distance(root.umi, other.umi) <= 2)
+          .forEach(other -> join(root, other));
+    }
+  }
+
+  private void join(Copies root, Copies near) {
+    near.assigned = true;
+    root.keptElsewhere |= near.keptElsewhere;
+    root.gathered += near.count;
+    if (near.best != null) {
+      link(near.first, root);
+      keepBetter(root, near.best);
+    }
+  }
+
+  private void link(long template, Copies copies) {
+    if (copies.first < 0) {
+      copies.first = template;
+    } else if (ids != null) {
+      ids.link(template, copies.first);
     }
   }
 

@@ -4,6 +4,7 @@ import bio.burrow.index.bits.Words;
 import bio.burrow.io.input.RecordCutter;
 import bio.burrow.io.sort.RowSorter;
 import bio.burrow.reads.IlluminaName;
+import bio.burrow.run.collect.TemplateNotes;
 import bio.burrow.sam.Qualities;
 import bio.burrow.sam.ReadEnds;
 import htsjdk.samtools.SAMRecord;
@@ -75,11 +76,13 @@ final class Signature {
 
   private final LongArrayList rows = new LongArrayList();
   private final boolean readsAreWhole;
+  private final boolean isDuplex;
   private String lastUnit = "";
   private boolean lastIsPatterned;
 
   /** Gathers rows on one thread. */
-  Signature(boolean readsAreWhole) {
+  Signature(boolean readsAreWhole, boolean isDuplex) {
+    this.isDuplex = isDuplex;
     this.readsAreWhole = readsAreWhole;
   }
 
@@ -90,7 +93,8 @@ final class Signature {
     SAMRecord trailing = swapped ? read : mate;
     SAMRecord first = mate == null || read.getFirstOfPairFlag() ? read : mate;
     IlluminaName name = IlluminaName.of(read.getReadName());
-    long umi = Umi.of(first, first == read ? mate : read, name);
+    long umi =
+        Umi.of(first, first == read ? mate : read, name, isDuplex && !isTopStrand(read, mate));
     long kind = (long) library << LIBRARY_SHIFT | convertedStrandOf(first) << Integer.SIZE;
     addEnd(leading, kind, trailing == null ? otherEndOf(read) : placeOf(trailing), umi);
     rows.add((long) group << GROUP_SHIFT | tileOf(first, name));
@@ -103,6 +107,20 @@ final class Signature {
       addEnd(trailing, kind, ELSEWHERE, umi);
       rows.size(rows.size() + WIDTH - TILE);
     }
+  }
+
+  /**
+   * Whether a template's first read is the one that starts its fragment. The other strand of a
+   * duplex has the second there.
+   */
+  static boolean isTopStrand(SAMRecord read, @Nullable SAMRecord mate) {
+    boolean isAlike =
+        mate != null && mate.getReadNegativeStrandFlag() == read.getReadNegativeStrandFlag();
+    boolean starts =
+        mate != null && isAlike
+            ? placeOf(read) <= placeOf(mate)
+            : !read.getReadNegativeStrandFlag();
+    return starts != TemplateNotes.isSecond(read);
   }
 
   void moveTo(RowSorter sorter) throws IOException {

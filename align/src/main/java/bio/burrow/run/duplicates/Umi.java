@@ -35,12 +35,21 @@ final class Umi {
 
   private Umi() {}
 
-  /** From the RX of either read, or else from their name. */
-  static long of(SAMRecord read, @Nullable SAMRecord mate, @Nullable IlluminaName illumina) {
+  /**
+   * From the RX of either read, or else from their name. The bottom strand of a duplex has the
+   * halves of its RX swapped.
+   */
+  static long of(
+      SAMRecord read,
+      @Nullable SAMRecord mate,
+      @Nullable IlluminaName illumina,
+      boolean isSwapped) {
     Object tag = read.getAttribute(SAMTag.RX);
     tag = tag == null && mate != null ? mate.getAttribute(SAMTag.RX) : tag;
     if (tag != null) {
-      return encode(tag.toString());
+      String both = tag.toString();
+      int half = both.length() / 2;
+      return encode(isSwapped ? both.substring(half) + both.substring(0, half) : both);
     }
     String text = (illumina == null ? "" : illumina.umi()) + afterUnderscores(read.getReadName());
     return Math.max(NONE, text.length() < FEWEST_LETTERS_IN_A_NAME ? NONE : encode(text));
@@ -74,6 +83,26 @@ final class Umi {
         }
       }
     }
+  }
+
+  /** The letters in which two differ, or a great number if their lengths do. */
+  static int distance(long one, long other) {
+    int distance = 0;
+    long left = one;
+    long right = other;
+    for (; left >= RADIX && right >= RADIX; left /= RADIX, right /= RADIX) {
+      distance += left % RADIX == right % RADIX ? 0 : 1;
+    }
+    return left == right ? distance : Integer.MAX_VALUE;
+  }
+
+  /** Of all UMIs of this one's length, those within two letters of it. */
+  static double shareWithinTwo(long umi) {
+    int letters = 0;
+    for (long left = umi; left >= RADIX; left /= RADIX) {
+      letters++;
+    }
+    return Math.scalb(1 + 3.0 * letters + 4.5 * letters * (letters - 1), -2 * letters);
   }
 
   /** UMI-tools leaves NAME_UMI or NAME_CELL_UMI. */

@@ -19,7 +19,8 @@ public record CollectorOptions(
     @Nullable Integer opticalReach,
     @Nullable Path metrics,
     @Nullable Path unaligned,
-    List<Path> unalignedPairs) {
+    List<Path> unalignedPairs,
+    AnalysisOptions analysis) {
   public CollectorOptions {
     Checks.refuseIf(
         metrics != null && !marksDuplicates, "--duplicate-metrics is for --mark-duplicates");

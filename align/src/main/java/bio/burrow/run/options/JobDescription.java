@@ -38,6 +38,18 @@ public record JobDescription(
         "-R cannot go with --sample or --sheet, which make a read group for each lane");
     Platform.fields(
         Objects.requireNonNullElse(input.platform(), Platform.AUTO), aligner.assay().preset());
+    checkAnalysis(collectors.analysis(), aligner, input, output);
+  }
+
+  private static void checkAnalysis(
+      AnalysisOptions analysis, AlignerOptions aligner, InputOptions input, OutputOptions output) {
+    Checks.refuseIf(
+        analysis.methylation() != null && !input.aligned() && !aligner.assay().isConverted(),
+        "--methylation needs --bisulfite, --pbat or --non-directional");
+    Checks.refuseIf(
+        analysis.primers() != null
+            && (output.format() == SamFormat.PAF || aligner.records().cs() != null),
+        "--primers cannot go with --cs or PAF");
   }
 
   /** The PL and PM of made-up read groups, or those to add to -R. */
@@ -53,7 +65,8 @@ public record JobDescription(
     return Stream.of(
             input.files(),
             Stream.ofNullable(input.cramReference()).toList(),
-            aligner.records().files())
+            aligner.records().files(),
+            collectors.analysis().filesRead())
         .flatMap(List::stream)
         .toList();
   }

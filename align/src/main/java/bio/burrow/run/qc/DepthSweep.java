@@ -4,7 +4,6 @@ import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/**
- * Depth from aligned blocks that come by their starts. It steps from one start or end to the next,
- * so it costs O(log depth) for a block, and nothing for a position.
- */
+/** The depth of a genome and its contigs, from aligned blocks that come by their starts. */
 final class DepthSweep {
   /** Histograms stop here. Means do not. */
   static final int DEEPEST = 100_000;
@@ -25,11 +21,12 @@ final class DepthSweep {
   private final Int2LongOpenHashMap sumByContig = new Int2LongOpenHashMap();
   private final Set<Integer> listed;
   private final Histogram others = new Histogram(DEEPEST);
-  private final LongHeapPriorityQueue ends = new LongHeapPriorityQueue();
   private Histogram current = others;
+  private final DepthRuns runs =
+      new DepthRuns((start, end, depth) -> current.add(depth, end - start));
   private int contig;
   private long contigEnd;
-  private long position;
+
   private long sum;
 
   /** The contigs of these numbers get figures of their own. */
@@ -40,7 +37,7 @@ final class DepthSweep {
 
   /** Takes a block on the reference's axis. */
   void add(long start, long length) {
-    advanceTo(start);
+    runs.add(start, length);
     if (start >= contigEnd) {
       contig = reference.contigAt(start);
       contigEnd = reference.contigs().get(contig).end();
@@ -49,7 +46,7 @@ final class DepthSweep {
               ? byContig.computeIfAbsent(contig, number -> new Histogram(DEEPEST))
               : others;
     }
-    ends.enqueue(start + length);
+
     sum += length;
     if (current != others) {
       sumByContig.addTo(contig, length);
@@ -58,7 +55,7 @@ final class DepthSweep {
 
   /** The covered positions of the genome by their depth, once all blocks have come. */
   Histogram covered() {
-    advanceTo(Long.MAX_VALUE);
+    runs.advanceTo(Long.MAX_VALUE);
     Histogram all = new Histogram(DEEPEST);
     all.add(others);
     byContig.values().forEach(all::add);
@@ -71,7 +68,7 @@ final class DepthSweep {
   }
 
   List<Depth> ofContigs() {
-    advanceTo(Long.MAX_VALUE);
+    runs.advanceTo(Long.MAX_VALUE);
     List<Depth> depths = new ArrayList<>();
     Stretches stretches = reference.stretches();
     for (int number : new TreeSet<>(listed)) {
@@ -91,17 +88,5 @@ final class DepthSweep {
               sumByContig.get(number)));
     }
     return depths;
-  }
-
-  private void advanceTo(long next) {
-    while (!ends.isEmpty() && position < next) {
-      long step = Math.min(next, ends.firstLong());
-      current.add(ends.size(), step - position);
-      position = step;
-      while (!ends.isEmpty() && ends.firstLong() == position) {
-        ends.dequeueLong();
-      }
-    }
-    position = next;
   }
 }

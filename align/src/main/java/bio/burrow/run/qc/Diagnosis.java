@@ -7,6 +7,7 @@ import bio.burrow.run.collect.Collector;
 import bio.burrow.run.collect.JobContext;
 import bio.burrow.run.collect.RunDescription;
 import bio.burrow.run.duplicates.DuplicateCounts;
+import bio.burrow.run.options.AnalysisOptions;
 import bio.burrow.run.qc.ReadCounts.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ public final class Diagnosis implements Collector {
   private static final double MOST_DUPLICATES = 25;
   private static final double MOST_ADAPTERS = 5;
   private static final double LEAST_EVEN = 80;
+  private static final double LEAST_CONVERTED = 98;
   private static final double MOST_GC_BIAS = 2;
 
   /** In points of percent. */
@@ -104,16 +106,23 @@ public final class Diagnosis implements Collector {
   }
 
   /** Takes the sample's figures and then its lanes', and gives the gravest finding first. */
-  public List<String> findingsIn(List<Figures> figures) {
+  public List<String> findingsIn(List<Figures> figures, AnalysisOptions analysis) {
     Figures sample = figures.getFirst();
     if (sample.reads().tally().reads() == 0) {
       return List.of("There are no reads.");
     }
-    checkMapping(sample.reads());
+    // Clipped primers would be taken for adapters and chimeras.
+    boolean hasPrimers = analysis.primers() != null;
+    checkMapping(sample.reads(), hasPrimers);
     checkSequencing(sample.reads());
     checkLanes(figures.subList(1, figures.size()));
-    checkLibrary(sample, run.clipsAdapters());
-    checkDepth(sample);
+    if (!hasPrimers) {
+      checkLibrary(sample, run.clipsAdapters());
+    }
+    if (!hasPrimers && analysis.targets() == null) {
+      checkDepth(sample);
+    }
+    checkConversion(sample.reads().tally().methylation());
     return findings;
   }
 
@@ -141,7 +150,16 @@ public final class Diagnosis implements Collector {
     }
   }
 
-  private void checkMapping(ReadCounts reads) {
+  private void checkConversion(MethylationCounts cytosines) {
+    if (cytosines.calledOutsideCpg() > Cycles.MOST
+        && cytosines.conversionPercent() < LEAST_CONVERTED) {
+      say(
+          "Only %.1f%% of the cytosines outside CpG are converted. Unless the organism methylates those, as plants do, the conversion was incomplete.",
+          cytosines.conversionPercent());
+    }
+  }
+
+  private void checkMapping(ReadCounts reads, boolean hasPrimers) {
     double mapped = reads.tally().mappedPercent();
     double edits = reads.tally().errorPercent();
     double clipped = Tally.percent(reads.of(Kind.CLIPPED), reads.tally().mapped());
@@ -154,7 +172,7 @@ public final class Diagnosis implements Collector {
           !run.converted() && isBisulfite(reads)
               ? whyUnmapped(reads)
               : "The sample may be another strain or species, or the bases are poor.");
-    } else if (clipped > MOST_CLIPPED) {
+    } else if (clipped > MOST_CLIPPED && !hasPrimers) {
       say(
           "%.1f%% of the mapped reads align only in part. They may be spliced RNA or chimeras, or start with a barcode.",
           clipped);
@@ -267,7 +285,7 @@ public final class Diagnosis implements Collector {
     }
     if (sample.depth().evenPercent() < LEAST_EVEN) {
       say(
-          "The depth is uneven: only %.1f%% of the genome has a fifth of the mean or more. That is expected of a targeted library.",
+          "The depth is uneven: only %.1f%% of the genome has a fifth of the mean or more. For a targeted library, give --targets or --primers.",
           sample.depth().evenPercent());
     }
     double low = meanBias(sample, 25, 40);

@@ -12,7 +12,7 @@ public final class Histogram {
   private long[] counts = LongArrays.EMPTY_ARRAY;
   private int size;
 
-  Histogram(int limit) {
+  public Histogram(int limit) {
     this.limit = limit;
   }
 
@@ -32,11 +32,16 @@ public final class Histogram {
 
   /** The least number up to which half of the counts lie, or 0. */
   public int median() {
+    return quantile(0.5);
+  }
+
+  /** The same for another share. */
+  public int quantile(double share) {
     long total = from(0);
     long passed = 0;
     for (int number = 0; number < counts.length; number++) {
       passed += counts[number];
-      if (2 * passed >= total) {
+      if (passed >= share * total) {
         return number;
       }
     }
@@ -52,12 +57,12 @@ public final class Histogram {
     return map;
   }
 
-  void add(int number, long count) {
+  public void add(int number, long count) {
     int place = Math.min(number, limit);
     upTo(place + 1)[place] += count;
   }
 
-  void add(Histogram other) {
+  public void add(Histogram other) {
     long[] own = upTo(other.size());
     for (int number = 0; number < other.size(); number++) {
       own[number] += other.counts[number];

@@ -1,6 +1,7 @@
 package bio.burrow.run.summary;
 
 import bio.burrow.align.report.Methylation;
+import bio.burrow.run.collect.Section;
 import bio.burrow.run.duplicates.DuplicateCounts;
 import bio.burrow.run.qc.Cycles;
 import bio.burrow.run.qc.Depth;
@@ -22,12 +23,12 @@ final class QcFields {
   private QcFields() {}
 
   /** Takes the sample's figures and then its lanes'. */
-  static Map<String, Object> of(
-      List<Figures> figures, List<String> findings, Map<String, Number> ofLibrary) {
+  static Map<String, Object> of(List<Figures> figures, List<String> findings, Section section) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("findings", findings);
     Map<String, Object> sample = all(figures.getFirst());
-    sample.putAll(ofLibrary);
+    sample.putAll(section.totals());
+    sample.putAll(section.details());
     fields.put("sample", sample);
     fields.put("lanes", figures.stream().skip(1).map(QcFields::all).toList());
     return fields;
@@ -163,6 +164,6 @@ final class QcFields {
   }
 
   private static double rounded(double value) {
-    return Math.round(1e4 * value) / 1e4;
+    return Section.rounded(value);
   }
 }

@@ -5,6 +5,7 @@ import bio.burrow.run.collect.AlignmentStats;
 import bio.burrow.run.collect.Collector;
 import bio.burrow.run.collect.CollectorPlan;
 import bio.burrow.run.collect.JobContext;
+import bio.burrow.run.collect.Section;
 import bio.burrow.run.duplicates.Duplicates;
 import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.run.qc.Diagnosis;
@@ -13,6 +14,7 @@ import bio.burrow.run.qc.QualityControl;
 import bio.burrow.run.qc.ReadCounter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -52,16 +54,20 @@ public final class SummaryFiles implements Collector {
   @Override
   public void finish(AlignmentStats stats) throws IOException {
     table.add(job.earlier(ReadCounter.class).orElseThrow().tally(), stats);
-    Map<String, Number> ofLibrary =
-        job.earlier(Duplicates.class)
-            .map(
-                duplicates ->
-                    QcFields.duplicates(duplicates.total(), duplicates.byLibrary().size() == 1))
-            .orElse(Map.of());
-    table.addColumns(ofLibrary);
+    Section section = new Section();
+    job.earlier(Duplicates.class)
+        .ifPresent(
+            duplicates ->
+                section
+                    .totals()
+                    .putAll(
+                        QcFields.duplicates(
+                            duplicates.total(), duplicates.byLibrary().size() == 1)));
+    job.collectors().forEach(collector -> collector.report(section));
+    table.addColumns(section.totals());
     Optional<QualityControl> control = job.earlier(QualityControl.class);
     if (control.isPresent()) {
-      writeReport(control.get().figures(job.sample()), ofLibrary);
+      writeReport(control.get().figures(job.sample()), section);
     }
     if (options.summary() != null) {
       table.write(job.output(options.summary()));
@@ -77,10 +83,12 @@ public final class SummaryFiles implements Collector {
     return plots;
   }
 
-  private void writeReport(List<Figures> figures, Map<String, Number> ofLibrary)
-      throws IOException {
-    List<String> findings = job.earlier(Diagnosis.class).orElseThrow().findingsIn(figures);
-    Map<String, Object> fields = QcFields.of(figures, findings, ofLibrary);
+  private void writeReport(List<Figures> figures, Section section) throws IOException {
+    List<String> findings =
+        new ArrayList<>(
+            job.earlier(Diagnosis.class).orElseThrow().findingsIn(figures, options.analysis()));
+    findings.addAll(section.findings());
+    Map<String, Object> fields = QcFields.of(figures, findings, section);
     table.addColumns(QcFields.totals(figures.getFirst()));
     table.addQuality(fields);
     for (Map.Entry<MultiqcPlots, Path> plot : plotsOf(options).entrySet()) {

@@ -17,6 +17,21 @@ const TOTALS = [
   ["duplicate_percent", "Duplicates", fixed(2, "%")],
   ["optical_duplicate_pairs", "Optical duplicates, pairs", count],
   ["library_size", "Fragments in the library", count],
+  ["molecules", "Molecules", count],
+  ["median_family_size", "Median family size", count],
+  ["conversion_rate_percent", "Conversion outside CpG", fixed(2, "%")],
+  ...["CpG", "CHG", "CHH"].map((context) => [`methylated_${context.toLowerCase()}_percent`, `Methylated in ${context}`, fixed(2, "%")]),
+  ["damage_percent", "C to T at the first base", fixed(2, "%")],
+  ["median_amplicon_depth", "Median amplicon depth", count],
+  ["amplicon_dropouts", "Amplicons that dropped out", count],
+  ["of_two_amplicons", "Templates of two amplicons", count],
+  ["outside_amplicons", "Templates in no amplicon", count],
+  ["target_bases", "Target", span],
+  ["on_target_percent", "Reads on target", fixed(2, "%")],
+  ["on_target_bases_percent", "Bases on target", fixed(2, "%")],
+  ["target_mean_depth", "Mean depth on target", fixed(2)],
+  ...[10, 20, 30, 100].map((fold) => [`target_${fold}x_percent`, `Target at ${fold}-fold`, fixed(1, "%")]),
+  ["fold_80", "Fold-80", fixed(2)],
   ["mean_depth", "Mean depth", fixed(2)],
   ["covered_percent", "Covered", fixed(1, "%")],
   ["even_percent", "Even", fixed(1, "%")],
@@ -26,7 +41,19 @@ const LONG_READ_CHARTS = [
   { key: "identity_by_length", title: "Identity by length", note: "%, with each gap as one difference", least: 100, zoomed: true },
   { key: "identity_by_quality", title: "Identity by quality", note: "%, by the mean Phred quality of a read", least: 100, zoomed: true },
 ];
+const MATES = { _1: "read 1", _2: "read 2" };
+const CHANGES = { _c_to_t: "C to T", _g_to_a: "G to A" };
+/** These are of the whole sample, and only some runs have them. */
+const SAMPLE_CHARTS = [
+  { key: "target_depths", title: "Depth on target", note: "Positions by their depth", bars: true, trimmed: true },
+  { key: "family_sizes", title: "Family sizes", note: "Molecules by their number of templates", bars: true, trimmed: true },
+  { key: "m_bias", title: "M-bias", note: "% of CpG that is methylated, by cycle", least: 100 },
+  { key: "damage_5", title: "Damage at the 5' end", note: "% by distance from the end", least: 5, lines: CHANGES },
+  { key: "damage_3", title: "Damage at the 3' end", note: "% by distance from the end", least: 5, lines: CHANGES },
+  { key: "fragment_lengths", title: "Fragment lengths", note: "Mapped single reads by their length", bars: true, trimmed: true },
+].map((chart) => ({ ...chart, ofSample: true })).filter((chart) => linesOf(chart, sample).length > 0);
 const CHARTS = [
+  ...SAMPLE_CHARTS,
   ...("read_lengths" in sample ? LONG_READ_CHARTS : []),
   { key: "quality_by_cycle", title: "Quality by cycle", note: "Mean Phred quality", least: 40 },
   { key: "mismatch_percent_by_cycle", title: "Mismatches by cycle", note: "% of the aligned bases", least: 1 },
@@ -40,7 +67,12 @@ const PLOT = { left: 44, right: 468, top: 8, bottom: 160 };
 const COLOURS = ["var(--several)", "var(--tandem)"];
 const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 }).format;
 const commonDivisor = (one, other) => (other === 0 ? one : commonDivisor(other, one % other));
-const pointsOf = (curve) => Object.entries(curve ?? {}).map(([x, y]) => [Number(x), y]);
+
+function linesOf(chart, figures) {
+  return ["", ...Object.keys(chart.lines ?? MATES)]
+    .map((ending) => Object.entries(figures[chart.key + ending] ?? {}).map(([x, y]) => [Number(x), y]))
+    .filter((points) => points.length > 0);
+}
 
 function ticks(most, whole) {
   const power = 10 ** Math.floor(Math.log10(most / 4));
@@ -77,8 +109,9 @@ function draw(chart, lines) {
 
 function show(figures) {
   fill("charts", ...CHARTS.map((chart) => {
-    const lines = ["", "_1", "_2"].map((read) => pointsOf(figures[chart.key + read])).filter((points) => points.length > 0);
-    const legend = lines.length < 2 ? [] : lines.map((_, read) => html("span", { style: `color:${COLOURS[read]}` }, ` \u25A0 read ${read + 1}`));
+    const lines = linesOf(chart, chart.ofSample ? sample : figures);
+    const names = Object.values(chart.lines ?? MATES);
+    const legend = lines.length < 2 ? [] : names.map((name, line) => html("span", { style: `color:${COLOURS[line]}` }, ` \u25A0 ${name}`));
     return html("section", {}, html("h2", {}, chart.title), html("p", { class: "quiet" }, chart.note, ...legend),
       lines.length === 0 ? html("p", {}, "None.") : draw(chart, chart.trimmed ? lines.map(withoutTail) : lines));
   }));
@@ -92,6 +125,20 @@ function show(figures) {
   ]);
 }
 
+function showRegions(key, columns) {
+  document.getElementById(`with-${key}`).hidden = !(key in sample);
+  showTable(key, sample[key] ?? [], [
+    { title: "Name", value: (row) => row.name },
+    { title: "Where", value: (row) => `${row.contig}:${row.start + 1}-${row.end}` },
+    ...columns,
+  ]);
+}
+
+showRegions("regions", [
+  { title: "Mean depth", value: (row) => row.mean, format: fixed(2) },
+  { title: "At 20-fold", value: (row) => row.callable, format: fixed(1, "%") },
+]);
+showRegions("amplicons", [{ title: "Pool", value: (row) => row.pool }, { title: "Depth", value: (row) => row.depth, format: count }]);
 const shown = lanes.length > 1 ? [sample, ...lanes] : [sample];
 const titleOf = (figures) => (figures === sample ? sample.name : `Lane ${figures.name}`);
 document.title = `Quality of ${sample.name}`;

@@ -29,7 +29,7 @@ class MoleculesTest {
             .toList();
     Set<Long> kept = LongStream.range(0, umis.size()).boxed().collect(Collectors.toSet());
     Molecules molecules =
-        new Molecules(row -> assertThat(kept.remove(row[Signature.SPOT])).isTrue());
+        new Molecules(row -> assertThat(kept.remove(row[Signature.SPOT])).isTrue(), null);
     for (int i = 0; i < umis.size(); i++) {
       long[] row = new long[Signature.WIDTH];
       row[Signature.UMI] = Umi.encode(umis.get(i));

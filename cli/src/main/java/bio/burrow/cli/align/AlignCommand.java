@@ -118,6 +118,9 @@ public final class AlignCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nAssays:%n", order = 8)
   private AssayFlags assay = new AssayFlags();
 
+  @ArgGroup(validate = false, heading = "%nPanels, amplicons, UMIs and methylation:%n", order = 9)
+  private AnalysisFlags analysis = new AnalysisFlags();
+
   public AlignCommand(OutputStream standardOutput, Console console) {
     this.standardOutput = standardOutput;
     this.console = console;
@@ -137,7 +140,7 @@ public final class AlignCommand implements Callable<Integer> {
             aligner,
             taken,
             output.options(input.sheet != null),
-            quality.options(output.summary, unmapped),
+            quality.options(output.summary, unmapped, analysis),
             TypedCommand.of(spec));
     aligner.noteLimits(console);
     IgnoredFlags.notice(spec, console);
@@ -165,10 +168,15 @@ public final class AlignCommand implements Callable<Integer> {
         common.output().records().toString().equals("-") || common.output().index() != null,
         "--sheet needs -o with a folder");
     Checks.refuseIf(
-        Stream.of(files.summary(), files.report(), files.metrics(), files.unaligned())
+        Stream.of(
+                    files.summary(),
+                    files.report(),
+                    files.metrics(),
+                    files.unaligned(),
+                    files.analysis().targetDepth())
                 .anyMatch(Objects::nonNull)
             || !files.unalignedPairs().isEmpty(),
-        "--sheet names each sample's files itself, so leave out --summary, --report, --duplicate-metrics and --unaligned");
+        "--sheet names each sample's files itself, so leave out --summary, --report, --duplicate-metrics, --target-depth and --unaligned");
     Plate plate = new Plate(sheet, common, console);
     try (Workers workers = new Workers(count);
         Engine engine = Engine.open(common.aligner(), count, console)) {

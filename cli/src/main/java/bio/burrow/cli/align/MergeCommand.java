@@ -69,6 +69,9 @@ public final class MergeCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nDuplicates and quality:%n", order = 2)
   private QualityFlags quality = new QualityFlags();
 
+  @ArgGroup(validate = false, heading = "%nPanels, amplicons, UMIs and methylation:%n", order = 3)
+  private AnalysisFlags analysis = new AnalysisFlags();
+
   public MergeCommand(OutputStream standardOutput, Console console) {
     this.standardOutput = standardOutput;
     this.console = console;
@@ -82,7 +85,7 @@ public final class MergeCommand implements Callable<Integer> {
             AlignerOptions.usual(reference),
             InputOptions.ofAligned(parts),
             output.options(false),
-            quality.options(output.summary, new UnmappedFlags()),
+            quality.options(output.summary, new UnmappedFlags(), analysis),
             TypedCommand.of(spec));
     try (Workers workers = new Workers(threads.orAllCores());
         AlignJob job =

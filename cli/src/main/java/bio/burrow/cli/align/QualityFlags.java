@@ -38,7 +38,7 @@ final class QualityFlags {
       description = "A page on the quality of the run. --summary then has its figures too.")
   @Nullable Path report;
 
-  CollectorOptions options(@Nullable Path summary, UnmappedFlags unmapped) {
+  CollectorOptions options(@Nullable Path summary, UnmappedFlags unmapped, AnalysisFlags analysis) {
     return new CollectorOptions(
         summary,
         report,
@@ -47,6 +47,7 @@ final class QualityFlags {
         opticalReach,
         metrics,
         unmapped.reads,
-        unmapped.pairFiles());
+        unmapped.pairFiles(),
+        analysis.options());
   }
 }

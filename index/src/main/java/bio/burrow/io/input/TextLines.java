@@ -41,6 +41,11 @@ public final class TextLines {
     return false;
   }
 
+  /** That of the line in its file, from 1. */
+  public long number() {
+    return number;
+  }
+
   public boolean startsWith(char letter) {
     return line.getByte(start) == letter;
   }
