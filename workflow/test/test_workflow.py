@@ -59,6 +59,19 @@ class WorkflowTest(unittest.TestCase):
         self.assertEqual(merged, plain)
         self.assertAlmostEqual(merged["conversion_rate_percent"], 100, delta=1)
 
+    def test_targets_umis_and_methylation_are_those_of_one_run(self) -> None:
+        lines = gzip.decompress((DATA / "reads_1.fq.gz").read_bytes()).splitlines(True)
+        lines[1::4] = [line.replace(b"CG", b"cG").replace(b"C", b"T").upper() for line in lines[1::4]]
+        (self.folder / "converted.fq").write_bytes(b"".join(lines))
+        (self.folder / "sheet.csv").write_text("sample,lane,reads,mates\ns,1,converted.fq,")
+        (self.folder / "panel.bed").write_text("X_slice\t1000\t30000\tgene\n")
+        self.output(*self.snakemake("bam", "--cores", "2"), "options=--bisulfite", "chunks=2", "targets=panel.bed", "umi=6M+T", "methylation=cov")
+        flags = "--bisulfite --clip-adapters --sort --umi 6M+T --targets panel.bed --target-depth s.targets.tsv --methylation s.cov -o one.bam"
+        self.output(str(ROOT / "burrow"), "align", "work/reference", "converted.fq", *flags.split())
+        for name in "s.cov", "s.targets.tsv":
+            self.assertGreater(len((self.folder / name).read_text().splitlines()), 1)
+            self.assertEqual((self.folder / "results" / name).read_text(), (self.folder / name).read_text())
+
     def test_a_cut_file_fails(self) -> None:
         text = (self.folder / SINGLE).read_bytes()
         (self.folder / SINGLE).write_bytes(text[:-100])

@@ -47,7 +47,7 @@ public final class FileJob {
   private Consumer<String> messages = message -> {};
   private boolean comments;
   private boolean csi;
-  private boolean marksDuplicates;
+  private @Nullable Boolean marksDuplicates;
   private boolean marksAmplicons;
   private @Nullable String sample;
   private @Nullable String platform;
@@ -304,6 +304,9 @@ public final class FileJob {
     if (!Output.isFile(output) || SamFormat.of(output).isEmpty()) {
       throw new FileException(output, "name a .sam, .bam or .cram file for the records");
     }
+    AnalysisOptions analysis =
+        new AnalysisOptions(
+            targets, targetDepth, primers, umi, methylation, allContexts, ignoredCycles);
     JobDescription description =
         new JobDescription(
             choices.options(),
@@ -312,14 +315,13 @@ public final class FileJob {
             new CollectorOptions(
                 summary,
                 report,
-                marksDuplicates,
+                analysis.marksDuplicates(marksDuplicates),
                 marksAmplicons,
                 opticalReach,
                 metrics,
                 unaligned,
                 unalignedPairs,
-                new AnalysisOptions(
-                    targets, targetDepth, primers, umi, methylation, allContexts, ignoredCycles)),
+                analysis),
             null);
     try (Workers workers = new Workers(choices.threads());
         AlignJob job =

@@ -9,6 +9,7 @@ import bio.burrow.run.collect.CollectorPlan;
 import bio.burrow.run.collect.JobContext;
 import bio.burrow.run.collect.RunDescription;
 import bio.burrow.run.collect.Section;
+import bio.burrow.run.collect.TemplateNotes;
 import bio.burrow.run.options.CollectorOptions;
 import bio.burrow.run.qc.Histogram;
 import bio.burrow.sam.ReadGroups;
@@ -58,6 +59,9 @@ public final class Duplicates implements Collector {
 
   /** For each library, its single reads by their length. */
   private final Map<Integer, Int2LongOpenHashMap> lengths = new HashMap<>();
+
+  /** For each library of converted reads. */
+  private final Map<Integer, CutSites> cuts = new HashMap<>();
 
   private final @Nullable MoleculeIds ids;
   private final boolean isDuplex;
@@ -109,20 +113,15 @@ public final class Duplicates implements Collector {
               + names(merged)
               + " have all lengths, as merged pairs do, so a duplicate must share both ends");
     }
-    BitSet primed = new BitSet();
-    if (options.analysis().primers() != null && !options.marksAmplicons()) {
-      primed.set(0, counts.length);
-      if (ids == null) {
-        observer.note("primers fix the ends, so only reads with a UMI are marked as duplicates");
-      }
-    }
-    DuplicateSweep sweep = sweep(merged, primed);
+    BitSet fixed = options.marksAmplicons() ? new BitSet() : withFixedEnds();
+    DuplicateSweep sweep = sweep(merged, fixed);
     BitSet amplicons = sweep.amplicons();
     if (!options.marksAmplicons() && !amplicons.isEmpty()) {
       observer.warn(
           "no duplicates are marked in "
               + names(amplicons)
               + ": nearly all fragments share a few ends, as amplicons do, and have no UMI; --mark-amplicons marks them anyway");
+      amplicons.or(fixed);
       sweep = sweep(merged, amplicons);
     }
     signatures.clear();
@@ -202,6 +201,23 @@ public final class Duplicates implements Collector {
     return sweep;
   }
 
+  /** The libraries whose fragments end at primers, or at an enzyme's sites. */
+  private BitSet withFixedEnds() {
+    BitSet fixed = new BitSet();
+    boolean hasPrimers = options.analysis().primers() != null;
+    fixed.set(0, counts.length, hasPrimers);
+    cuts.forEach((library, sites) -> fixed.set(library, hasPrimers || sites.fixTheEnds()));
+    if (!fixed.isEmpty() && ids == null) {
+      job.observer()
+          .note(
+              (hasPrimers
+                      ? "primers fix the ends"
+                      : "an enzyme has cut the ends of " + names(fixed) + ", as in RRBS")
+                  + ", so only reads with a UMI are marked as duplicates");
+    }
+    return fixed;
+  }
+
   private BitSet mergedLibraries() {
     BitSet merged = new BitSet();
     lengths.forEach(
@@ -221,6 +237,7 @@ public final class Duplicates implements Collector {
   private final class BatchNotes implements Notes {
     private final Signature rows = new Signature(run.readsAreWhole(), isDuplex);
     private final Map<Integer, DuplicateCounts> seen = new HashMap<>();
+    private final Map<Integer, CutSites> ownCuts = new HashMap<>();
 
     /** The library and the length of each single read, in turn. */
     private final IntArrayList singles = new IntArrayList();
@@ -254,6 +271,9 @@ public final class Duplicates implements Collector {
       rows.moveTo(signatures);
       seen.forEach((group, own) -> counts[group].add(own));
       seen.clear();
+      ownCuts.forEach(
+          (library, own) -> cuts.computeIfAbsent(library, key -> new CutSites()).add(own));
+      ownCuts.clear();
       for (int at = 0; at < singles.size(); at += 2) {
         lengths
             .computeIfAbsent(singles.getInt(at), library -> new Int2LongOpenHashMap())
@@ -278,6 +298,10 @@ public final class Duplicates implements Collector {
               ? DuplicateCounts.Kind.UNPAIRED_READS_EXAMINED
               : DuplicateCounts.Kind.READ_PAIRS_EXAMINED);
       rows.add(read, mate, libraryOfGroup[group], group, template);
+      SAMRecord first = TemplateNotes.isSecond(read) ? mate : read;
+      if (run.converted() && first != null) {
+        ownCuts.computeIfAbsent(libraryOfGroup[group], key -> new CutSites()).add(first);
+      }
       if (!read.getReadPairedFlag()) {
         singles.add(libraryOfGroup[group]);
         singles.add(read.getReadLength());

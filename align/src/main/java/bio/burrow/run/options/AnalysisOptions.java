@@ -40,6 +40,13 @@ public record AnalysisOptions(
     }
   }
 
+  /**
+   * Takes what the user asked for, if anything. A table of sites must not count a molecule twice.
+   */
+  public boolean marksDuplicates(@Nullable Boolean asked) {
+    return asked == null ? methylation != null : asked;
+  }
+
   public List<ReadStructure> structures() {
     return umi == null ? List.of() : ReadStructure.parseAll(umi);
   }

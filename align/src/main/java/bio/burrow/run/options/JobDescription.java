@@ -29,7 +29,10 @@ public record JobDescription(
         collectors.marksDuplicates() && input.chunk().count() > 1,
         "a chunk cannot see the duplicates in other chunks; mark them with burrow merge");
     Checks.refuseIf(
-        collectors.marksDuplicates() && !output.sorts(), "--mark-duplicates needs --sort");
+        collectors.marksDuplicates() && !output.sorts(),
+        collectors.analysis().methylation() == null
+            ? "--mark-duplicates needs --sort"
+            : "--methylation leaves out duplicates, and needs --sort to mark them; --no-mark-duplicates counts every read");
     Checks.refuseIf(
         input.platform() != null && input.sample() == null && !hasReadGroup,
         "--platform needs --sample or -R");

@@ -50,9 +50,23 @@ final class RecordClipper {
     AlignmentBlock tail = blocks.get(last);
     int skipped = Math.max(0, from - head.getReferenceStart() + 1);
     int taken = Math.min(tail.getLength(), to - tail.getReferenceStart() + 1);
+    int lost = head.getReferenceStart() - 1 + skipped - start;
+    int lostOfMd = lost - intronsWithin(record, lost);
     cut(record, head.getReadStart() - 1 + skipped, tail.getReadStart() - 1 + taken);
     record.setAlignmentStart(head.getReferenceStart() + skipped);
-    cutTags(record, record.getAlignmentStart() - 1 - start);
+    cutTags(record, lostOfMd);
+  }
+
+  /** Of the first so many bases of the reference, those that MD passes over. */
+  private static int intronsWithin(SAMRecord record, int length) {
+    int skipped = 0;
+    int offset = 0;
+    for (CigarElement element : record.getCigar()) {
+      skipped +=
+          offset < length && element.getOperator() == CigarOperator.N ? element.getLength() : 0;
+      offset += element.getOperator().consumesReferenceBases() ? element.getLength() : 0;
+    }
+    return skipped;
   }
 
   /**

@@ -9,9 +9,10 @@ import picocli.CommandLine.Option;
 final class QualityFlags {
   @Option(
       names = "--mark-duplicates",
+      negatable = true,
       description =
-          "Flags further readings of one molecule, by their ends and any UMI, across the lanes of a library. It needs --sort.")
-  boolean marksDuplicates;
+          "Flags further readings of one molecule, by their ends and any UMI, across the lanes of a library. It needs --sort, and is the default with --methylation.")
+  private @Nullable Boolean marksDuplicates;
 
   @Option(
       names = "--mark-amplicons",
@@ -42,7 +43,7 @@ final class QualityFlags {
     return new CollectorOptions(
         summary,
         report,
-        marksDuplicates,
+        analysis.options().marksDuplicates(marksDuplicates),
         marksAmplicons,
         opticalReach,
         metrics,
