@@ -1,5 +1,8 @@
 package bio.burrow;
 
+import bio.burrow.run.JunctionPass;
+import bio.burrow.io.Observer;
+
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.io.input.InputSet;
@@ -191,14 +194,15 @@ public final class Aligner implements AutoCloseable {
     boolean alone = choices.threads() == 1 || reads.size() <= ReadBatch.READS;
     try (Workers workers = alone ? Workers.callingThread() : new Workers(choices.threads())) {
       AlignerOptions options = choices.options();
+      Stages stages = Stages.stepsOf(options, choices.clipsAdapters());
+ // The calls that fix the divergence promise records that do not depend on the other reads.
+ boolean learns = divergence == null;
       AlignmentRun.Settings settings =
           new AlignmentRun.Settings(
               header,
               options.records().style(options.assay().reads(), SamFormat.SAM, true),
               inserts,
-              divergence,
-              InputOptions.NONE,
-              Stages.stepsOf(options, choices.clipsAdapters()));
+divergence, learns && options.assay().reads().isSpliced() ? JunctionPass.run(engine, new ListedReads(reads, paired), stages, workers, Observer.SILENT) : engine.annotatedJunctions(), InputOptions.NONE, stages);
       return RecordList.align(engine, settings, new ListedReads(reads, paired), workers);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

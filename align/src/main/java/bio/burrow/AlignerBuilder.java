@@ -92,6 +92,7 @@ public final class AlignerBuilder {
   private boolean sorted;
   private int match = 1;
   private @Nullable Protocol protocol;
+  private @Nullable Path annotation;
   private @Nullable Integer threads;
   private @Nullable String readGroup;
   private @Nullable InsertModel inserts;
@@ -126,6 +127,12 @@ public final class AlignerBuilder {
   public AlignerBuilder preset(String name) {
     preset = name;
     return checked();
+  }
+
+  /** The genes for reads of RNA, in GTF or GFF3, as {@code --gtf}. */
+  public AlignerBuilder gtf(Path file) {
+    annotation = file;
+    return this;
   }
 
   /** Says that the reads are converted, and how. */
@@ -310,7 +317,7 @@ public final class AlignerBuilder {
   private AlignerOptions options() {
     return new AlignerOptions(
         reference,
-        new AssayOptions(preset, protocol, circular, !flags.contains(Flag.NO_ASSAY_CHECK)),
+        new AssayOptions(preset, protocol, circular, !flags.contains(Flag.NO_ASSAY_CHECK), annotation),
         new ScoreOptions(match, mismatch, open, extend, clip, unpaired, minScore, breakScore),
         new SearchOptions(
             seedLength,

@@ -64,6 +64,8 @@ public final class FileJob {
   private @Nullable Path primers;
   private @Nullable String umi;
   private @Nullable Path methylation;
+  private @Nullable Path junctions;
+  private @Nullable Path geneCounts;
   private boolean allContexts;
   private List<Integer> ignoredCycles = AnalysisOptions.NO_CYCLES;
 
@@ -160,6 +162,18 @@ public final class FileJob {
   /** Writes Picard's table, as {@code --duplicate-metrics}. */
   public FileJob duplicateMetrics(Path file) {
     metrics = file;
+    return this;
+  }
+
+  /** Writes the introns that reads of RNA cross, as {@code --junctions}. */
+  public FileJob junctions(Path file) {
+    junctions = file;
+    return this;
+  }
+
+  /** Writes the templates of each gene of {@link AlignerBuilder#gtf}, as {@code --gene-counts}. */
+  public FileJob geneCounts(Path file) {
+    geneCounts = file;
     return this;
   }
 
@@ -306,7 +320,7 @@ public final class FileJob {
     }
     AnalysisOptions analysis =
         new AnalysisOptions(
-            targets, targetDepth, primers, umi, methylation, allContexts, ignoredCycles);
+            targets, targetDepth, primers, umi, methylation, allContexts, ignoredCycles, junctions, geneCounts);
     JobDescription description =
         new JobDescription(
             choices.options(),

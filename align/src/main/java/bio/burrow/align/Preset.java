@@ -45,11 +45,17 @@ public record Preset(
    *
    * @param finishers what is done to the hits once the search is over
    * @param learnsDivergence false where errors or damage drown the sample's own differences
+   * @param longestIntron 0 for reads of DNA
    */
   public record Stages(
       List<Factory<Extension>> finishers,
       Factory<AlignmentBuilder> alignments,
-      boolean learnsDivergence) {}
+      boolean learnsDivergence, int longestIntron) {}
+
+  /** Introns leave the distance between mates no model. */
+  public boolean usesInsertSize() {
+    return pairing.usesInsertSize() && stages.longestIntron == 0;
+  }
 
   /** Starts from the settings for Illumina reads, with those in points scaled to a match. */
   public static PresetBuilder scoredBy(Scoring scoring) {

@@ -51,6 +51,7 @@ public final class PresetBuilder {
   private int minScore;
   private int unpaired;
   private int breakScore;
+  private int longestIntron;
   private boolean pairs = true;
   private boolean rescues = true;
   private boolean thorough;
@@ -111,6 +112,13 @@ public final class PresetBuilder {
    */
   public PresetBuilder longGaps() {
     longGaps = true;
+    return this;
+  }
+
+  /** Reads may skip introns up to this length, or up to the band's width if that is given. */
+  public PresetBuilder introns(int longest) {
+    longestIntron = longest;
+    learnsDivergence = false;
     return this;
   }
 
@@ -195,6 +203,6 @@ public final class PresetBuilder {
             report.fivePrimeFirst(),
             report.ownQualities() || report.fivePrimeFirst() || longGaps,
             report.explicitMatches()),
-        new Preset.Stages(List.copyOf(finishers), alignments, learnsDivergence));
+        new Preset.Stages(List.copyOf(finishers), alignments, learnsDivergence, longestIntron > 0 && bandWidth > 0 ? bandWidth : longestIntron));
   }
 }

@@ -1,5 +1,9 @@
 package bio.burrow.align;
 
+import java.util.Collections;
+import bio.burrow.align.junction.JunctionEvidence;
+import bio.burrow.align.junction.Junctions;
+
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.io.input.Sequence;
 import java.util.List;
@@ -23,5 +27,10 @@ public interface ReadAligner {
    *
    * @param readsOfEach 1, or 2 where mates are neighbours in the list
    */
-  List<TrainingSample> sample(List<Sequence> reads, int readsOfEach);
+  default List<TrainingSample> sample(List<Sequence> reads, int readsOfEach) {
+    return Collections.nCopies(reads.size() / readsOfEach, new TrainingSample(null, List.of()));
+  }
+
+  /** Notes the introns that some templates show, in the first pass over a run of RNA. */
+  default void seekJunctions(List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {}
 }

@@ -1,5 +1,8 @@
 package bio.burrow.run;
 
+import bio.burrow.genes.Annotation;
+import bio.burrow.align.junction.Junctions;
+
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.IndexNames;
@@ -112,6 +115,7 @@ public final class AlignJob implements Closeable {
     for (Path index : engine.files()) {
       files.protect(index);
     }
+    Junctions junctions = job.aligner().assay().reads().isSpliced() ? findJunctions(engine) : Junctions.NONE;
     try (PreviewedReads reads = JobReads.open(job, inputs, engine, observer)) {
       engine.load(observer);
 
@@ -128,11 +132,11 @@ public final class AlignJob implements Closeable {
       SearchOptions search = job.aligner().search();
       AlignmentRun.Settings settings =
           new AlignmentRun.Settings(
-              header, style, search.inserts(), search.divergence(), job.input(), stages);
+              header, style, search.inserts(), search.divergence(), junctions, job.input(), stages);
       Source source =
           notes -> new AlignmentRun(engine, settings, reads, notes, workers, observer).run();
       List<Result> result = new ArrayList<>();
-      engine.guard(() -> result.add(write(header, engine.reference(), run, source)));
+      engine.guard(() -> result.add(write(header, engine.reference(), engine.annotation(), run, source)));
       return result.getFirst();
     }
   }
@@ -146,8 +150,7 @@ public final class AlignJob implements Closeable {
       Path scratch = job.output().room().folder();
       return write(
           header,
-          reference,
-          parts.run(),
+          reference, Annotation.read(job.aligner().assay().annotation(), reference, observer), parts.run(),
           notes -> new MergeRun(header, notes, scratch, observer).run(parts, workers));
     }
   }
@@ -159,7 +162,18 @@ public final class AlignJob implements Closeable {
     }
   }
 
-  private Result write(SAMFileHeader header, Reference reference, RunDescription run, Source source)
+  private Junctions findJunctions(Engine engine) throws IOException {
+    inputs.keepStreams(job.input().files(), job.output().room().folder());
+    // The second pass says what there is to say of the reads.
+    try (PreviewedReads reads = JobReads.open(job, inputs, engine, Observer.SILENT)) {
+      engine.load(observer);
+      List<Junctions> found = new ArrayList<>();
+      engine.guard(() -> found.add(JunctionPass.run(engine, reads, stages, workers, observer)));
+      return found.getFirst();
+    }
+  }
+
+  private Result write(SAMFileHeader header, Reference reference, Annotation annotation, RunDescription run, Source source)
       throws IOException {
     long start = System.nanoTime();
     if (job.output().format() == SamFormat.CRAM) {
@@ -176,9 +190,7 @@ public final class AlignJob implements Closeable {
       for (CollectorPlan plan : stages.collectors()) {
         JobContext context =
             new JobContext(
-                header,
-                reference,
-                run,
+                header, reference, annotation, run,
                 sampleOf(header),
                 outputs,
                 collectors.all(),

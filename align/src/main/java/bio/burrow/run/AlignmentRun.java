@@ -1,5 +1,7 @@
 package bio.burrow.run;
 
+import bio.burrow.align.junction.Junctions;
+
 import bio.burrow.align.ReadAligner;
 import bio.burrow.align.TrainingSample;
 import bio.burrow.align.model.Divergence;
@@ -64,6 +66,7 @@ public final class AlignmentRun {
       RecordStyle style,
       @Nullable InsertModel inserts,
       @Nullable Divergence divergence,
+      Junctions junctions,
       InputOptions input,
       Stages stages) {}
 
@@ -100,7 +103,7 @@ public final class AlignmentRun {
     this.observer = observer;
     this.unexplained = new TreeSet<>(settings.input.explained());
     this.spareBatches = new ArrayBlockingQueue<>(OrderedPool.windowFor(workers.count()));
-    this.models = new GroupModels(observer);
+    this.models = new GroupModels(settings.junctions, observer);
   }
 
   /** Aligns every read, and hands over all notes. */
@@ -129,7 +132,7 @@ public final class AlignmentRun {
     unexplained.forEach(
         name -> observer.warn("no read is named " + name + ", so it is not explained"));
     return new AlignmentStats(
-        engine.preset().pairing().usesInsertSize() ? models.inserts.all() : new TreeMap<>(),
+        engine.preset().usesInsertSize() ? models.inserts.all() : new TreeMap<>(),
         new TreeMap<>(engine.preset().stages().learnsDivergence() ? models.divergences : Map.of()),
         work,
         cutNanos,
@@ -190,7 +193,7 @@ public final class AlignmentRun {
   }
 
   private void findInserts(String group) throws IOException {
-    if (settings.inserts != null || !engine.preset().pairing().usesInsertSize()) {
+    if (settings.inserts != null || !engine.preset().usesInsertSize()) {
       models.inserts.set(group, Objects.requireNonNullElse(settings.inserts, InsertModel.FALLBACK));
       return;
     }

@@ -1,5 +1,8 @@
 package bio.burrow.run;
 
+import bio.burrow.genes.Annotation;
+import bio.burrow.align.junction.Junctions;
+
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.Preset;
 import bio.burrow.align.ReadAligner;
@@ -43,9 +46,13 @@ public final class Engine implements Closeable {
   private final AssayOptions assay;
   private final Preset preset;
   private final Deque<PooledAligner> idle = new ConcurrentLinkedDeque<>();
+  private final Annotation annotation;
+  private final Junctions annotated;
   private boolean loaded;
 
-  private Engine(GenomeIndex plain, Genome genome, AssayOptions assay, Preset preset) {
+  private Engine(GenomeIndex plain, Genome genome, AssayOptions assay, Preset preset, Annotation annotation) {
+ this.annotation = annotation;
+ annotated = Junctions.annotated(annotation.introns());
     this.plain = plain;
     this.genome = genome;
     this.assay = assay;
@@ -69,8 +76,7 @@ public final class Engine implements Closeable {
       return new Engine(
           index,
           options.assay().isConverted() ? genome.through(finder.openConverted(index)) : genome,
-          options.assay(),
-          preset);
+          options.assay(), preset, Annotation.read(options.assay().annotation(), index.reference(), observer));
     } catch (IOException e) {
       index.close();
       throw e;
@@ -94,6 +100,15 @@ public final class Engine implements Closeable {
   public Reference reference() {
     return genome.projection().truth();
   }
+
+  public Annotation annotation() {
+ return annotation;
+}
+
+  /** The introns of the annotation. */
+  public Junctions annotatedJunctions() {
+ return annotated;
+}
 
   public Preset preset() {
     return preset;
@@ -149,7 +164,7 @@ public final class Engine implements Closeable {
   private PooledAligner newAligner() {
     Profile profile = new Profile();
     return new PooledAligner(
-        assay.assay().aligner(new BatchAligner(genome, preset, profile), preset.scoring()),
+        assay.assay().aligner(genome, preset, profile),
         profile);
   }
 }

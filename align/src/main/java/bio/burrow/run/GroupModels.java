@@ -1,5 +1,7 @@
 package bio.burrow.run;
 
+import bio.burrow.align.junction.Junctions;
+
 import bio.burrow.align.GroupModel;
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
@@ -14,7 +16,10 @@ final class GroupModels {
   final InsertModels inserts;
   final Map<String, Divergence> divergences = new ConcurrentHashMap<>();
 
-  GroupModels(Observer observer) {
+  private final Junctions junctions;
+
+  GroupModels(Junctions junctions, Observer observer) {
+ this.junctions = junctions;
     inserts = new InsertModels(observer);
   }
 
@@ -28,6 +33,6 @@ final class GroupModels {
   GroupModel of(Template template) {
     return new GroupModel(
         template.second() == null ? InsertModel.FALLBACK : inserts.of(template.group()),
-        Objects.requireNonNull(divergences.get(template.group())));
+        Objects.requireNonNull(divergences.get(template.group())), junctions);
   }
 }

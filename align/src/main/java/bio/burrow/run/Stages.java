@@ -1,5 +1,9 @@
 package bio.burrow.run;
 
+import bio.burrow.run.rna.GeneCounts;
+import bio.burrow.run.rna.JunctionTable;
+import bio.burrow.run.rna.SplicingCheck;
+
 import bio.burrow.align.assay.ShortReads;
 import bio.burrow.run.collect.CollectorPlan;
 import bio.burrow.run.duplicates.Duplicates;
@@ -63,6 +67,7 @@ public record Stages(
     if (analysis.methylation() != null) {
       plans.add(MethylationTable.plan(analysis.methylation(), analysis));
     }
+    plans.addAll(rnaPlans(job));
     plans.add(SummaryFiles.plan(wanted, job.input().aligned()));
     List<ReadStep> first =
         analysis.umi() == null ? List.of() : List.of(new UmiExtraction(analysis.structures()));
@@ -92,6 +97,19 @@ public record Stages(
         joined(readSteps, others.readSteps),
         joined(alignmentSteps, others.alignmentSteps),
         joined(collectors, others.collectors));
+  }
+
+  private static List<CollectorPlan> rnaPlans(JobDescription job) {
+    CollectorOptions wanted = job.collectors();
+    boolean hasFigures = wanted.report() != null || wanted.summary() != null;
+    List<CollectorPlan> plans = new ArrayList<>(List.of(new CollectorPlan(List.of(), 0, SplicingCheck::open)));
+    if (hasFigures || wanted.analysis().junctions() != null) {
+      plans.add(JunctionTable.plan(wanted.analysis().junctions()));
+    }
+    if (wanted.analysis().geneCounts() != null || (hasFigures && job.aligner().assay().annotation() != null)) {
+      plans.add(GeneCounts.plan(wanted.analysis().geneCounts(), wanted.report() != null));
+    }
+    return plans;
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -1,5 +1,8 @@
 package bio.burrow.run;
 
+import bio.burrow.align.junction.JunctionEvidence;
+import bio.burrow.align.junction.Junctions;
+
 import bio.burrow.align.GroupModel;
 import bio.burrow.align.ReadAligner;
 import bio.burrow.align.TrainingSample;
@@ -74,6 +77,20 @@ final class TemplateAligner {
             .flatMap(template -> prepare(template).trimmings().getFirst().stream())
             .toList(),
         readsOfEach);
+  }
+
+  JunctionEvidence seekJunctions(List<Template> templates, Junctions annotated) {
+    JunctionEvidence evidence = new JunctionEvidence();
+    for (int from = 0; from < templates.size(); from += SLICE) {
+      List<List<Sequence>> byMates = List.of(new ArrayList<>(), new ArrayList<>());
+      for (Template template : templates.subList(from, Math.min(templates.size(), from + SLICE))) {
+        List<Sequence> reads = prepare(template).trimmings().getFirst();
+        byMates.get(reads.size() - 1).addAll(reads);
+      }
+      aligner.seekJunctions(byMates.getFirst(), 1, annotated, evidence);
+      aligner.seekJunctions(byMates.getLast(), 2, annotated, evidence);
+    }
+    return evidence;
   }
 
   private TrimmedTemplate prepare(Template given) {

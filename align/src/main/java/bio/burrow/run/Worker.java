@@ -35,6 +35,7 @@ final class Worker {
   private final PairOptions pairing;
   private final SamRecords records;
   private final Profile profile;
+  private final boolean fitsInserts;
   private final boolean followsInserts;
 
   Worker(ReadAligner aligner, Engine engine, Profile profile, AlignmentRun.Settings settings) {
@@ -50,6 +51,7 @@ final class Worker {
     this.pairing = engine.preset().pairing();
     this.records = new SamRecords(settings.header(), reference, engine.alts(), settings.style());
     this.profile = profile;
+ this.fitsInserts = pairing.pairs() && engine.preset().usesInsertSize();
     this.followsInserts = settings.inserts() == null;
   }
 
@@ -82,7 +84,7 @@ final class Worker {
     List<Template> templates = batch.reads.parse();
     batch.clearResults();
     List<AlignedTemplate> aligned = aligner.align(templates, models::of);
-    if (pairing.pairs()) {
+    if (fitsInserts) {
       followInserts(templates, aligned, models, batch);
     }
     for (int i = 0; i < aligned.size(); i++) {

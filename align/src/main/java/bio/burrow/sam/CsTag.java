@@ -16,8 +16,6 @@ public enum CsTag {
   /** Takes the whole read, along the reference. */
   String of(Alignment alignment, byte[] read, Reference reference) {
     long start = reference.contigs().get(alignment.contig()).start() + alignment.start();
-    byte[] target = new byte[(int) (alignment.end() - alignment.start())];
-    reference.copyCodes(start, start + target.length, target, 0);
     byte[] query = new byte[read.length];
     for (int i = 0; i < read.length; i++) {
       query[i] = Bases.code(read[i]);
@@ -25,12 +23,19 @@ public enum CsTag {
     StringBuilder text = new StringBuilder();
     Cigar cigar = alignment.cigar();
     for (int i = 0, inQuery = alignment.leftClip(), inTarget = 0; i < cigar.size(); i++) {
-      if (cigar.isPaired(i)) {
-        appendPairs(text, query, inQuery, target, inTarget, cigar.length(i));
+      byte[] target = new byte[cigar.kind(i) == Cigar.SKIP ? 2 : cigar.targetLength(i)];
+      reference.copyCodes(start + inTarget, start + inTarget + target.length, target, 0);
+      if (cigar.kind(i) == Cigar.SKIP) {
+        append(text.append('~'), "acgtn", target, 0, 2);
+        long end = start + inTarget + cigar.length(i);
+        reference.copyCodes(end - 2, end, target, 0);
+        append(text.append(cigar.length(i)), "acgtn", target, 0, 2);
+      } else if (cigar.isPaired(i)) {
+        appendPairs(text, query, inQuery, target, cigar.length(i));
       } else if (cigar.kind(i) == Cigar.INSERTION) {
         append(text.append('+'), "acgtn", query, inQuery, cigar.length(i));
       } else {
-        append(text.append('-'), "acgtn", target, inTarget, cigar.length(i));
+        append(text.append('-'), "acgtn", target, 0, cigar.length(i));
       }
       inQuery += cigar.queryLength(i);
       inTarget += cigar.targetLength(i);
@@ -39,12 +44,12 @@ public enum CsTag {
   }
 
   private void appendPairs(
-      StringBuilder text, byte[] query, int inQuery, byte[] target, int inTarget, int length) {
+      StringBuilder text, byte[] query, int inQuery, byte[] target, int length) {
     for (int at = 0; at < length; at++) {
       int from = at;
       while (at < length
-          && query[inQuery + at] == target[inTarget + at]
-          && target[inTarget + at] != Bases.OTHER) {
+          && query[inQuery + at] == target[at]
+          && target[at] != Bases.OTHER) {
         at++;
       }
       if (at > from && this == SHORT) {
@@ -53,7 +58,7 @@ public enum CsTag {
         append(text.append('='), "ACGTN", query, inQuery + from, at - from);
       }
       if (at < length) {
-        append(text.append('*'), "acgtn", target, inTarget + at, 1);
+        append(text.append('*'), "acgtn", target, at, 1);
         append(text, "acgtn", query, inQuery + at, 1);
       }
     }

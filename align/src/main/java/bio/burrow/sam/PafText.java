@@ -1,5 +1,7 @@
 package bio.burrow.sam;
 
+import htsjdk.samtools.CigarOperator;
+
 import htsjdk.samtools.CigarElement;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;
@@ -28,7 +30,7 @@ public final class PafText implements RecordBuffer {
       if (!step.getOperator().isClipping()) {
         path.append(step.getLength()).append(step.getOperator());
         queryBases += step.getOperator().consumesReadBases() ? step.getLength() : 0;
-        columns += step.getLength();
+        columns += step.getOperator() == CigarOperator.N ? 0 : step.getLength();
       }
     }
     int left = record.getAlignmentStart() - record.getUnclippedStart();

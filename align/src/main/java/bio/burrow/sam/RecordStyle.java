@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param mdInPaf whether a row of PAF has the MD tag too
  * @param keepsModifications whether a read with an MM tag is never hard-clipped, so that all its
  *     records can have it
+ * @param countsPlaces whether records have STAR's tags and secondary records, and not bwa's
  */
 public record RecordStyle(
     @Nullable String readGroup,
@@ -21,7 +22,7 @@ public record RecordStyle(
     boolean mateScores,
     @Nullable CsTag cs,
     boolean mdInPaf,
-    boolean keepsModifications) {
+    boolean keepsModifications, boolean countsPlaces) {
   public static final RecordStyle DEFAULT =
-      new RecordStyle(null, false, false, true, null, false, false);
+      new RecordStyle(null, false, false, true, null, false, false, false);
 }

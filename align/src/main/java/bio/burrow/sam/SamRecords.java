@@ -67,13 +67,13 @@ public final class SamRecords {
       AlignedRead mate,
       boolean isFirst,
       Consumer<SAMRecord> out) {
-    Part other = mate.primary();
     for (int i = 0; i < recordCount(aligned); i++) {
       SAMRecord record = record(read, aligned, i);
       record.setReadPairedFlag(true);
       record.setFirstOfPairFlag(isFirst);
       record.setSecondOfPairFlag(!isFirst);
       record.setProperPairFlag(aligned.proper());
+      Part other = mateAt(aligned, mate, i);
       describeMate(record, aligned.primary(), other);
       if (style.mateScores()) {
         record.setAttribute("ms", Qualities.score(mate.read().qualities()));
@@ -83,6 +83,12 @@ public final class SamRecords {
       }
       out.accept(record);
     }
+  }
+
+  /** The places of a proper pair of RNA reads go together, one by one. Any other record has the mate's primary one. */
+  private @Nullable Part mateAt(AlignedRead aligned, AlignedRead mate, int number) {
+    Part primary = mate.primary();
+    return primary != null && style.countsPlaces() && aligned.proper() && number > 0 ? primary.with(alignment(mate, number), List.of()) : primary;
   }
 
   /** The user may have given the header's contigs another order. */
@@ -141,16 +147,20 @@ public final class SamRecords {
     if (aligned.parts().isEmpty()) {
       record.setReadUnmappedFlag(true);
       record.setAttribute(SAMTag.AS, 0);
-      record.setAttribute("XS", 0);
+      record.setAttribute(style.countsPlaces() ? SAMTag.NH.name() : "XS", 0);
       setSequence(record, read.sequence(), false, 0, 0);
     } else {
+      boolean isWholePlace = style.countsPlaces() && number >= aligned.parts().size();
       boolean keepsTags =
           style.keepsModifications() && read.tags().stream().anyMatch(Tag::isOfWholeRead);
-      setAlignment(record, read.sequence(), alignment(aligned, number), number == 0 || keepsTags);
+      setAlignment(record, read.sequence(), alignment(aligned, number), number == 0 || keepsTags || isWholePlace);
       if (number < aligned.parts().size()) {
         describePart(record, aligned.parts(), number);
       } else {
         record.setSecondaryAlignment(true);
+      }
+      if (style.countsPlaces()) {
+        describePlace(record, aligned, number);
       }
     }
     if (!read.tags().isEmpty()) {
@@ -159,17 +169,30 @@ public final class SamRecords {
       read.tags().forEach(tag -> tag.addTo(record, length, from, from + record.getReadLength()));
     }
     if (!aligned.parts().isEmpty()) {
-      Alignment alignment = alignment(aligned, number);
-      addMethylation(record, alignment);
-      if (style.cs() != null) {
-        record.setAttribute(
-            "cs", style.cs().of(alignment, alignment.basesOf(read.sequence()), reference));
-      }
+addCalls(record, alignment(aligned, number), read.sequence());
     }
     if (style.readGroup() != null) {
       record.setAttribute(SAMTag.RG, style.readGroup());
     }
     return record;
+  }
+
+  private void addCalls(SAMRecord record, Alignment alignment, Sequence read) {
+    addMethylation(record, alignment);
+    if (style.cs() != null) {
+      record.setAttribute("cs", style.cs().of(alignment, alignment.basesOf(read), reference));
+    }
+  }
+
+  /** XS is the strand of the transcript, as StringTie and regtools need it. */
+  private static void describePlace(SAMRecord record, AlignedRead aligned, int number) {
+    int strand = alignment(aligned, number).transcriptStrand();
+    record.setAttribute("XS", strand == 0 ? null : Character.valueOf(strand > 0 ? '+' : '-'));
+    record.setAttribute(SAMTag.NH, aligned.secondaries().size() + 1);
+    record.setAttribute(SAMTag.HI, Math.max(1, number + 2 - aligned.parts().size()));
+    if (number >= aligned.parts().size()) {
+      record.setMappingQuality(aligned.parts().getFirst().quality());
+    }
   }
 
   /** Bismark's three tags, and the one of bwa-meth. */

@@ -60,12 +60,12 @@ public final class SamText implements RecordBuffer {
       bytes[length++] = (byte) tag.tag;
       bytes[length++] = (byte) (tag.tag >> Byte.SIZE);
       bytes[length++] = ':';
-      bytes[length++] = (byte) (tag.value instanceof Integer ? 'i' : 'Z');
+      bytes[length++] = (byte) (tag.value instanceof Integer ? 'i' : tag.value instanceof String ? 'Z' : 'A');
       bytes[length++] = ':';
       if (tag.value instanceof Integer number) {
         put(number);
       } else {
-        put((String) tag.value, '\t');
+        put(tag.value.toString(), '\t');
       }
     }
     bytes[length - 1] = '\n';

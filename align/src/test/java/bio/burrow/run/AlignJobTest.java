@@ -90,7 +90,7 @@ class AlignJobTest {
 
   private AlignJob.Result run(Stages more) throws IOException {
     AlignerOptions aligner =
-        AlignerOptions.usual(Files.writeString(folder.resolve("ref.fa"), ">c\n" + GENOME));
+        AlignerOptions.usual(Files.writeString(folder.resolve("ref.fa"), ">c\n" + GENOME), null);
     Path reads =
         Files.writeString(
             folder.resolve("reads.fa"),

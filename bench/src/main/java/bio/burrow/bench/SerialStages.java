@@ -1,5 +1,7 @@
 package bio.burrow.bench;
 
+import bio.burrow.genes.Annotation;
+
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.io.Observer;
@@ -146,6 +148,7 @@ public final class SerialStages {
         new JobContext(
             header,
             reference,
+Annotation.NONE,
             RunDescription.USUAL,
             "",
             Map.of(),

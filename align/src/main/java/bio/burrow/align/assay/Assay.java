@@ -1,5 +1,11 @@
 package bio.burrow.align.assay;
 
+import bio.burrow.align.extend.ExtendOptions;
+import bio.burrow.align.model.Genome;
+import bio.burrow.align.longread.LongReadOptions;
+import bio.burrow.align.Preset;
+import bio.burrow.align.model.Profile;
+
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.PresetBuilder;
 import bio.burrow.align.ReadAligner;
@@ -15,7 +21,7 @@ import java.util.stream.Stream;
 public interface Assay {
   /** Those that -x names. */
   static List<Assay> all() {
-    return Stream.<Assay>concat(Stream.of(ShortReads.values()), Stream.of(LongReads.values()))
+    return Stream.<Assay[]>of(ShortReads.values(), LongReads.values(), SplicedReads.values()).flatMap(Stream::of)
         .toList();
   }
 
@@ -40,9 +46,19 @@ public interface Assay {
   /** Whether its reads may have any length, and come with no mate. */
   boolean isForLongReads();
 
-  /** What aligns its reads, given the common stages. */
-  default ReadAligner aligner(BatchAligner common, Scoring scoring) {
-    return common;
+  /** Whether its reads are of RNA, and may skip introns. */
+  default boolean isSpliced() {
+    return false;
+  }
+
+  /** The most that -w can allow. */
+  default int longestGap() {
+    return isForLongReads() ? LongReadOptions.LONGEST_GAP : ExtendOptions.LONGEST_GAP;
+  }
+
+  /** What aligns its reads on one thread. */
+  default ReadAligner aligner(Genome genome, Preset preset, Profile work) {
+    return new BatchAligner(genome, preset, work);
   }
 
   /** Its scores where the user gives none. */

@@ -1,5 +1,8 @@
 package bio.burrow.align.assay;
 
+import bio.burrow.align.model.Genome;
+import bio.burrow.align.model.Profile;
+
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.Preset;
 import bio.burrow.align.PresetBuilder;
@@ -69,8 +72,8 @@ public record Bisulfite(Assay reads, Protocol protocol) implements Assay {
   }
 
   @Override
-  public ReadAligner aligner(BatchAligner common, Scoring scoring) {
-    return new BisulfiteAligner(common, protocol, scoring);
+  public ReadAligner aligner(Genome genome, Preset preset, Profile work) {
+    return new BisulfiteAligner(new BatchAligner(genome, preset, work), protocol, preset.scoring());
   }
 
   private static AlignmentBuilder withCalls(Projection genome, Preset preset) {

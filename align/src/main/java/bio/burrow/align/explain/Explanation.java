@@ -168,7 +168,7 @@ public final class Explanation implements Trace {
 
   private void weigh(Part part) {
     Alignment alignment = part.alignment();
-    MapqEstimate odds = part.odds();
+    MapqEstimate odds = Objects.requireNonNull(part.odds());
     ErrorSource worst =
         Collections.min(List.of(ErrorSource.values()), Comparator.comparingDouble(odds::phred));
     line(

@@ -46,7 +46,7 @@ public final class Strand {
         : differing;
   }
 
-  void setLetters(byte[] letters) {
+  public void setLetters(byte[] letters) {
     reserve(letters.length);
     int done = 0;
     for (;
@@ -60,7 +60,7 @@ public final class Strand {
     pack(letters.length);
   }
 
-  void setReverseComplement(Strand forward, int length) {
+  public void setReverseComplement(Strand forward, int length) {
     reserve(length);
     int done = 0;
     for (; done + Long.BYTES <= length; done += Long.BYTES) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param edits as in SAM's NM
  * @param md as in SAM's MD
  * @param methylation of a converted read
+ * @param transcriptStrand 1 or -1 where its introns tell, or else 0
  */
 public record Alignment(
     int contig,
@@ -34,7 +35,7 @@ public record Alignment(
     int score,
     int edits,
     String md,
-    @Nullable Methylation methylation) {
+    @Nullable Methylation methylation, int transcriptStrand) {
   /** That of a hit, with its path but with no score, NM or MD yet. */
   public static Alignment pathOf(Query query, Hit hit, Projection projection) {
     Cigar cigar = new Cigar();
@@ -51,13 +52,12 @@ public record Alignment(
         query.length() - hit.queryEnd(),
         0,
         0,
-        "",
-        null);
+        "", null, 0);
   }
 
   public Alignment with(Methylation calls) {
     return new Alignment(
-        contig, start, end, reverse, leftClip, cigar, rightClip, score, edits, md, calls);
+        contig, start, end, reverse, leftClip, cigar, rightClip, score, edits, md, calls, transcriptStrand);
   }
 
   /** The read's bases along the reference. */
@@ -82,8 +82,7 @@ public record Alignment(
         rightClip + (reverse ? 0 : tail),
         score,
         edits,
-        md,
-        methylation);
+        md, methylation, transcriptStrand);
   }
 
   /** The whole turns of its contig that bring another alignment there nearest to this one. */

@@ -58,6 +58,6 @@ public final class CigarClipper {
         "",
         calls == null
             ? null
-            : new Methylation(calls.genome(), calls.calls().substring(queryStart, queryEnd)));
+            : new Methylation(calls.genome(), calls.calls().substring(queryStart, queryEnd)), whole.transcriptStrand());
   }
 }

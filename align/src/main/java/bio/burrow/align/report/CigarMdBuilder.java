@@ -56,8 +56,7 @@ public final class CigarMdBuilder implements AlignmentBuilder {
         query.length() - hit.queryEnd(),
         scoring.shown(query.rawScore(hit)),
         edits,
-        md.toString(),
-        null);
+        md.toString(), null, 0);
   }
 
   private void addPath(Strand strand, Hit hit, Cigar cigar) {

@@ -48,7 +48,7 @@ public final class MdCalculator {
         scoring.shown(walk.score),
         walk.edits,
         walk.endRun().toString(),
-        path.methylation());
+        path.methylation(), path.transcriptStrand());
   }
 
   private final class Walk {

@@ -1,5 +1,7 @@
 package bio.burrow.run.collect;
 
+import bio.burrow.genes.Annotation;
+
 import bio.burrow.index.reference.Reference;
 import bio.burrow.io.Observer;
 import htsjdk.samtools.SAMFileHeader;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record JobContext(
     SAMFileHeader header,
     Reference reference,
+ Annotation annotation,
     RunDescription run,
     String sample,
     Map<Path, OutputStream> outputs,

@@ -13,7 +13,7 @@ public record RunDescription(Assay assay, boolean converted, boolean clipsAdapte
 
   /** Whether a single read is its whole fragment, as a merged or a long one is. */
   public boolean readsAreWhole() {
-    return assay != ShortReads.USUAL;
+    return assay == ShortReads.VERY_SHORT || assay.isForLongReads();
   }
 
   /** That of two runs' records together. */

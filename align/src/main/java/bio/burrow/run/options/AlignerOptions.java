@@ -1,5 +1,8 @@
 package bio.burrow.run.options;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 import bio.burrow.align.Preset;
 import bio.burrow.align.PresetBuilder;
 import bio.burrow.align.assay.ShortReads;
@@ -22,13 +25,9 @@ public record AlignerOptions(
         "--divergence has no meaning with this -x");
   }
 
-  public static AlignerOptions usual(Path reference) {
-    return new AlignerOptions(
-        reference,
-        AssayOptions.USUAL,
-        ScoreOptions.USUAL,
-        SearchOptions.USUAL,
-        RecordOptions.USUAL);
+  /** Those of a merge, which aligns nothing. */
+  public static AlignerOptions usual(Path reference, @Nullable Path annotation) {
+    return new AlignerOptions(reference, new AssayOptions(AssayOptions.USUAL.preset(), null, List.of(), true, annotation), ScoreOptions.USUAL, SearchOptions.USUAL, RecordOptions.USUAL);
   }
 
   public Preset preset() {
@@ -46,7 +45,7 @@ public record AlignerOptions(
     if (Objects.requireNonNullElse(search.mostCopies(), 0) > SeedOptions.LARGEST_BUDGET) {
       observer.note("-c has no effect above " + SeedOptions.LARGEST_BUDGET + " on short reads");
     }
-    int longest = SearchOptions.longestGap(assay.reads());
+    int longest = assay.reads().longestGap();
     if (Objects.requireNonNullElse(search.bandWidth(), 0) > longest) {
       observer.note("-w is taken as " + longest + ", the most; a longer gap splits a read");
     }

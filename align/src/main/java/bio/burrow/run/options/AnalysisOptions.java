@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a targeted or a converted library needs beside alignment. What is null is not wanted.
+ * What a targeted, a converted or an RNA library needs beside alignment. What is null is not wanted.
  *
  * @param targetDepth the table of each region's depth
  * @param umi one read structure, or one for each mate with a comma between
@@ -22,10 +22,10 @@ public record AnalysisOptions(
     @Nullable String umi,
     @Nullable Path methylation,
     boolean allContexts,
-    List<Integer> ignoredCycles) {
+    List<Integer> ignoredCycles, @Nullable Path junctions, @Nullable Path geneCounts) {
   public static final List<Integer> NO_CYCLES = List.of(0, 0, 0, 0);
   public static final AnalysisOptions NONE =
-      new AnalysisOptions(null, null, null, null, null, false, NO_CYCLES);
+      new AnalysisOptions(null, null, null, null, null, false, NO_CYCLES, null, null);
 
   public AnalysisOptions {
     Checks.refuseIf(targetDepth != null && targets == null, "--target-depth is for --targets");
@@ -67,9 +67,13 @@ public record AnalysisOptions(
         targets == null ? null : files.apply(".targets.tsv"),
         primers,
         umi,
-        methylation == null ? null : files.apply("." + methylation.getFileName()),
+        ofSample(methylation, files),
         allContexts,
-        ignoredCycles);
+ignoredCycles, ofSample(junctions, files), ofSample(geneCounts, files));
+  }
+
+  private static @Nullable Path ofSample(@Nullable Path ending, Function<String, Path> files) {
+    return ending == null ? null : files.apply("." + ending.getFileName());
   }
 
   public List<Path> filesRead() {

@@ -49,6 +49,9 @@ public record JobDescription(
     Checks.refuseIf(
         analysis.methylation() != null && !input.aligned() && !aligner.assay().isConverted(),
         "--methylation needs --bisulfite, --pbat or --non-directional");
+    boolean hasAnnotation = aligner.assay().annotation() != null;
+    Checks.refuseIf(analysis.geneCounts() != null && !hasAnnotation, "--gene-counts needs --gtf");
+    Checks.refuseIf((hasAnnotation || analysis.junctions() != null) && !input.aligned() && !aligner.assay().reads().isSpliced(), "--gtf and --junctions need -x splice:sr or -x splice");
     Checks.refuseIf(
         analysis.primers() != null
             && (output.format() == SamFormat.PAF || aligner.records().cs() != null),
@@ -69,6 +72,7 @@ public record JobDescription(
             input.files(),
             Stream.ofNullable(input.cramReference()).toList(),
             aligner.records().files(),
+Stream.ofNullable(aligner.assay().annotation()).toList(),
             collectors.analysis().filesRead())
         .flatMap(List::stream)
         .toList();

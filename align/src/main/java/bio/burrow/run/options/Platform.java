@@ -25,13 +25,13 @@ public final class Platform {
 
   private Platform() {}
 
-  /** The fields for what the user gave, which may be an instrument. Contigs have none. */
+  /** The fields for what the user gave, which may be an instrument. Contigs have none, and -x splice does not tell. */
   static List<String> fields(String given, String preset) {
     if (given.equalsIgnoreCase(AUTO)) {
       return switch (preset) {
         case "ont2d", "map-ont", "lr:hq" -> List.of("PL:ONT");
-        case "pacbio", "map-pb", "map-hifi" -> List.of("PL:PACBIO");
-        case "intractg", "asm5", "asm10", "asm20" -> List.of();
+        case "pacbio", "map-pb", "map-hifi", "splice:hq" -> List.of("PL:PACBIO");
+        case "splice", "intractg", "asm5", "asm10", "asm20" -> List.of();
         default -> List.of("PL:ILLUMINA");
       };
     }

@@ -49,7 +49,7 @@ public record RecordOptions(
         mateScores,
         form,
         mdInPaf,
-        assay.isForLongReads());
+        assay.isForLongReads(), assay.isSpliced());
   }
 
   private @Nullable String readGroupId() throws IOException {

@@ -35,15 +35,11 @@ public record SearchOptions(
     Checks.ifGiven(1, Integer.MAX_VALUE, mostCopies, "-c");
   }
 
-  static int longestGap(Assay assay) {
-    return assay.isForLongReads() ? LongReadOptions.LONGEST_GAP : ExtendOptions.LONGEST_GAP;
-  }
-
   void applyTo(PresetBuilder preset, Assay assay) {
     preset.kernel(kernel).pairing(pairs, rescues);
     Optional.ofNullable(seedLength).ifPresent(preset::seedLength);
     Optional.ofNullable(mostCopies).ifPresent(preset::mostCopies);
     Optional.ofNullable(bandWidth)
-        .ifPresent(width -> preset.bandWidth(Math.min(width, longestGap(assay))));
+        .ifPresent(width -> preset.bandWidth(Math.min(width, assay.longestGap())));
   }
 }

@@ -119,7 +119,8 @@ public final class Diagnosis implements Collector {
     if (!hasPrimers) {
       checkLibrary(sample, run.clipsAdapters());
     }
-    if (!hasPrimers && analysis.targets() == null) {
+    // The depth of RNA is that of its expression.
+ if (!hasPrimers && analysis.targets() == null && !run.assay().isSpliced()) {
       checkDepth(sample);
     }
     checkConversion(sample.reads().tally().methylation());
@@ -172,7 +173,7 @@ public final class Diagnosis implements Collector {
           !run.converted() && isBisulfite(reads)
               ? whyUnmapped(reads)
               : "The sample may be another strain or species, or the bases are poor.");
-    } else if (clipped > MOST_CLIPPED && !hasPrimers) {
+    } else if (clipped > MOST_CLIPPED && !hasPrimers && !run.assay().isSpliced()) {
       say(
           "%.1f%% of the mapped reads align only in part. They may be spliced RNA or chimeras, or start with a barcode.",
           clipped);
@@ -260,7 +261,7 @@ public final class Diagnosis implements Collector {
 
   private void checkLibrary(Figures sample, boolean adaptersClipped) {
     DuplicateCounts duplicates = sample.duplicates();
-    if (duplicates != null && 100 * duplicates.share() > MOST_DUPLICATES) {
+    if (duplicates != null && !run.assay().isSpliced() && 100 * duplicates.share() > MOST_DUPLICATES) {
       boolean optical =
           2 * duplicates.of(DuplicateCounts.Kind.READ_PAIR_OPTICAL_DUPLICATES)
               > duplicates.of(DuplicateCounts.Kind.READ_PAIR_DUPLICATES);

@@ -37,7 +37,7 @@ class CigarOperationsTest {
         }) {
       cigar.add(step[0], step[1]);
     }
-    whole = new Alignment(0, 2, 22, false, 2, cigar, 0, 0, 0, "", null);
+    whole = new Alignment(0, 2, 22, false, 2, cigar, 0, 0, 0, "", null, 0);
   }
 
   @Test

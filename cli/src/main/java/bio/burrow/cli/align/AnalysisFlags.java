@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options for panels, amplicons, UMIs and methylation. */
+/** The options for panels, amplicons, UMIs, methylation and RNA. */
 final class AnalysisFlags {
   @Option(
       names = "--targets",
@@ -54,6 +54,15 @@ final class AnalysisFlags {
           "Cycles that --methylation leaves out: at the 5' and the 3' end of read 1, and then of read 2.")
   private List<Integer> ignoredCycles = new ArrayList<>();
 
+  @Option(names = "--gtf", paramLabel = "FILE", description = "The genes for reads of RNA, in GTF or GFF3. Their introns are known to the aligner, and the report has figures of them.")
+  @Nullable Path annotation;
+
+  @Option(names = "--junctions", paramLabel = "FILE", description = "Writes the introns that reads cross, in the columns of STAR's SJ.out.tab.")
+  private @Nullable Path junctions;
+
+  @Option(names = "--gene-counts", paramLabel = "FILE", description = "Writes the templates of each gene of --gtf, in the columns of STAR's ReadsPerGene.out.tab.")
+  private @Nullable Path geneCounts;
+
   AnalysisOptions options() {
     return new AnalysisOptions(
         targets,
@@ -62,6 +71,6 @@ final class AnalysisFlags {
         umi,
         methylation,
         allContexts,
-        ignoredCycles.isEmpty() ? AnalysisOptions.NO_CYCLES : List.copyOf(ignoredCycles));
+        ignoredCycles.isEmpty() ? AnalysisOptions.NO_CYCLES : List.copyOf(ignoredCycles), junctions, geneCounts);
   }
 }

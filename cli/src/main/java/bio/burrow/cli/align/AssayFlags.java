@@ -1,5 +1,8 @@
 package bio.burrow.cli.align;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
 import bio.burrow.align.bisulfite.Protocol;
 import bio.burrow.run.options.AssayOptions;
 import bio.burrow.run.options.Checks;
@@ -13,7 +16,7 @@ final class AssayFlags {
       names = "-x",
       paramLabel = "PRESET",
       description =
-          "sr, the default, for ordinary short reads; short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; lr:hq and map-hifi for accurate ones; intractg (asm5), asm10 and asm20 for contigs.")
+          "sr, the default, for ordinary short reads; short for 20 to 50 bases, end to end; ont2d or pacbio (map-ont, map-pb) for noisy long reads; lr:hq and map-hifi for accurate ones; intractg (asm5), asm10 and asm20 for contigs; splice:sr and splice for short and long reads of RNA.")
   String preset = "sr";
 
   @Option(
@@ -44,12 +47,12 @@ final class AssayFlags {
           "Goes on even if the first reads plainly need --bisulfite, --pbat, --non-directional or --clip-adapters.")
   boolean skipsCheck;
 
-  AssayOptions options() {
+  AssayOptions options(@Nullable Path annotation) {
     Checks.refuseIf(pbat && nonDirectional, "give either --pbat or --non-directional");
     Protocol protocol =
         nonDirectional
             ? Protocol.NON_DIRECTIONAL
             : pbat ? Protocol.PBAT : bisulfite ? Protocol.DIRECTIONAL : null;
-    return new AssayOptions(preset, protocol, circular, !skipsCheck);
+    return new AssayOptions(preset, protocol, circular, !skipsCheck, annotation);
   }
 }

@@ -69,7 +69,7 @@ public final class MergeCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nDuplicates and quality:%n", order = 2)
   private QualityFlags quality = new QualityFlags();
 
-  @ArgGroup(validate = false, heading = "%nPanels, amplicons, UMIs and methylation:%n", order = 3)
+  @ArgGroup(validate = false, heading = "%nPanels, amplicons, UMIs, methylation and RNA:%n", order = 3)
   private AnalysisFlags analysis = new AnalysisFlags();
 
   public MergeCommand(OutputStream standardOutput, Console console) {
@@ -82,7 +82,7 @@ public final class MergeCommand implements Callable<Integer> {
     console.setVerbosity(verbosity);
     JobDescription description =
         new JobDescription(
-            AlignerOptions.usual(reference),
+            AlignerOptions.usual(reference, analysis.annotation),
             InputOptions.ofAligned(parts),
             output.options(false),
             quality.options(output.summary, new UnmappedFlags(), analysis),

@@ -21,7 +21,7 @@ final class SearchFlags {
       names = "-w",
       paramLabel = "N",
       description =
-          "The longest gap. Default: 100, 500 in a read of over 600 bases, and 20000 with -x for long reads.")
+          "The longest gap. Default: 100, 500 in a read of over 600 bases, and 20000 with -x for long reads. For RNA it is the longest new intron: 1000000.")
   private @Nullable Integer bandWidth;
 
   @Option(

@@ -1,7 +1,12 @@
 package bio.burrow.io.input;
 
+import java.util.HashSet;
+import bio.burrow.io.ScratchFile;
+import java.util.Set;
+
 import bio.burrow.io.threads.OrderedPool;
 import java.io.Closeable;
+import org.apache.commons.io.input.TeeInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -31,6 +36,8 @@ public final class InputSet implements Closeable {
   private static final int MOST_HELPERS = 16;
 
   private final Map<Path, Pipe> pipes = new HashMap<>();
+  private final Map<Path, ScratchFile> copies = new HashMap<>();
+  private final Set<Path> opened = new HashSet<>();
   private final int helpers;
 
   public InputSet(List<Path> inputs) {
@@ -47,9 +54,23 @@ public final class InputSet implements Closeable {
     }
   }
 
+  /** The pipes among these are copied to a folder as they are read, and can be opened again once they have ended. */
+  public void keepStreams(List<Path> inputs, Path folder) throws IOException {
+    for (Path input : inputs) {
+      if (isStream(input)) {
+        copies.put(input, new ScratchFile(folder));
+      }
+    }
+  }
+
   /** Starts to read one of the inputs. */
   public ByteSource open(Path input) throws IOException {
     Pipe pipe = pipes.get(input);
+    ScratchFile copy = copies.get(input);
+    if (copy != null) {
+      ByteSource.Opener opener = opened.add(input) ? () -> new TeeInputStream(pipe == null ? ByteSource.openRaw(input) : pipe, copy) : () -> copy.range(0, copy.length());
+      return new ByteSource(ByteSource.nameOf(input), copy.length(), opener, helpers);
+    }
     return pipe == null
         ? ByteSource.open(input, UnaryOperator.identity(), helpers)
         : new ByteSource(ByteSource.nameOf(input), 0, () -> pipe, helpers);
@@ -60,6 +81,9 @@ public final class InputSet implements Closeable {
     for (Pipe pipe : pipes.values()) {
       pipe.drainer.interrupt();
       pipe.backlog.close();
+    }
+    for (ScratchFile copy : copies.values()) {
+      copy.close();
     }
   }
 

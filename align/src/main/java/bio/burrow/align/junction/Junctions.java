@@ -1,0 +1,110 @@
+package bio.burrow.align.junction;
+
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.longs.Long2ByteMap;
+import it.unimi.dsi.fastutil.longs.Long2ByteOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.function.LongToIntFunction;
+import bio.burrow.index.bits.SortedPositions;
+
+/**
+ * The known introns of a run. Each has a cost for a read that comes to it from either side: the odds, in bits, that such a read goes on in another way, be it by another intron or by none. It never changes, so any thread may read it.
+ */
+public final class Junctions {
+  public static final Junctions NONE = new Junctions(new Long2ByteOpenHashMap(), intron -> 1, (site, isStart) -> 0);
+
+  /** Counts the reads that run on into the introns of a site. */
+  interface Unspliced {
+    int at(long intron, boolean isStart);
+  }
+
+  private final long[] introns;
+  private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+  private final SortedPositions starts;
+  private final SortedPositions ends;
+  private final int[] byEnd;
+  private final byte[] strands;
+  private final float[] bitsFromStart;
+  private final float[] bitsFromEnd;
+
+  Junctions(Long2ByteMap strandOfIntron, LongToIntFunction support, Unspliced unspliced) {
+    introns = strandOfIntron.keySet().longStream().sorted().toArray();
+    byEnd = IntStream.range(0, introns.length).toArray();
+    IntArrays.stableSort(byEnd, (one, other) -> Long.compare(end(one), end(other)));
+    starts = new SortedPositions(Arrays.stream(introns).map(Intron::start).toArray());
+    ends = new SortedPositions(Arrays.stream(byEnd).mapToLong(this::end).toArray());
+    strands = new byte[introns.length];
+    bitsFromStart = new float[introns.length];
+    bitsFromEnd = new float[introns.length];
+    numbers.defaultReturnValue(-1);
+    Long2LongOpenHashMap atStart = new Long2LongOpenHashMap();
+    Long2LongOpenHashMap atEnd = new Long2LongOpenHashMap();
+    for (long intron : introns) {
+      atStart.addTo(Intron.start(intron), support.applyAsInt(intron));
+      atEnd.addTo(Intron.end(intron), support.applyAsInt(intron));
+    }
+    for (int i = 0; i < introns.length; i++) {
+      int reads = support.applyAsInt(introns[i]);
+      numbers.put(introns[i], i);
+      strands[i] = strandOfIntron.get(introns[i]);
+      bitsFromStart[i] = bits(atStart.get(start(i)) + unspliced.at(introns[i], true), reads);
+      bitsFromEnd[i] = bits(atEnd.get(end(i)) + unspliced.at(introns[i], false), reads);
+    }
+  }
+
+  /** Those of an annotation, with the strand of each. */
+  public static Junctions annotated(Long2ByteMap strandOfIntron) {
+    return new Junctions(strandOfIntron, intron -> 1, (intron, isStart) -> 0);
+  }
+
+  public int size() {
+    return introns.length;
+  }
+
+  /** The number of an intron, or -1. They are numbered in the order of their starts. */
+  public int find(long start, long end) {
+    return numbers.get(Intron.of(start, end));
+  }
+
+  /** The number of the first that starts at or after a position, or the size. */
+  public int firstStartingFrom(long position) {
+    return starts.rank(position);
+  }
+
+  /** How many end before a position. */
+  public int rankOfEnd(long position) {
+    return ends.rank(position);
+  }
+
+  /** The number of the one that has this rank among the ends. */
+  public int withEndRank(int rank) {
+    return byEnd[rank];
+  }
+
+  public long start(int number) {
+    return Intron.start(introns[number]);
+  }
+
+  public long end(int number) {
+    return Intron.end(introns[number]);
+  }
+
+  public int length(int number) {
+    return Intron.length(introns[number]);
+  }
+
+  public int strand(int number) {
+    return strands[number];
+  }
+
+  public float bits(int number, boolean fromStart) {
+    return fromStart ? bitsFromStart[number] : bitsFromEnd[number];
+  }
+
+  private static float bits(long all, int own) {
+    return (float) (StrictMath.log((double) all / own) / StrictMath.log(2));
+  }
+}

@@ -1,0 +1,87 @@
+package bio.burrow.align.splice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.List;
+import bio.burrow.io.input.Sequence;
+import bio.burrow.align.model.Strand;
+
+/** A read, and what has been found of it. It is used again. */
+final class RnaRead {
+  /** A poly-A tail has so many more A than three times its other bases. */
+  private static final int LEAST_TAIL = 8;
+
+  private static final int OTHER_IN_TAIL = 3;
+
+  final List<Segment> segments = new ArrayList<>();
+
+  /** The best first. */
+  final List<SplicedHit> hits = new ArrayList<>();
+
+  Sequence sequence = new Sequence("", new byte[0], new byte[0]);
+  int length;
+
+  /** Whether a seed had too many copies to locate them all. */
+  boolean isCrowded;
+
+  private final Strand forward = new Strand();
+  private final Strand backward = new Strand();
+
+  // The bases of a poly-T head and of a poly-A tail, which are not sought.
+  private int head;
+  private int tail;
+
+  void reset(Sequence read) {
+    sequence = read;
+    length = read.bases().length;
+    forward.setLetters(read.bases());
+    backward.setReverseComplement(forward, length);
+    tail = tailOf(forward.codes());
+    head = Math.min(length - tail, tailOf(backward.codes()));
+    isCrowded = false;
+    segments.clear();
+    hits.clear();
+  }
+
+  Strand strand(boolean reverse) {
+    return reverse ? backward : forward;
+  }
+
+  /** Where the bases that are sought begin along a strand. */
+  int from(boolean reverse) {
+    return reverse ? tail : head;
+  }
+
+  int to(boolean reverse) {
+    return length - (reverse ? head : tail);
+  }
+
+  int sought() {
+    return length - head - tail;
+  }
+
+  /** A read with no qualities has good ones. */
+  int quality(boolean reverse, int offset) {
+    byte[] qualities = sequence.qualities();
+    return qualities.length == 0 ? Byte.MAX_VALUE : qualities[reverse ? length - 1 - offset : offset];
+  }
+
+  /** Looks random, and depends only on the read and the locus. */
+  long lot(SplicedHit hit) {
+    return HashCommon.murmurHash3(31L * sequence.name().hashCode() + Arrays.hashCode(sequence.bases()) + (hit.start() << Integer.SIZE));
+  }
+
+  private int tailOf(byte[] codes) {
+    int best = LEAST_TAIL - 1;
+    int bases = 0;
+    for (int i = 1, score = 0; i <= length && score > -LEAST_TAIL; i++) {
+      score += codes[length - i] == 0 ? 1 : -OTHER_IN_TAIL;
+      if (score > best) {
+        best = score;
+        bases = i;
+      }
+    }
+    return bases;
+  }
+}

@@ -1,0 +1,197 @@
+package bio.burrow.align.splice;
+
+import java.util.ArrayList;
+import bio.burrow.dp.Cigar;
+import java.util.Comparator;
+import bio.burrow.align.junction.Intron;
+import bio.burrow.align.junction.Junctions;
+import java.util.List;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.align.junction.SpliceMotif;
+
+/**
+ * Joins the segments of a short read into hits, as STAR stitches its seeds (Dobin and others 2013). A step between two diagonals is a gap or an intron, and lies at the offset where the bases on its two sides and its own cost sum best. The cost is quadratic in the segments, and linear in the bases between two that are near enough.
+ */
+final class SegmentChainer {
+  private static final int LONGEST_INSERTION = 30;
+  private static final int LONGEST_UNMATCHED = 40;
+
+  /** A step may lie so far inside a segment, whose end may have matched by chance. */
+  private static final int SLACK = 8;
+
+  /** Exons that share more bases of a read are copies of a repeat, and each further one costs a bit. */
+  private static final int CHANCE_OVERLAP = 12;
+
+  /** So many bases on each side prove an intron that is not known. */
+  private static final int PROVING_FLANK = 12;
+
+  private static final int STRAND_CHANGE = 12 * SpliceScoring.BIT;
+  private static final int MOST_HITS = 64;
+
+  /** A hit that lags the best by more is not worth building, whatever its mate says. */
+  private static final int MOST_LAG = 50 * SpliceScoring.MATCH;
+
+  private static final Comparator<Segment> ALONG_READ = (one, other) ->
+      one.from + one.to != other.from + other.to ? one.from + one.to - other.from - other.to
+          : one.diagonal != other.diagonal ? Long.compare(one.diagonal, other.diagonal)
+          : one.from != other.from ? one.from - other.from : Boolean.compare(one.reverse, other.reverse);
+
+  private final PackedBases bases;
+  private final SpliceScoring scoring;
+  private final SegmentExtender extender;
+  private final int longestIntron;
+  private final List<Segment> ends = new ArrayList<>();
+  private Junctions known = Junctions.NONE;
+
+  /** That of the last intron that was priced. */
+  private int strandOfIntron;
+
+  SegmentChainer(PackedBases bases, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
+    this.bases = bases;
+    this.scoring = scoring;
+    this.extender = extender;
+    this.longestIntron = longestIntron;
+  }
+
+  /** Replaces the read's hits. */
+  void chain(RnaRead read, Junctions junctions) {
+    known = junctions;
+    read.segments.sort(ALONG_READ);
+    ends.clear();
+    for (Segment segment : read.segments) {
+      if (!segment.isRuledOut) {
+        begin(read, segment);
+        for (Segment before : ends) {
+          if (mayFollow(before, segment)) {
+            link(read, before, segment);
+          }
+        }
+        ends.add(segment);
+      }
+    }
+    ends.sort((one, other) -> total(read, other) - total(read, one));
+    read.hits.clear();
+    for (Segment end : ends) {
+      if (read.hits.size() == MOST_HITS || total(read, end) < total(read, ends.getFirst()) - MOST_LAG) {
+        break;
+      }
+      if (isFree(end)) {
+        add(read, hitOf(read, end));
+      }
+    }
+    read.hits.sort(SplicedHit.BEST_FIRST);
+  }
+
+  private static void add(RnaRead read, SplicedHit hit) {
+    for (SplicedHit better : read.hits) {
+      if (better.isAt(hit)) {
+        return;
+      }
+    }
+    read.hits.add(hit);
+  }
+
+  private void begin(RnaRead read, Segment segment) {
+    segment.previous = null;
+    segment.chainScore = segment.score - (segment.from > read.from(segment.reverse) ? scoring.clip : 0);
+    segment.chainFrom = segment.from;
+    segment.entry = segment.from;
+    segment.strand = 0;
+    segment.isInHit = false;
+  }
+
+  private boolean mayFollow(Segment before, Segment after) {
+    long shift = after.diagonal - before.diagonal;
+    return shift >= -LONGEST_INSERTION && shift <= Intron.LONGEST && before.reverse == after.reverse && before.contig == after.contig
+        && after.from - before.to <= LONGEST_UNMATCHED && before.from <= after.from && before.to <= after.to;
+  }
+
+  private void link(RnaRead read, Segment before, Segment after) {
+    int shift = (int) (after.diagonal - before.diagonal);
+    int inserted = Math.max(0, -shift);
+    int first = Math.max(before.entry + 1, Math.min(before.to, after.from - inserted) - SLACK);
+    int last = Math.min(after.to - 1 - inserted, Math.max(before.to, after.from - inserted) + SLACK);
+    if (first > last) {
+      return;
+    }
+    boolean isIntron = shift >= Intron.SHORTEST;
+    int least = isIntron ? SpliceScoring.LEAST_INTRON_COST : scoring.shift(shift);
+    int score = before.chainScore + extender.score(read, before, before.to, first) + after.score + extender.score(read, after, first + inserted, after.from);
+    for (int exit = first; exit <= last; exit++) {
+      if (score - least > after.chainScore) {
+        int cost = isIntron ? intronCost(before, after, exit) : least;
+        if (score - cost > after.chainScore) {
+          after.chainScore = score - cost;
+          after.previous = before;
+          after.chainFrom = before.chainFrom;
+          after.exit = exit;
+          after.entry = exit + inserted;
+          after.stepCost = cost;
+          after.strand = isIntron && strandOfIntron != 0 ? strandOfIntron : before.strand;
+        }
+      }
+      score += extender.pair(read, before, exit) - extender.pair(read, after, exit + inserted);
+    }
+  }
+
+  private int intronCost(Segment before, Segment after, int offset) {
+    long start = before.diagonal + offset;
+    long end = after.diagonal + offset;
+    SpliceMotif motif = SpliceMotif.of(bases, start, end);
+    int cost = end - start > longestIntron ? Integer.MAX_VALUE / 2 : scoring.ofNew(motif, start, end) + SpliceScoring.BIT * Math.max(0, before.to - after.from - CHANCE_OVERLAP);
+    int number = known.find(start, end);
+    strandOfIntron = number < 0 ? motif.strand() : known.strand(number);
+    if (number >= 0) {
+      cost = Math.min(cost, SpliceScoring.ofKnown(known, number, offset - before.chainFrom >= after.to - offset));
+    }
+    return cost + (strandOfIntron * before.strand < 0 ? STRAND_CHANGE : 0);
+  }
+
+  private int total(RnaRead read, Segment end) {
+    return end.chainScore - (end.to < read.to(end.reverse) ? scoring.clip : 0);
+  }
+
+  private static boolean isFree(Segment end) {
+    for (Segment segment = end; segment != null; segment = segment.previous) {
+      if (segment.isInHit) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private SplicedHit hitOf(RnaRead read, Segment end) {
+    List<Segment> segments = new ArrayList<>(2);
+    Cigar cigar = new Cigar();
+    int refund = 0;
+    boolean isProven = false;
+    int to = end.to;
+    for (Segment segment = end; segment != null; to = segment.exit, segment = segment.previous) {
+      segment.isInHit = true;
+      segments.addFirst(segment);
+      cigar.add(Cigar.MATCH, to - segment.entry);
+      Segment before = segment.previous;
+      if (before != null) {
+        int shift = (int) (segment.diagonal - before.diagonal);
+        cigar.add(shift >= Intron.SHORTEST ? Cigar.SKIP : shift < 0 ? Cigar.INSERTION : Cigar.DELETION, Math.abs(shift));
+        if (shift >= Intron.SHORTEST && isProven(before, segment, end)) {
+          refund += segment.stepCost;
+          isProven = true;
+        }
+      }
+    }
+    cigar.reverse();
+    Segment first = segments.getFirst();
+    int score = total(read, end);
+    return new SplicedHit(end.reverse, end.contig, first.diagonal + first.from, end.diagonal + end.to, first.from, end.to, cigar, score,
+        score + refund + (isProven ? SpliceScoring.MATCH : 0), end.strand, segments);
+  }
+
+  private boolean isProven(Segment before, Segment after, Segment end) {
+    long start = before.diagonal + after.exit;
+    long stop = after.diagonal + after.exit;
+    int flank = Math.min(after.exit - end.chainFrom, end.to - after.exit);
+    return after.stepCost < 0 || (flank >= PROVING_FLANK
+        && (known.find(start, stop) >= 0 || (before.to - after.from <= CHANCE_OVERLAP && SpliceMotif.of(bases, start, stop).isCommon())));
+  }
+}
