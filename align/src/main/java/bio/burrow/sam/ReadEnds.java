@@ -14,6 +14,8 @@ import htsjdk.samtools.TextCigarCodec;
  */
 public final class ReadEnds {
 
+  private static final int LONGEST_RNA_FRAGMENT = 1000;
+
   private ReadEnds() {}
 
   public static int unclippedFivePrime(SAMRecord read) {
@@ -47,6 +49,11 @@ public final class ReadEnds {
     Circle circle = new Circle(1, turn);
     long inward = circle.withinOneTurn(1 + (reverse ? own - mate : mate - own));
     return (int) (circle.isFragment(inward - 1) ? inward : turn + 2 - inward);
+  }
+
+  /** Whether a pair's TLEN may be no fragment's length. Only records of RNA have NH. */
+  public static boolean maySpanIntron(SAMRecord read) {
+    return read.getAttribute(SAMTag.NH) != null && (Math.abs(read.getInferredInsertSize()) > LONGEST_RNA_FRAGMENT || (read.getCigarString() + read.getAttribute(SAMTag.MC)).contains("N"));
   }
 
   private static int end(int start, Cigar cigar, boolean right, int turn) {

@@ -27,6 +27,8 @@ public final class Junctions {
   private final SortedPositions ends;
   private final int[] byEnd;
   private final byte[] strands;
+  private final int[] supports;
+  private final int longest;
   private final float[] bitsFromStart;
   private final float[] bitsFromEnd;
 
@@ -37,6 +39,8 @@ public final class Junctions {
     starts = new SortedPositions(Arrays.stream(introns).map(Intron::start).toArray());
     ends = new SortedPositions(Arrays.stream(byEnd).mapToLong(this::end).toArray());
     strands = new byte[introns.length];
+ longest = Arrays.stream(introns).mapToInt(Intron::length).max().orElse(0);
+ supports = Arrays.stream(introns).mapToInt(support).toArray();
     bitsFromStart = new float[introns.length];
     bitsFromEnd = new float[introns.length];
     numbers.defaultReturnValue(-1);
@@ -47,7 +51,7 @@ public final class Junctions {
       atEnd.addTo(Intron.end(intron), support.applyAsInt(intron));
     }
     for (int i = 0; i < introns.length; i++) {
-      int reads = support.applyAsInt(introns[i]);
+int reads = supports[i];
       numbers.put(introns[i], i);
       strands[i] = strandOfIntron.get(introns[i]);
       bitsFromStart[i] = bits(atStart.get(start(i)) + unspliced.at(introns[i], true), reads);
@@ -67,6 +71,21 @@ public final class Junctions {
   /** The number of an intron, or -1. They are numbered in the order of their starts. */
   public int find(long start, long end) {
     return numbers.get(Intron.of(start, end));
+  }
+
+  /** Whether one of this length starts between two positions, or at one of them. */
+  public boolean hasOfLength(long first, long last, int length) {
+    for (int number = starts.rank(first); number < introns.length && start(number) <= last; number++) {
+      if (length(number) == length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The greatest length, or 0. */
+  public int longest() {
+    return longest;
   }
 
   /** The number of the first that starts at or after a position, or the size. */
@@ -99,6 +118,11 @@ public final class Junctions {
   public int strand(int number) {
     return strands[number];
   }
+
+  /** The reads that show it, and one more if it is annotated. */
+  public int support(int number) {
+ return supports[number];
+}
 
   public float bits(int number, boolean fromStart) {
     return fromStart ? bitsFromStart[number] : bitsFromEnd[number];

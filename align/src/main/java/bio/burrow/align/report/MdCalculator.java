@@ -78,6 +78,7 @@ public final class MdCalculator {
      * mismatch.
      */
     void addPairs(int length) {
+      cigar.add(Cigar.MATCH, equalKind == differentKind ? length : 0);
       byte[] target = new byte[length];
       reference.copyCodesAround(contig, position, position + length, target, 0);
       for (int i = 0; i < length; i++, offset++, position++) {
@@ -86,7 +87,9 @@ public final class MdCalculator {
             !calls.isEmpty() && calls.charAt(offset) != Methylation.NO_CALL
                 ? scoring.match()
                 : points;
-        cigar.add(points > 0 ? equalKind : differentKind, 1);
+        if (equalKind != differentKind) {
+          cigar.add(points > 0 ? equalKind : differentKind, 1);
+        }
         if (points > 0) {
           matchRun++;
         } else {

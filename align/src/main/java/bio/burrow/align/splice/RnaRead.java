@@ -61,6 +61,28 @@ final class RnaRead {
     return length - head - tail;
   }
 
+  /** Those beyond a boundary between two bases. */
+  int openBases(boolean reverse, int offset, boolean rightwards) {
+    return rightwards ? to(reverse) - offset : offset - from(reverse);
+  }
+
+  /** Whether a segment holds an offset on a diagonal. */
+  boolean has(boolean reverse, long diagonal, int offset) {
+    for (int i = segments.size() - 1; i >= 0; i--) {
+      Segment segment = segments.get(i);
+      if (segment.diagonal == diagonal && segment.reverse == reverse && segment.from <= offset && offset < segment.to) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void addIfNew(Segment segment) {
+    if (segment.score > 0 && !(has(segment.reverse, segment.diagonal, segment.from) && has(segment.reverse, segment.diagonal, segment.to - 1))) {
+      segments.add(segment);
+    }
+  }
+
   /** A read with no qualities has good ones. */
   int quality(boolean reverse, int offset) {
     byte[] qualities = sequence.qualities();

@@ -1,5 +1,7 @@
 package bio.burrow.align.splice;
 
+import bio.burrow.index.reference.Bases;
+
 import java.util.ArrayList;
 import bio.burrow.dp.Cigar;
 import java.util.Comparator;
@@ -42,9 +44,6 @@ final class SegmentChainer {
   private final int longestIntron;
   private final List<Segment> ends = new ArrayList<>();
   private Junctions known = Junctions.NONE;
-
-  /** That of the last intron that was priced. */
-  private int strandOfIntron;
 
   SegmentChainer(PackedBases bases, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
     this.bases = bases;
@@ -102,7 +101,7 @@ final class SegmentChainer {
 
   private boolean mayFollow(Segment before, Segment after) {
     long shift = after.diagonal - before.diagonal;
-    return shift >= -LONGEST_INSERTION && shift <= Intron.LONGEST && before.reverse == after.reverse && before.contig == after.contig
+    return shift >= -LONGEST_INSERTION && shift <= Math.max(longestIntron, known.longest()) && before.reverse == after.reverse && before.contig == after.contig
         && after.from - before.to <= LONGEST_UNMATCHED && before.from <= after.from && before.to <= after.to;
   }
 
@@ -111,40 +110,57 @@ final class SegmentChainer {
     int inserted = Math.max(0, -shift);
     int first = Math.max(before.entry + 1, Math.min(before.to, after.from - inserted) - SLACK);
     int last = Math.min(after.to - 1 - inserted, Math.max(before.to, after.from - inserted) + SLACK);
-    if (first > last) {
+    boolean isIntron = shift >= Intron.SHORTEST;
+    boolean isKnown = isIntron && first <= last && known.hasOfLength(before.diagonal + first, before.diagonal + last, shift);
+    int least = isKnown ? SpliceScoring.LEAST_INTRON_COST : isIntron ? leastCostOfNew(before, after) : scoring.shift(shift);
+    if (first > last || (after.to - before.chainFrom) * SpliceScoring.MATCH - least <= after.chainScore) {
       return;
     }
-    boolean isIntron = shift >= Intron.SHORTEST;
-    int least = isIntron ? SpliceScoring.LEAST_INTRON_COST : scoring.shift(shift);
     int score = before.chainScore + extender.score(read, before, before.to, first) + after.score + extender.score(read, after, first + inserted, after.from);
-    for (int exit = first; exit <= last; exit++) {
-      if (score - least > after.chainScore) {
-        int cost = isIntron ? intronCost(before, after, exit) : least;
-        if (score - cost > after.chainScore) {
-          after.chainScore = score - cost;
-          after.previous = before;
-          after.chainFrom = before.chainFrom;
-          after.exit = exit;
-          after.entry = exit + inserted;
-          after.stepCost = cost;
-          after.strand = isIntron && strandOfIntron != 0 ? strandOfIntron : before.strand;
+    for (int block = first; block <= last; block += Bases.PER_WORD) {
+      long ofBefore = extender.differences(read, before, block);
+      long ofAfter = extender.differences(read, after, block + inserted);
+      for (int exit = block; exit <= Math.min(last, block + Bases.PER_WORD - 1); exit++, ofBefore <<= 2, ofAfter <<= 2) {
+        if (score - least > after.chainScore) {
+          offer(before, after, exit, score, isKnown);
         }
+        score += (ofAfter << 1 < 0 ? extender.loss(read, after.reverse, exit + inserted) : 0) - (ofBefore << 1 < 0 ? extender.loss(read, before.reverse, exit) : 0);
       }
-      score += extender.pair(read, before, exit) - extender.pair(read, after, exit + inserted);
     }
   }
 
-  private int intronCost(Segment before, Segment after, int offset) {
-    long start = before.diagonal + offset;
-    long end = after.diagonal + offset;
-    SpliceMotif motif = SpliceMotif.of(bases, start, end);
-    int cost = end - start > longestIntron ? Integer.MAX_VALUE / 2 : scoring.ofNew(motif, start, end) + SpliceScoring.BIT * Math.max(0, before.to - after.from - CHANCE_OVERLAP);
-    int number = known.find(start, end);
-    strandOfIntron = number < 0 ? motif.strand() : known.strand(number);
-    if (number >= 0) {
-      cost = Math.min(cost, SpliceScoring.ofKnown(known, number, offset - before.chainFrom >= after.to - offset));
+  /** Takes a step at an offset if the chain gains by it. The score is without the step's cost. */
+  private void offer(Segment before, Segment after, int exit, int score, boolean mayBeKnown) {
+    int shift = (int) (after.diagonal - before.diagonal);
+    long start = before.diagonal + exit;
+    int cost = scoring.shift(Math.min(shift, Intron.SHORTEST));
+    int strand = 0;
+    if (shift >= Intron.SHORTEST) {
+      SpliceMotif motif = SpliceMotif.of(bases, start, start + shift);
+      int number = mayBeKnown ? known.find(start, start + shift) : -1;
+      cost = surcharge(before, after) + scoring.ofNew(motif, start, start + shift);
+      cost = number < 0 ? cost : Math.min(cost, SpliceScoring.ofKnown(known, number, exit - before.chainFrom >= after.to - exit));
+      strand = number < 0 ? motif.strand() : known.strand(number);
+      cost += strand * before.strand < 0 ? STRAND_CHANGE : 0;
     }
-    return cost + (strandOfIntron * before.strand < 0 ? STRAND_CHANGE : 0);
+    if (score - cost > after.chainScore) {
+      after.chainScore = score - cost;
+      after.previous = before;
+      after.chainFrom = before.chainFrom;
+      after.exit = exit;
+      after.entry = exit + Math.max(0, -shift);
+      after.stepCost = cost;
+      after.strand = strand != 0 ? strand : before.strand;
+    }
+  }
+
+  private int leastCostOfNew(Segment before, Segment after) {
+    return surcharge(before, after) + SpliceScoring.ofLength(after.diagonal - before.diagonal) - SpliceScoring.BEST_CONTEXT;
+  }
+
+  /** For a new intron that is too long, or that joins two copies of a repeat. */
+  private int surcharge(Segment before, Segment after) {
+    return after.diagonal - before.diagonal > longestIntron ? Integer.MAX_VALUE / 4 : SpliceScoring.BIT * Math.max(0, before.to - after.from - CHANCE_OVERLAP);
   }
 
   private int total(RnaRead read, Segment end) {

@@ -19,17 +19,6 @@ final class SegmentExtender {
     this.scoring = scoring;
   }
 
-  /** Whether a segment of the read holds an offset on a diagonal. */
-  static boolean isKnown(RnaRead read, boolean reverse, long diagonal, int offset) {
-    for (int i = read.segments.size() - 1; i >= 0; i--) {
-      Segment segment = read.segments.get(i);
-      if (segment.diagonal == diagonal && segment.reverse == reverse && segment.from <= offset && offset < segment.to) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The best stretch through a boundary between two bases. It may be empty. */
   Segment around(RnaRead read, boolean reverse, Contig contig, long diagonal, int offset) {
     int from = left(read, reverse, contig, diagonal, offset);
@@ -53,15 +42,20 @@ final class SegmentExtender {
     int score = (to - from) * SpliceScoring.MATCH;
     for (int at = from; at < to; at += Bases.PER_WORD) {
       for (long differing = differences(read, segment.reverse, segment.diagonal, at, to); differing != 0; differing &= differing - 1) {
-        score -= SpliceScoring.MATCH + cost(read, segment.reverse, at + 31 - (Long.numberOfTrailingZeros(differing) >> 1));
+        score -= loss(read, segment.reverse, at + 31 - (Long.numberOfTrailingZeros(differing) >> 1));
       }
     }
     return score;
   }
 
-  /** That of one base. */
-  int pair(RnaRead read, Segment segment, int offset) {
-    return read.strand(segment.reverse).codes()[offset] == bases.code(segment.diagonal + offset) ? SpliceScoring.MATCH : -cost(read, segment.reverse, offset);
+  /** The low bit of each of the 32 bases from an offset on that differs on a segment's diagonal. */
+  long differences(RnaRead read, Segment segment, int offset) {
+    return read.strand(segment.reverse).differences(offset, bases.window(segment.diagonal + offset));
+  }
+
+  /** What a base loses as a mismatch. */
+  int loss(RnaRead read, boolean reverse, int offset) {
+    return SpliceScoring.MATCH + cost(read, reverse, offset);
   }
 
   private int right(RnaRead read, boolean reverse, Contig contig, long diagonal, int offset) {

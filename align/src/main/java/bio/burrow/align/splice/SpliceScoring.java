@@ -17,6 +17,9 @@ final class SpliceScoring {
   /** Where the reads or the annotation show no other way, an intron is likelier than none. */
   static final int LEAST_INTRON_COST = -BIT;
 
+  /** The most that the bases around its sites take off the cost of an intron. */
+  static final int BEST_CONTEXT = 3 * BIT;
+
   /** Below this quality a mismatch is as likely an error as not, and loses half as much. */
   private static final int POOR_QUALITY = 15;
 

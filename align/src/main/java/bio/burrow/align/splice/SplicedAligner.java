@@ -24,8 +24,12 @@ import java.util.Set;
  * Aligns short reads of RNA. Seeds grow into segments with no gap, the known introns add their neighbours, and the segments are chained. A read that this leaves unexplained gets denser seeds, a search beside its ends, and one beside its mate. The first pass of a run stops before the costly steps, since it needs only the reads that are plainly spliced.
  */
 public final class SplicedAligner implements ReadAligner {
+  private static final TiledSeeder.Effort FIRST = new TiledSeeder.Effort(3, 12, 24, false);
   private static final TiledSeeder.Effort SPARSE = new TiledSeeder.Effort(1.3, 12, 40, false);
   private static final TiledSeeder.Effort DENSE = new TiledSeeder.Effort(0.3, 40, 300, true);
+
+  /** The first seeds have found every locus that could equal a hit which loses no more: one mismatch. */
+  private static final int FIRST_LOSS = 5 * SpliceScoring.MATCH;
 
   /** Sparse seeds have found every locus that could beat a hit which loses less: a mismatch and a clip. */
   private static final int SURE_LOSS = 11 * SpliceScoring.MATCH;
@@ -43,6 +47,7 @@ public final class SplicedAligner implements ReadAligner {
   private final TiledSeeder seeder;
   private final SegmentExtender extender;
   private final SegmentChainer chainer;
+  private final KnownExons knownExons;
   private final ExonSearch exons;
   private final LocalWords words;
   private final Placer placer;
@@ -62,6 +67,7 @@ public final class SplicedAligner implements ReadAligner {
     extender = new SegmentExtender(reference.bases(), scoring);
     chainer = new SegmentChainer(reference.bases(), scoring, extender, options.longestIntron());
     exons = new ExonSearch(reference.bases(), scoring, extender, options.longestIntron());
+    knownExons = new KnownExons(reference.bases(), extender);
     words = new LocalWords(reference.bases());
     placer = new Placer(options);
     reporter = new SplicedReporter(reference, preset);
@@ -81,8 +87,9 @@ public final class SplicedAligner implements ReadAligner {
   @Override
   public void seekJunctions(List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {
     start(reads, annotated);
-    for (RnaRead read : batch) {
-      searchBesideEnds(read, null, true);
+    seedAgain(readsOfEach, seeder.seedLength() * SpliceScoring.MATCH, SPARSE);
+    for (int i = 0; i < batch.size(); i++) {
+      searchBesideEnds(batch.get(i), readsOfEach == 1 ? null : batch.get(i ^ 1), true);
     }
     for (int i = 0; i < batch.size(); i += readsOfEach) {
       List<Placement> pairs = readsOfEach == 1 ? List.of() : placer.together(batch.get(i), batch.get(i + 1), known);
@@ -101,13 +108,8 @@ public final class SplicedAligner implements ReadAligner {
 
   private List<AlignedRead> align(List<Sequence> reads, int readsOfEach, List<GroupModel> models, Set<String> explained) {
     start(reads, models.isEmpty() ? Junctions.NONE : models.getFirst().junctions());
-    List<RnaRead> unsettled = new ArrayList<>();
-    for (int i = 0; i < batch.size(); i++) {
-      if (needsMoreSeeds(batch.get(i), readsOfEach == 1 ? null : batch.get(i ^ 1))) {
-        unsettled.add(batch.get(i));
-      }
-    }
-    seed(unsettled, DENSE);
+    seedAgain(readsOfEach, FIRST_LOSS, SPARSE);
+ seedAgain(readsOfEach, SURE_LOSS, DENSE);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < batch.size(); i += readsOfEach) {
       if (readsOfEach == 1) {
@@ -133,7 +135,7 @@ public final class SplicedAligner implements ReadAligner {
       batch.getLast().reset(sequence);
     }
     work.lap(Profile.Stage.PARSE);
-    seed(batch, SPARSE);
+    seed(batch, FIRST);
   }
 
   private void seed(List<RnaRead> reads, TiledSeeder.Effort effort) {
@@ -144,19 +146,22 @@ public final class SplicedAligner implements ReadAligner {
     for (int i = 0; i < reads.size(); i++) {
       // The order in which they come depends on the layout of the index.
       LongArrayList own = anchors.get(i);
+ int before = reads.get(i).segments.size();
       Arrays.sort(own.elements(), 0, own.size());
       for (int j = 0; j < own.size(); j++) {
         long anchor = own.getLong(j);
         addSegment(reads.get(i), Anchor.isReverse(anchor), Anchor.offset(anchor), Anchor.position(anchor), 1);
       }
       own.clear();
-      chain(reads.get(i));
+      if (reads.get(i).segments.size() > before) {
+        chain(reads.get(i));
+      }
     }
     work.lap(Profile.Stage.CHAIN);
   }
 
   private void addSegment(RnaRead read, boolean reverse, int offset, long position, int leastScore) {
-    if (!SegmentExtender.isKnown(read, reverse, position - offset, offset)) {
+    if (!read.has(reverse, position - offset, offset)) {
       Segment segment = extender.around(read, reverse, reference.contigs().get(reference.contigAt(position)), position - offset, offset);
       if (segment.score >= leastScore) {
         read.segments.add(segment);
@@ -165,7 +170,7 @@ public final class SplicedAligner implements ReadAligner {
   }
 
   private void chain(RnaRead read) {
-    exons.acrossKnown(read, known);
+    knownExons.addTo(read, known);
     chainer.chain(read, known);
     if (!alts.isEmpty() && read.hits.stream().anyMatch(hit -> hit.rank() >= options.minScore() && !isOnAlt(hit))) {
       read.hits.removeIf(this::isOnAlt);
@@ -176,8 +181,17 @@ public final class SplicedAligner implements ReadAligner {
     return alts.has(reference.contigAt(hit.start()));
   }
 
-  private boolean needsMoreSeeds(RnaRead read, @Nullable RnaRead mate) {
-    return read.hits.isEmpty() || (read.isCrowded && (mate == null || mate.isCrowded)) || loss(read, read.hits.getFirst(), mate) > SURE_LOSS;
+  /** Takes the reads whose best hit loses more, and those of which neither mate has all its copies located. */
+  private void seedAgain(int readsOfEach, int mostLoss, TiledSeeder.Effort effort) {
+    List<RnaRead> unsettled = new ArrayList<>();
+    for (int i = 0; i < batch.size(); i++) {
+      RnaRead read = batch.get(i);
+      RnaRead mate = readsOfEach == 1 ? null : batch.get(i ^ 1);
+      if (read.hits.isEmpty() || (read.isCrowded && (mate == null || mate.isCrowded)) || loss(read, read.hits.getFirst(), mate) > mostLoss) {
+        unsettled.add(read);
+      }
+    }
+    seed(unsettled, effort);
   }
 
   /** How far a hit is from a perfect one of the read's own fragment. */

@@ -128,7 +128,7 @@ public final class Tally {
     split += read.getAttribute(SAMTag.SA) == null ? 0 : 1;
     if (read.getReadPairedFlag() && read.getProperPairFlag()) {
       proper++;
-      if (read.getFirstOfPairFlag()) {
+      if (read.getFirstOfPairFlag() && !ReadEnds.maySpanIntron(read)) {
         inserts.add(ReadEnds.insertSize(read), 1);
       }
     }

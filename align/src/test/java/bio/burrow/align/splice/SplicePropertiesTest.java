@@ -52,7 +52,7 @@ class SplicePropertiesTest {
     read.segments.addAll(List.of(left, right));
     new SegmentChainer(reference.bases(), scoring, extender, 1000).chain(read, Junctions.NONE);
 
-    assertThat(left.score).isEqualTo(IntStream.range(left.from, left.to).map(at -> extender.pair(read, left, at)).sum());
+    assertThat(left.score).isEqualTo(IntStream.range(left.from, left.to).map(at -> letters[at] == text.charAt(100 + at) ? SpliceScoring.MATCH : -scoring.mismatch).sum());
     SplicedHit hit = read.hits.getFirst();
     int score = -scoring.clip * ((hit.from() > read.from(false) ? 1 : 0) + (hit.to() < read.to(false) ? 1 : 0));
     long position = hit.start();
