@@ -33,7 +33,7 @@ class GeneCountsTest {
   void theTablesHaveStarsColumns() throws IOException {
     assertThat(Files.readAllLines(counts)).containsExactly("N_unmapped\t1\t1\t1", "N_multimapping\t1\t1\t1", "N_noFeature\t32\t384\t32", "N_ambiguous\t0\t0\t0",
         "plus\t159\t0\t159", "minus\t92\t0\t92", "parent\t0\t0\t0", "ribosomal\t101\t0\t101");
-    assertThat(Files.readAllLines(folder.resolve("sj.tsv"))).hasSize(4).startsWith("c0\t1301\t1380\t1\t1\t1\t37\t0\t37").endsWith("c0\t40301\t40345\t2\t2\t1\t28\t0\t35");
+    assertThat(Files.readAllLines(folder.resolve("sj.tsv"))).hasSize(4).startsWith("c0\t1301\t1380\t1\t1\t1\t36\t0\t36").endsWith("c0\t40301\t40345\t2\t2\t1\t28\t0\t35");
   }
 
   @Test

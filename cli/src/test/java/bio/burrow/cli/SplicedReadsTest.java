@@ -68,6 +68,14 @@ class SplicedReadsTest {
   }
 
   @Test
+  void theGeneBeatsFortyPseudogenesOfWhichOneIsExact() throws IOException {
+    String message = Transcriptome.message(Transcriptome.PARENT);
+    List<String> contigs = Stream.concat(Stream.of(Transcriptome.GENOME, message), IntStream.range(0, 39).mapToObj(i -> Lab.changed(message, 280 + i))).toList();
+    String reads = Lab.record("r", message.substring(250, 350)) + Reports.pair("p", message.substring(260, 460), 75);
+    assertThat(Run.of("align", "-x", "splice:sr", genes.file(Genomes.fasta(contigs)), genes.file(reads)).records()).hasSize(3).allMatch(record -> record.contains("\tc0\t"));
+  }
+
+  @Test
   void aPolyATailIsClippedAndSplicedToNothing() throws IOException {
     assertThat(show("", PLUS.substring(500, 540) + "A".repeat(55))).containsPattern("^0 c0:30069 60 4\\dM5\\dS ");
     assertThat(show("", Genomes.reverseComplement(PLUS.substring(500, 540) + "A".repeat(55)))).containsPattern("^16 c0:30069 60 4\\dM5\\dS ");

@@ -22,7 +22,7 @@ final class Transcriptome {
 
   static final int[] RIBOSOMAL = {56_000, 56_600};
   static final String GENOME = genome();
-  static final String THRICE = Genomes.random(new Random(2), 400);
+  static final String THRICE = Lab.changedEvery(3, Genomes.random(new Random(2), 400));
 
   final Path folder;
   final Path fasta;

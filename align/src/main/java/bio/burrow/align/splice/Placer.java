@@ -49,7 +49,7 @@ final class Placer {
     int apart = rankAlone(one) + rankAlone(other) - options.unpaired();
     for (SplicedHit first : one.hits) {
       for (SplicedHit second : other.hits) {
-        if (first.rank() + second.rank() >= Math.max(apart, options.minScore()) && Math.min(first.rank(), second.rank()) >= LEAST_MATE && faceEachOther(first, second)) {
+        if (first.rank() + second.rank() >= Math.max(apart, options.minScore()) && Math.min(first.rank(), second.rank()) >= LEAST_MATE && faceEachOther(first, second) && !(isStray(one, first) && isStray(other, second) && !overlap(first, second))) {
           all.add(new Placement(first, second, first.rank() + second.rank() - cost(first.reverse() ? second : first, first.reverse() ? first : second, known)));
         }
       }
@@ -80,13 +80,25 @@ final class Placer {
   }
 
   private boolean standsAlone(RnaRead read, SplicedHit hit) {
+    if (isStray(read, hit)) {
+      return false;
+    }
     return hit.rank() >= options.minScore() || (read.sought() * SpliceScoring.MATCH < 1.5 * options.minScore() && hit.rank() >= Math.max(LEAST_WHOLE, WHOLE_SHARE * read.sought() * SpliceScoring.MATCH));
+  }
+
+  /** A poor match to a common repeat is likely a read of a copy that the reference lacks. */
+  private static boolean isStray(RnaRead read, SplicedHit hit) {
+    return read.isCrowded && hit.rank() < WHOLE_SHARE * read.sought() * SpliceScoring.MATCH;
   }
 
   private boolean faceEachOther(SplicedHit first, SplicedHit second) {
     SplicedHit forward = first.reverse() ? second : first;
     SplicedHit reverse = first.reverse() ? first : second;
     return first.reverse() != second.reverse() && first.contig() == second.contig() && forward.start() < reverse.end() && reverse.start() - forward.end() <= options.longestIntron();
+  }
+
+  private static boolean overlap(SplicedHit first, SplicedHit second) {
+    return first.start() < second.end() && second.start() < first.end();
   }
 
   private static int cost(SplicedHit forward, SplicedHit reverse, Junctions known) {

@@ -22,7 +22,7 @@ final class RnaRead {
   Sequence sequence = new Sequence("", new byte[0], new byte[0]);
   int length;
 
-  /** Whether a seed had too many copies to locate them all. */
+  /** Whether a seed had too many copies for its round. */
   boolean isCrowded;
 
   private final Strand forward = new Strand();
@@ -75,6 +75,21 @@ final class RnaRead {
       }
     }
     return false;
+  }
+
+  void countCopies() {
+    int[] depths = new int[length + 1];
+    for (Segment segment : segments) {
+      depths[segment.reverse ? length - segment.to : segment.from]++;
+      depths[segment.reverse ? length - segment.from : segment.to]--;
+    }
+    for (int i = 1; i < length; i++) {
+      depths[i] += depths[i - 1];
+    }
+    for (Segment segment : segments) {
+      int middle = (segment.from + segment.to) / 2;
+      segment.copies = depths[segment.reverse ? length - 1 - middle : middle];
+    }
   }
 
   void addIfNew(Segment segment) {

@@ -15,6 +15,9 @@ final class Segment {
   final int to;
   final int score;
 
+  /** The segments that hold its middle base, in a read that has many. */
+  int copies = 1;
+
   /** The mate has shown that the read does not lie here. */
   boolean isRuledOut;
 

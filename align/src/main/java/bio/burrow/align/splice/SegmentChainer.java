@@ -1,5 +1,7 @@
 package bio.burrow.align.splice;
 
+import bio.burrow.index.reference.Reference;
+
 import bio.burrow.index.reference.Bases;
 
 import java.util.ArrayList;
@@ -27,6 +29,14 @@ final class SegmentChainer {
   /** So many bases on each side prove an intron that is not known. */
   private static final int PROVING_FLANK = 12;
 
+  /** A read with fewer segments is in no repeat. */
+  private static final int MANY_SEGMENTS = 16;
+
+  /** A new intron joins two repeats only if copies of them would lie so near by chance less often than this. */
+  private static final double MOST_CHANCE = 0.02;
+
+  private static final int ALWAYS_NEAR = 500;
+
   private static final int STRAND_CHANGE = 12 * SpliceScoring.BIT;
   private static final int MOST_HITS = 64;
 
@@ -42,11 +52,13 @@ final class SegmentChainer {
   private final SpliceScoring scoring;
   private final SegmentExtender extender;
   private final int longestIntron;
+  private final long genomeLength;
   private final List<Segment> ends = new ArrayList<>();
   private Junctions known = Junctions.NONE;
 
-  SegmentChainer(PackedBases bases, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
-    this.bases = bases;
+  SegmentChainer(Reference reference, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
+    bases = reference.bases();
+ genomeLength = reference.length();
     this.scoring = scoring;
     this.extender = extender;
     this.longestIntron = longestIntron;
@@ -56,6 +68,9 @@ final class SegmentChainer {
   void chain(RnaRead read, Junctions junctions) {
     known = junctions;
     read.segments.sort(ALONG_READ);
+    if (read.segments.size() >= MANY_SEGMENTS) {
+ read.countCopies();
+}
     ends.clear();
     for (Segment segment : read.segments) {
       if (!segment.isRuledOut) {
@@ -160,7 +175,9 @@ final class SegmentChainer {
 
   /** For a new intron that is too long, or that joins two copies of a repeat. */
   private int surcharge(Segment before, Segment after) {
-    return after.diagonal - before.diagonal > longestIntron ? Integer.MAX_VALUE / 4 : SpliceScoring.BIT * Math.max(0, before.to - after.from - CHANCE_OVERLAP);
+    long length = after.diagonal - before.diagonal;
+    boolean isChance = length > ALWAYS_NEAR && (double) before.copies * after.copies * length > MOST_CHANCE * genomeLength && Math.max(before.copies, after.copies) >= MANY_SEGMENTS / 2;
+    return length > longestIntron || isChance ? Integer.MAX_VALUE / 4 : SpliceScoring.BIT * Math.max(0, before.to - after.from - CHANCE_OVERLAP);
   }
 
   private int total(RnaRead read, Segment end) {

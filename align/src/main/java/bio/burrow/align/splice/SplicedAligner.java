@@ -25,8 +25,8 @@ import java.util.Set;
  */
 public final class SplicedAligner implements ReadAligner {
   private static final TiledSeeder.Effort FIRST = new TiledSeeder.Effort(3, 12, 24, false);
-  private static final TiledSeeder.Effort SPARSE = new TiledSeeder.Effort(1.3, 12, 40, false);
-  private static final TiledSeeder.Effort DENSE = new TiledSeeder.Effort(0.3, 40, 300, true);
+  private static final TiledSeeder.Effort SPARSE = new TiledSeeder.Effort(1.3, 64, 160, false);
+  private static final TiledSeeder.Effort DENSE = new TiledSeeder.Effort(0.3, 64, 300, true);
 
   /** The first seeds have found every locus that could equal a hit which loses no more: one mismatch. */
   private static final int FIRST_LOSS = 5 * SpliceScoring.MATCH;
@@ -65,7 +65,7 @@ public final class SplicedAligner implements ReadAligner {
     options = SpliceOptions.of(preset, scoring);
     seeder = new TiledSeeder(genome.index(), options.seedLength() > 0 ? options.seedLength() : TiledSeeder.lengthFor(genome.index(), 5), options.mostCopies(), work);
     extender = new SegmentExtender(reference.bases(), scoring);
-    chainer = new SegmentChainer(reference.bases(), scoring, extender, options.longestIntron());
+    chainer = new SegmentChainer(reference, scoring, extender, options.longestIntron());
     exons = new ExonSearch(reference.bases(), scoring, extender, options.longestIntron());
     knownExons = new KnownExons(reference.bases(), extender);
     words = new LocalWords(reference.bases());
@@ -99,7 +99,7 @@ public final class SplicedAligner implements ReadAligner {
         int ties = Placer.ties(placements);
         for (int place = 0; place < ties && ties <= Placer.MOST_PLACES; place++) {
           SplicedHit hit = placements.get(place).of(pairs.isEmpty() ? 0 : mate);
-          SplicedReporter.note(hit, !read.isCrowded && (hit.to() - hit.from()) * SpliceScoring.MATCH - hit.rank() <= 2 * SURE_LOSS, evidence);
+          SplicedReporter.note(hit, (hit.to() - hit.from()) * SpliceScoring.MATCH - hit.rank() <= 2 * SURE_LOSS, evidence);
         }
       }
     }
@@ -181,13 +181,13 @@ public final class SplicedAligner implements ReadAligner {
     return alts.has(reference.contigAt(hit.start()));
   }
 
-  /** Takes the reads whose best hit loses more, and those of which neither mate has all its copies located. */
+  /** Takes the reads whose best hit loses more, and for sparse seeds also those of which neither mate has all its copies located. */
   private void seedAgain(int readsOfEach, int mostLoss, TiledSeeder.Effort effort) {
     List<RnaRead> unsettled = new ArrayList<>();
     for (int i = 0; i < batch.size(); i++) {
       RnaRead read = batch.get(i);
       RnaRead mate = readsOfEach == 1 ? null : batch.get(i ^ 1);
-      if (read.hits.isEmpty() || (read.isCrowded && (mate == null || mate.isCrowded)) || loss(read, read.hits.getFirst(), mate) > mostLoss) {
+      if (read.hits.isEmpty() || (effort == SPARSE && read.isCrowded && (mate == null || mate.isCrowded)) || loss(read, read.hits.getFirst(), mate) > mostLoss) {
         unsettled.add(read);
       }
     }

@@ -152,6 +152,10 @@ final class TiledSeeder {
         LongStream.range(0, rows).forEach(row -> queue(seed, seed.row() + row * seed.size() / rows, 1));
       }
     }
+    // A seed that has grown across a junction keeps the pseudogenes, and loses the gene.
+    for (int i = from; i < to; i++) {
+      read.isCrowded |= seeds[i].length() > seedLength;
+    }
   }
 
   private void queue(Seed seed, long row, int rows) {

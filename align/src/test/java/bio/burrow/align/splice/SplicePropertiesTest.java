@@ -50,7 +50,7 @@ class SplicePropertiesTest {
     Segment left = extender.around(read, false, reference.contigs().getFirst(), 101, 15);
     Segment right = extender.around(read, false, reference.contigs().getFirst(), 101 + shift, 100);
     read.segments.addAll(List.of(left, right));
-    new SegmentChainer(reference.bases(), scoring, extender, 1000).chain(read, Junctions.NONE);
+    new SegmentChainer(reference, scoring, extender, 1000).chain(read, Junctions.NONE);
 
     assertThat(left.score).isEqualTo(IntStream.range(left.from, left.to).map(at -> letters[at] == text.charAt(100 + at) ? SpliceScoring.MATCH : -scoring.mismatch).sum());
     SplicedHit hit = read.hits.getFirst();
