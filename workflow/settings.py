@@ -25,6 +25,7 @@ class Settings:
     umi: str = ""
     methylation: str = ""
     options: str = ""
+    gtf: str = ""
     merge_options: str = ""
     burrow: str = ""
 
@@ -59,13 +60,16 @@ class Settings:
         return self.chunks or max(1, math.ceil(sum(file.stat().st_size for file in lane.files) / (self.chunk_gb * 1e9)))
 
     def align_options(self) -> list[str]:
-        return ["--platform", self.platform] + ["--clip-adapters"] * self.clip_adapters + self.umi_options() + shlex.split(self.options)
+        return ["--platform", self.platform] + ["--clip-adapters"] * self.clip_adapters + self.umi_options() + self.gtf_options() + shlex.split(self.options)
 
     def umi_options(self) -> list[str]:
         return ["--umi", self.umi] * bool(self.umi)
 
+    def gtf_options(self) -> list[str]:
+        return ["--gtf", str(Path(self.gtf).absolute())] * bool(self.gtf)
+
     def regions(self) -> dict[str, Path]:
-        return {flag: Path(file).absolute() for flag, file in (("--targets", self.targets), ("--primers", self.primers)) if file}
+        return {flag: Path(file).absolute() for flag, file in (("--targets", self.targets), ("--primers", self.primers), ("--gtf", self.gtf)) if file}
 
     def analysis_options(self) -> list[str]:
         """Those of the merge, which sees a whole sample."""

@@ -72,6 +72,15 @@ class WorkflowTest(unittest.TestCase):
             self.assertGreater(len((self.folder / name).read_text().splitlines()), 1)
             self.assertEqual((self.folder / "results" / name).read_text(), (self.folder / name).read_text())
 
+    def test_genes_are_counted_as_in_one_run(self) -> None:
+        (self.folder / "sheet.csv").write_text("sample;lane;reads;mates\n" + ";".join(("s", "1", *PAIRED)))
+        (self.folder / "genes.gtf").write_text('X_slice\tt\texon\t1000\t30000\t.\t+\t.\tgene_id "g";\n')
+        self.output(*self.snakemake("bam", "--cores", "2"), "options=-x splice:sr", "chunks=2", "gtf=genes.gtf")
+        flags = "-x splice:sr --clip-adapters --gtf genes.gtf --gene-counts genes.tsv -o one.bam"
+        self.output(str(ROOT / "burrow"), "align", "work/reference", *PAIRED, *flags.split())
+        self.assertRegex((self.folder / "genes.tsv").read_text(), r"\ng\t[1-9]")
+        self.assertEqual((self.folder / "results/s.genes.tsv").read_text(), (self.folder / "genes.tsv").read_text())
+
     def test_a_cut_file_fails(self) -> None:
         text = (self.folder / SINGLE).read_bytes()
         (self.folder / SINGLE).write_bytes(text[:-100])

@@ -11,7 +11,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from statistics import median
 
-from burrowbench.aligners import BURROW, lines_of_pipe, timed
+from burrowbench.aligners import BURROW, Cost, lines_of_pipe, timed
 from burrowbench.commands import DATA, tool
 from burrowbench.data.standard import gunzip, make_standard_data
 from burrowbench.results import Table
@@ -71,9 +71,14 @@ def synthetic(fasta: Path, exons: Path, runs: int, work: Path) -> None:
     if not Path(f"{fasta}.burrow").exists():
         timed([BURROW, "index", str(fasta)])
     commands = {"Burrow": [*SHORT, str(fasta), *reads], "Burrow with the GTF": [*SHORT, "--gtf", f"{stem}.gtf", str(fasta), *reads]}
-    for name, command in (commands | peers(fasta, reads, work, 12)).items():
-        costs = [timed(command, work / "out.sam") for _ in range(1 if "STAR" in name else runs)]
-        with (work / "out.sam").open() as lines:
+    commands |= peers(fasta, reads, work, 12)
+    all_costs: dict[str, list[Cost]] = defaultdict(list)
+    for run in range(runs):
+        for name, command in commands.items():
+            if run == 0 or "STAR" not in name:
+                all_costs[name].append(timed(command, work / f"{name}.sam"))
+    for name, costs in all_costs.items():
+        with (work / f"{name}.sam").open() as lines:
             got = score(lines)
         SYNTHETIC.add([fasta.stem, name, f"{got['placed_percent']:.2f}", str(got["q10_wrong"]), f"{got['spliced_percent']:.1f}", str(got["false_introns"]),
                        f"{median(cost.wall_seconds for cost in costs):.1f}", f"{costs[0].peak_megabytes:.0f}"])
@@ -101,7 +106,8 @@ def pombe(folder: Path, work: Path) -> None:
         found.append(set(introns(work / "out.sam")))
     shared = found[1] & found[2]
     REAL.add(["*S. pombe*", "Junctions of those that both STAR and HISAT2 find", str(len(found[0] & shared)), str(len(shared))])
-    REAL.add(["*S. pombe*", "Junctions that the other two lack, beside STAR", str(len(found[0] - found[1] - found[2])), str(len(found[1] - found[0] - found[2]))])
+    alone = found[0] - found[1] - found[2], found[2] - found[0] - found[1]
+    REAL.add(["*S. pombe*", "Junctions that the other two lack, beside STAR", *(str(len(own)) for own in alone)])
     timed([*SHORT, str(fasta), *reads, "--gtf", f"{work}/genes.gff3", "--gene-counts", f"{work}/genes.tsv", "-o", f"{work}/out.bam"])
     timed(["featureCounts", "-p", "--countReadPairs", "-g", "Parent", "-a", f"{work}/genes.gff3", "-o", f"{work}/peer.tsv", f"{work}/out.bam"])
     ours = {cells[0]: cells[1] for cells in map(str.split, (work / "genes.tsv").read_text().splitlines()[4:])}

@@ -1,10 +1,8 @@
 package bio.burrow;
 
-import bio.burrow.run.JunctionPass;
-import bio.burrow.io.Observer;
-
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
+import bio.burrow.io.Observer;
 import bio.burrow.io.input.InputSet;
 import bio.burrow.io.input.Sequence;
 import bio.burrow.io.threads.Workers;
@@ -12,6 +10,7 @@ import bio.burrow.reads.ListedReads;
 import bio.burrow.reads.ReadBatch;
 import bio.burrow.run.AlignmentRun;
 import bio.burrow.run.Engine;
+import bio.burrow.run.JunctionPass;
 import bio.burrow.run.RecordList;
 import bio.burrow.run.Stages;
 import bio.burrow.run.options.AlignerOptions;
@@ -195,14 +194,20 @@ public final class Aligner implements AutoCloseable {
     try (Workers workers = alone ? Workers.callingThread() : new Workers(choices.threads())) {
       AlignerOptions options = choices.options();
       Stages stages = Stages.stepsOf(options, choices.clipsAdapters());
- // The calls that fix the divergence promise records that do not depend on the other reads.
- boolean learns = divergence == null;
+      // The calls that fix the divergence promise records that do not depend on the other reads.
+      boolean learns = divergence == null;
       AlignmentRun.Settings settings =
           new AlignmentRun.Settings(
               header,
               options.records().style(options.assay().reads(), SamFormat.SAM, true),
               inserts,
-divergence, learns && options.assay().reads().isSpliced() ? JunctionPass.run(engine, new ListedReads(reads, paired), stages, workers, Observer.SILENT) : engine.annotatedJunctions(), InputOptions.NONE, stages);
+              divergence,
+              learns && options.assay().reads().isSpliced()
+                  ? JunctionPass.run(
+                      engine, new ListedReads(reads, paired), stages, workers, Observer.SILENT)
+                  : engine.annotatedJunctions(),
+              InputOptions.NONE,
+              stages);
       return RecordList.align(engine, settings, new ListedReads(reads, paired), workers);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -317,7 +317,8 @@ public final class AlignerBuilder {
   private AlignerOptions options() {
     return new AlignerOptions(
         reference,
-        new AssayOptions(preset, protocol, circular, !flags.contains(Flag.NO_ASSAY_CHECK), annotation),
+        new AssayOptions(
+            preset, protocol, circular, !flags.contains(Flag.NO_ASSAY_CHECK), annotation),
         new ScoreOptions(match, mismatch, open, extend, clip, unpaired, minScore, breakScore),
         new SearchOptions(
             seedLength,

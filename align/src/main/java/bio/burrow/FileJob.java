@@ -320,7 +320,15 @@ public final class FileJob {
     }
     AnalysisOptions analysis =
         new AnalysisOptions(
-            targets, targetDepth, primers, umi, methylation, allContexts, ignoredCycles, junctions, geneCounts);
+            targets,
+            targetDepth,
+            primers,
+            umi,
+            methylation,
+            allContexts,
+            ignoredCycles,
+            junctions,
+            geneCounts);
     JobDescription description =
         new JobDescription(
             choices.options(),

@@ -1,7 +1,6 @@
 package bio.burrow.align;
 
 import bio.burrow.align.junction.Junctions;
-
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
 

@@ -50,7 +50,8 @@ public record Preset(
   public record Stages(
       List<Factory<Extension>> finishers,
       Factory<AlignmentBuilder> alignments,
-      boolean learnsDivergence, int longestIntron) {}
+      boolean learnsDivergence,
+      int longestIntron) {}
 
   /** Introns leave the distance between mates no model. */
   public boolean usesInsertSize() {

@@ -203,6 +203,10 @@ public final class PresetBuilder {
             report.fivePrimeFirst(),
             report.ownQualities() || report.fivePrimeFirst() || longGaps,
             report.explicitMatches()),
-        new Preset.Stages(List.copyOf(finishers), alignments, learnsDivergence, longestIntron > 0 && bandWidth > 0 ? bandWidth : longestIntron));
+        new Preset.Stages(
+            List.copyOf(finishers),
+            alignments,
+            learnsDivergence,
+            longestIntron > 0 && bandWidth > 0 ? bandWidth : longestIntron));
   }
 }

@@ -1,11 +1,10 @@
 package bio.burrow.align;
 
-import java.util.Collections;
 import bio.burrow.align.junction.JunctionEvidence;
 import bio.burrow.align.junction.Junctions;
-
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.io.input.Sequence;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -32,5 +31,6 @@ public interface ReadAligner {
   }
 
   /** Notes the introns that some templates show, in the first pass over a run of RNA. */
-  default void seekJunctions(List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {}
+  default void seekJunctions(
+      List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {}
 }

@@ -1,30 +1,32 @@
 package bio.burrow.genes;
 
-import bio.burrow.index.bits.Intervals;
-
-import java.util.ArrayList;
-import bio.burrow.io.input.ByteSource;
-import bio.burrow.index.reference.Contig;
-import bio.burrow.io.FileException;
-import java.util.HashMap;
-import java.io.IOException;
 import bio.burrow.align.junction.Intron;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
+import bio.burrow.index.bits.Intervals;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.index.reference.Reference;
+import bio.burrow.io.FileException;
+import bio.burrow.io.Observer;
+import bio.burrow.io.input.ByteSource;
+import bio.burrow.io.input.TextLines;
 import it.unimi.dsi.fastutil.longs.Long2ByteMap;
 import it.unimi.dsi.fastutil.longs.Long2ByteOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import bio.burrow.io.Observer;
-import bio.burrow.index.reference.Reference;
 import java.util.Set;
 import java.util.stream.Stream;
-import bio.burrow.io.input.TextLines;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers the rows of a GTF or GFF3 file into transcripts and genes. The rows may come in any order. A transcript with no exons, as bacteria have them, is made of its CDS. */
+/**
+ * Gathers the rows of a GTF or GFF3 file into transcripts and genes. The rows may come in any
+ * order. A transcript with no exons, as bacteria have them, is made of its CDS.
+ */
 final class AnnotationReader {
   private static final int LONGEST_LINE = 1 << 20;
 
@@ -56,7 +58,8 @@ final class AnnotationReader {
   }
 
   Annotation read(ByteSource source, Observer observer) throws IOException {
-    for (TextLines lines = new TextLines(source, LONGEST_LINE); lines.advance() && !lines.startsWith('>'); ) {
+    for (TextLines lines = new TextLines(source, LONGEST_LINE);
+        lines.advance() && !lines.startsWith('>'); ) {
       String line = lines.startsWith('#') ? "" : lines.text();
       try {
         if (isWanted(line)) {
@@ -67,11 +70,24 @@ final class AnnotationReader {
       }
     }
     if (transcripts.keySet().stream().noneMatch(key -> contigs.containsKey(key.contig))) {
-      throw new FileException(file, unknownContigs.isEmpty() ? "it has no exon and no CDS"
-          : "it names contigs such as '" + unknownContigs.iterator().next() + "', and the reference such as '" + contigs.keySet().iterator().next() + "'");
+      throw new FileException(
+          file,
+          unknownContigs.isEmpty()
+              ? "it has no exon and no CDS"
+              : "it names contigs such as '"
+                  + unknownContigs.iterator().next()
+                  + "', and the reference such as '"
+                  + contigs.keySet().iterator().next()
+                  + "'");
     }
     if (!unknownContigs.isEmpty()) {
-      observer.warn(file + ": the reference lacks " + unknownContigs.size() + " of its contigs, such as '" + unknownContigs.iterator().next() + "', so their genes get no reads");
+      observer.warn(
+          file
+              + ": the reference lacks "
+              + unknownContigs.size()
+              + " of its contigs, such as '"
+              + unknownContigs.iterator().next()
+              + "', so their genes get no reads");
     }
     return build();
   }
@@ -79,15 +95,27 @@ final class AnnotationReader {
   /** Half of the rows of a large file say nothing that is needed, and are not parsed. */
   private static boolean isWanted(String line) {
     int type = line.indexOf('\t', line.indexOf('\t') + 1) + 1;
-    return !line.isEmpty() && !line.startsWith("track ") && !line.startsWith("browser ")
-        && Stream.of("five_prime", "three_prime", "UTR\t", "start_codon", "stop_codon", "biological_region", "match\t", "cDNA_match").noneMatch(kind -> line.startsWith(kind, type));
+    return !line.isEmpty()
+        && !line.startsWith("track ")
+        && !line.startsWith("browser ")
+        && Stream.of(
+                "five_prime",
+                "three_prime",
+                "UTR\t",
+                "start_codon",
+                "stop_codon",
+                "biological_region",
+                "match\t",
+                "cDNA_match")
+            .noneMatch(kind -> line.startsWith(kind, type));
   }
 
   private void add(FeatureRow row) {
     boolean isExon = row.type().equals("exon");
     if (!isExon && !row.type().equals("CDS")) {
       if (!row.isGtf()) {
-        parents.put(row.get("ID"), new Parent(row.get("Parent"), row.get("gene_id"), row.isRibosomal()));
+        parents.put(
+            row.get("ID"), new Parent(row.get("Parent"), row.get("gene_id"), row.isRibosomal()));
       }
       return;
     }
@@ -96,7 +124,11 @@ final class AnnotationReader {
       Transcript transcript = transcripts.computeIfAbsent(key, absent -> new Transcript());
       transcript.isRibosomal |= transcript.exons.isEmpty() && row.isRibosomal();
       if (contig != null && (isExon || transcript.exons.isEmpty())) {
-        (isExon ? transcript.exons : transcript.coding).addAll(LongList.of(contig.start() + row.start() - 1, contig.start() + Math.min(contig.length(), row.end())));
+        (isExon ? transcript.exons : transcript.coding)
+            .addAll(
+                LongList.of(
+                    contig.start() + row.start() - 1,
+                    contig.start() + Math.min(contig.length(), row.end())));
       }
     }
   }
@@ -107,7 +139,15 @@ final class AnnotationReader {
       unknownContigs.add(row.contig());
     } else if (row.start() < 1 || row.start() > Math.min(row.end(), contig.length())) {
       // An end may lie beyond, in a gene across the origin of a circle.
-      throw new IllegalArgumentException(row.start() + " to " + row.end() + " is no range of bases in '" + contig.name() + "', which has " + contig.length() + "; the file may be of another genome build");
+      throw new IllegalArgumentException(
+          row.start()
+              + " to "
+              + row.end()
+              + " is no range of bases in '"
+              + contig.name()
+              + "', which has "
+              + contig.length()
+              + "; the file may be of another genome build");
     }
     return contig;
   }
@@ -115,10 +155,14 @@ final class AnnotationReader {
   private static List<Key> keysOf(FeatureRow row) {
     String own = row.get(row.isGtf() ? "gene_id" : row.get("Parent").isEmpty() ? "ID" : "Parent");
     if (own.isEmpty()) {
-      throw new IllegalArgumentException("this " + row.type() + " has no " + (row.isGtf() ? "gene_id" : "Parent"));
+      throw new IllegalArgumentException(
+          "this " + row.type() + " has no " + (row.isGtf() ? "gene_id" : "Parent"));
     }
-    return row.isGtf() ? List.of(new Key(own, row.get("transcript_id"), row.contig(), row.strand()))
-        : row.attributes().getOrDefault("Parent", List.of(own)).stream().map(parent -> new Key("", parent, row.contig(), row.strand())).toList();
+    return row.isGtf()
+        ? List.of(new Key(own, row.get("transcript_id"), row.contig(), row.strand()))
+        : row.attributes().getOrDefault("Parent", List.of(own)).stream()
+            .map(parent -> new Key("", parent, row.contig(), row.strand()))
+            .toList();
   }
 
   private Annotation build() throws FileException {
@@ -126,9 +170,14 @@ final class AnnotationReader {
     Map<Locus, List<Transcript>> byLocus = new LinkedHashMap<>();
     for (Map.Entry<Key, Transcript> entry : transcripts.entrySet()) {
       Key key = entry.getKey();
-      int number = numbers.computeIfAbsent(key.gene.isEmpty() ? geneOf(key.transcript, entry.getValue()) : key.gene, id -> numbers.size());
+      int number =
+          numbers.computeIfAbsent(
+              key.gene.isEmpty() ? geneOf(key.transcript, entry.getValue()) : key.gene,
+              id -> numbers.size());
       if (contigs.containsKey(key.contig)) {
-        byLocus.computeIfAbsent(new Locus(number, key.contig, key.strand), locus -> new ArrayList<>()).add(entry.getValue());
+        byLocus
+            .computeIfAbsent(new Locus(number, key.contig, key.strand), locus -> new ArrayList<>())
+            .add(entry.getValue());
       }
     }
     Long2ByteMap introns = new Long2ByteOpenHashMap();
@@ -160,11 +209,17 @@ final class AnnotationReader {
       all.addElements(all.size(), exons);
       longest = Intervals.bases(exons) > Intervals.bases(longest) ? exons : longest;
       for (int i = 2; i < exons.length; i += 2) {
-        if (exons[i] - exons[i - 1] >= Intron.SHORTEST && exons[i] - exons[i - 1] <= Intron.LONGEST) {
+        if (exons[i] - exons[i - 1] >= Intron.SHORTEST
+            && exons[i] - exons[i - 1] <= Intron.LONGEST) {
           introns.put(Intron.of(exons[i - 1], exons[i]), (byte) locus.strand);
         }
       }
     }
-    return new Gene(locus.gene, locus.strand, transcripts.stream().anyMatch(transcript -> transcript.isRibosomal), Intervals.union(all), longest);
+    return new Gene(
+        locus.gene,
+        locus.strand,
+        transcripts.stream().anyMatch(transcript -> transcript.isRibosomal),
+        Intervals.union(all),
+        longest);
   }
 }

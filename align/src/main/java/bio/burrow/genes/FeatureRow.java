@@ -1,37 +1,59 @@
 package bio.burrow.genes;
 
+import htsjdk.tribble.TribbleException;
 import htsjdk.tribble.gff.Gff3Codec;
 import htsjdk.tribble.gff.Gff3Feature;
-import java.util.HashMap;
-import java.io.IOException;
 import htsjdk.tribble.readers.LineIteratorImpl;
+import htsjdk.tribble.readers.SynchronousLineReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.io.StringReader;
-import htsjdk.tribble.readers.SynchronousLineReader;
-import htsjdk.tribble.TribbleException;
 
 /**
  * A row of a GTF or GFF3 file, which counts from 1.
  *
  * @param attributes a key may have several values
  */
-record FeatureRow(String contig, String type, long start, long end, int strand, boolean isGtf, Map<String, List<String>> attributes) {
+record FeatureRow(
+    String contig,
+    String type,
+    long start,
+    long end,
+    int strand,
+    boolean isGtf,
+    Map<String, List<String>> attributes) {
   private static final int COLUMNS = 9;
   private static final Pattern GFF3 = Pattern.compile("[^\\s=;\"]+=.*|\\.?", Pattern.DOTALL);
-  private static final Set<String> GTF_KEYS = Set.of("gene_id", "transcript_id", "gene_biotype", "gene_type", "transcript_biotype", "gbkey");
+  private static final Set<String> GTF_KEYS =
+      Set.of(
+          "gene_id", "transcript_id", "gene_biotype", "gene_type", "transcript_biotype", "gbkey");
 
-  /** Reads GFF3 through htsjdk, which has no reader for GTF. Throws {@link IllegalArgumentException} for a bad row. */
+  /**
+   * Reads GFF3 through htsjdk, which has no reader for GTF. Throws {@link IllegalArgumentException}
+   * for a bad row.
+   */
   static FeatureRow parse(String line) {
     String[] cells = line.split("\t", COLUMNS);
     if (cells.length < COLUMNS) {
-      throw new IllegalArgumentException("it does not have 9 columns with tabs between, as GTF and GFF3 do");
+      throw new IllegalArgumentException(
+          "it does not have 9 columns with tabs between, as GTF and GFF3 do");
     }
     try {
-      return GFF3.matcher(cells[8]).matches() ? ofGff3(line) : new FeatureRow(cells[0].strip(), cells[2], Long.parseLong(cells[3].strip()), Long.parseLong(cells[4].strip()), strandOf(cells[6]), true, gtfAttributes(cells[8]));
+      return GFF3.matcher(cells[8]).matches()
+          ? ofGff3(line)
+          : new FeatureRow(
+              cells[0].strip(),
+              cells[2],
+              Long.parseLong(cells[3].strip()),
+              Long.parseLong(cells[4].strip()),
+              strandOf(cells[6]),
+              true,
+              gtfAttributes(cells[8]));
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("its start or its end is no whole number", e);
     } catch (IOException | TribbleException e) {
@@ -46,15 +68,28 @@ record FeatureRow(String contig, String type, long start, long end, int strand, 
   }
 
   boolean isRibosomal() {
-    return type.startsWith("rRNA") || Stream.of("gene_biotype", "gene_type", "transcript_biotype", "biotype", "gbkey").anyMatch(key -> get(key).endsWith("rRNA"));
+    return type.startsWith("rRNA")
+        || Stream.of("gene_biotype", "gene_type", "transcript_biotype", "biotype", "gbkey")
+            .anyMatch(key -> get(key).endsWith("rRNA"));
   }
 
   private static FeatureRow ofGff3(String line) throws IOException {
     // htsjdk would take a plus for a blank, as a web form has it.
     int last = line.lastIndexOf('\t');
-    String escaped = line.substring(0, last) + line.substring(last).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-    Gff3Feature feature = new Gff3Codec(Gff3Codec.DecodeDepth.SHALLOW).decode(new LineIteratorImpl(new SynchronousLineReader(new StringReader(escaped))));
-    return new FeatureRow(feature.getContig(), feature.getType(), feature.getStart(), feature.getEnd(), strandOf(feature.getStrand().toString()), false, feature.getAttributes());
+    String escaped =
+        line.substring(0, last)
+            + line.substring(last).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    Gff3Feature feature =
+        new Gff3Codec(Gff3Codec.DecodeDepth.SHALLOW)
+            .decode(new LineIteratorImpl(new SynchronousLineReader(new StringReader(escaped))));
+    return new FeatureRow(
+        feature.getContig(),
+        feature.getType(),
+        feature.getStart(),
+        feature.getEnd(),
+        strandOf(feature.getStrand().toString()),
+        false,
+        feature.getAttributes());
   }
 
   private static int strandOf(String text) {

@@ -1,8 +1,7 @@
 package bio.burrow.run;
 
-import bio.burrow.genes.Annotation;
 import bio.burrow.align.junction.Junctions;
-
+import bio.burrow.genes.Annotation;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.IndexNames;
@@ -41,6 +40,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -83,9 +83,7 @@ public final class AlignJob implements Closeable {
     List<Path> written =
         stages.collectors().stream().flatMap(plan -> plan.outputs().stream()).toList();
     Checks.refuseSharedInput(
-        Stream.concat(
-                job.input().files().stream(), job.collectors().analysis().filesRead().stream())
-            .toList());
+        Stream.concat(job.input().files().stream(), job.sideFiles().stream()).toList());
     Output.refuseInputs(job.output().records(), read);
     job.output().checkName(observer);
     style =
@@ -98,7 +96,11 @@ public final class AlignJob implements Closeable {
     Checks.refuseSharedOutput(
         Stream.concat(job.output().files().stream(), written.stream()).toList());
     files = new OutputSet(standardOutput, read);
-    inputs = new InputSet(read, workers.count());
+    // The set would drain a pipe that its own reader opens by name.
+    inputs =
+        new InputSet(
+            read.stream().filter(Predicate.not(job.sideFiles()::contains)).toList(),
+            workers.count());
     try {
       records = files.raw(job.output().records());
       for (Path path : written) {
@@ -115,7 +117,8 @@ public final class AlignJob implements Closeable {
     for (Path index : engine.files()) {
       files.protect(index);
     }
-    Junctions junctions = job.aligner().assay().reads().isSpliced() ? findJunctions(engine) : Junctions.NONE;
+    Junctions junctions =
+        job.aligner().assay().reads().isSpliced() ? findJunctions(engine) : Junctions.NONE;
     try (PreviewedReads reads = JobReads.open(job, inputs, engine, observer)) {
       engine.load(observer);
 
@@ -136,7 +139,8 @@ public final class AlignJob implements Closeable {
       Source source =
           notes -> new AlignmentRun(engine, settings, reads, notes, workers, observer).run();
       List<Result> result = new ArrayList<>();
-      engine.guard(() -> result.add(write(header, engine.reference(), engine.annotation(), run, source)));
+      engine.guard(
+          () -> result.add(write(header, engine.reference(), engine.annotation(), run, source)));
       return result.getFirst();
     }
   }
@@ -150,7 +154,9 @@ public final class AlignJob implements Closeable {
       Path scratch = job.output().room().folder();
       return write(
           header,
-          reference, Annotation.read(job.aligner().assay().annotation(), reference, observer), parts.run(),
+          reference,
+          Annotation.read(job.aligner().assay().annotation(), reference, observer),
+          parts.run(),
           notes -> new MergeRun(header, notes, scratch, observer).run(parts, workers));
     }
   }
@@ -173,7 +179,12 @@ public final class AlignJob implements Closeable {
     }
   }
 
-  private Result write(SAMFileHeader header, Reference reference, Annotation annotation, RunDescription run, Source source)
+  private Result write(
+      SAMFileHeader header,
+      Reference reference,
+      Annotation annotation,
+      RunDescription run,
+      Source source)
       throws IOException {
     long start = System.nanoTime();
     if (job.output().format() == SamFormat.CRAM) {
@@ -190,7 +201,10 @@ public final class AlignJob implements Closeable {
       for (CollectorPlan plan : stages.collectors()) {
         JobContext context =
             new JobContext(
-                header, reference, annotation, run,
+                header,
+                reference,
+                annotation,
+                run,
                 sampleOf(header),
                 outputs,
                 collectors.all(),

@@ -1,9 +1,8 @@
 package bio.burrow.run;
 
-import bio.burrow.align.junction.Junctions;
-
 import bio.burrow.align.ReadAligner;
 import bio.burrow.align.TrainingSample;
+import bio.burrow.align.junction.Junctions;
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.DivergenceSample;
 import bio.burrow.align.model.Profile;

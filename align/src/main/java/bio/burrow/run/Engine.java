@@ -1,14 +1,12 @@
 package bio.burrow.run;
 
-import bio.burrow.genes.Annotation;
-import bio.burrow.align.junction.Junctions;
-
-import bio.burrow.align.BatchAligner;
 import bio.burrow.align.Preset;
 import bio.burrow.align.ReadAligner;
+import bio.burrow.align.junction.Junctions;
 import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.report.MdCalculator;
+import bio.burrow.genes.Annotation;
 import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.AltFile;
@@ -50,9 +48,10 @@ public final class Engine implements Closeable {
   private final Junctions annotated;
   private boolean loaded;
 
-  private Engine(GenomeIndex plain, Genome genome, AssayOptions assay, Preset preset, Annotation annotation) {
- this.annotation = annotation;
- annotated = Junctions.annotated(annotation.introns());
+  private Engine(
+      GenomeIndex plain, Genome genome, AssayOptions assay, Preset preset, Annotation annotation) {
+    this.annotation = annotation;
+    annotated = Junctions.annotated(annotation.introns());
     this.plain = plain;
     this.genome = genome;
     this.assay = assay;
@@ -76,7 +75,9 @@ public final class Engine implements Closeable {
       return new Engine(
           index,
           options.assay().isConverted() ? genome.through(finder.openConverted(index)) : genome,
-          options.assay(), preset, Annotation.read(options.assay().annotation(), index.reference(), observer));
+          options.assay(),
+          preset,
+          Annotation.read(options.assay().annotation(), index.reference(), observer));
     } catch (IOException e) {
       index.close();
       throw e;
@@ -102,13 +103,13 @@ public final class Engine implements Closeable {
   }
 
   public Annotation annotation() {
- return annotation;
-}
+    return annotation;
+  }
 
   /** The introns of the annotation. */
   public Junctions annotatedJunctions() {
- return annotated;
-}
+    return annotated;
+  }
 
   public Preset preset() {
     return preset;
@@ -163,8 +164,6 @@ public final class Engine implements Closeable {
 
   private PooledAligner newAligner() {
     Profile profile = new Profile();
-    return new PooledAligner(
-        assay.assay().aligner(genome, preset, profile),
-        profile);
+    return new PooledAligner(assay.assay().aligner(genome, preset, profile), profile);
   }
 }

@@ -1,8 +1,7 @@
 package bio.burrow.run;
 
-import bio.burrow.align.junction.Junctions;
-
 import bio.burrow.align.GroupModel;
+import bio.burrow.align.junction.Junctions;
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.io.Observer;
@@ -19,7 +18,7 @@ final class GroupModels {
   private final Junctions junctions;
 
   GroupModels(Junctions junctions, Observer observer) {
- this.junctions = junctions;
+    this.junctions = junctions;
     inserts = new InsertModels(observer);
   }
 
@@ -33,6 +32,7 @@ final class GroupModels {
   GroupModel of(Template template) {
     return new GroupModel(
         template.second() == null ? InsertModel.FALLBACK : inserts.of(template.group()),
-        Objects.requireNonNull(divergences.get(template.group())), junctions);
+        Objects.requireNonNull(divergences.get(template.group())),
+        junctions);
   }
 }

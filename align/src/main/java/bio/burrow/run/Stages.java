@@ -1,9 +1,5 @@
 package bio.burrow.run;
 
-import bio.burrow.run.rna.GeneCounts;
-import bio.burrow.run.rna.JunctionTable;
-import bio.burrow.run.rna.SplicingCheck;
-
 import bio.burrow.align.assay.ShortReads;
 import bio.burrow.run.collect.CollectorPlan;
 import bio.burrow.run.duplicates.Duplicates;
@@ -16,6 +12,9 @@ import bio.burrow.run.options.JobDescription;
 import bio.burrow.run.qc.Damage;
 import bio.burrow.run.qc.Diagnosis;
 import bio.burrow.run.qc.QualityControl;
+import bio.burrow.run.rna.GeneCounts;
+import bio.burrow.run.rna.JunctionTable;
+import bio.burrow.run.rna.SplicingCheck;
 import bio.burrow.run.steps.AdapterTrimming;
 import bio.burrow.run.steps.AlignmentStep;
 import bio.burrow.run.steps.MateClipping;
@@ -102,11 +101,13 @@ public record Stages(
   private static List<CollectorPlan> rnaPlans(JobDescription job) {
     CollectorOptions wanted = job.collectors();
     boolean hasFigures = wanted.report() != null || wanted.summary() != null;
-    List<CollectorPlan> plans = new ArrayList<>(List.of(new CollectorPlan(List.of(), 0, SplicingCheck::open)));
+    List<CollectorPlan> plans =
+        new ArrayList<>(List.of(new CollectorPlan(List.of(), 0, SplicingCheck::open)));
     if (hasFigures || wanted.analysis().junctions() != null) {
       plans.add(JunctionTable.plan(wanted.analysis().junctions()));
     }
-    if (wanted.analysis().geneCounts() != null || (hasFigures && job.aligner().assay().annotation() != null)) {
+    if (wanted.analysis().geneCounts() != null
+        || (hasFigures && job.aligner().assay().annotation() != null)) {
       plans.add(GeneCounts.plan(wanted.analysis().geneCounts(), wanted.report() != null));
     }
     return plans;

@@ -1,11 +1,10 @@
 package bio.burrow.run;
 
-import bio.burrow.align.junction.JunctionEvidence;
-import bio.burrow.align.junction.Junctions;
-
 import bio.burrow.align.GroupModel;
 import bio.burrow.align.ReadAligner;
 import bio.burrow.align.TrainingSample;
+import bio.burrow.align.junction.JunctionEvidence;
+import bio.burrow.align.junction.Junctions;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.dp.Scoring;
 import bio.burrow.io.input.Sequence;

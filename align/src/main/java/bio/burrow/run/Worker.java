@@ -51,7 +51,7 @@ final class Worker {
     this.pairing = engine.preset().pairing();
     this.records = new SamRecords(settings.header(), reference, engine.alts(), settings.style());
     this.profile = profile;
- this.fitsInserts = pairing.pairs() && engine.preset().usesInsertSize();
+    this.fitsInserts = pairing.pairs() && engine.preset().usesInsertSize();
     this.followsInserts = settings.inserts() == null;
   }
 

@@ -92,7 +92,9 @@ public final class BamEncoder {
           "XXZ".length()
               + (tag.value instanceof String text
                   ? text.length() + 1
-                  : tag.value instanceof Integer number && number > 0xFF ? Short.BYTES : Byte.BYTES);
+                  : tag.value instanceof Integer number && number > 0xFF
+                      ? Short.BYTES
+                      : Byte.BYTES);
     }
     return size;
   }
@@ -100,8 +102,8 @@ public final class BamEncoder {
   private static void putTag(SAMBinaryTagAndValue tag, ByteBuffer out) {
     out.putShort(tag.tag);
     if (tag.value instanceof Character letter) {
- out.put((byte) 'A').put((byte) letter.charValue());
- } else if (!(tag.value instanceof Integer number)) {
+      out.put((byte) 'A').put((byte) letter.charValue());
+    } else if (!(tag.value instanceof Integer number)) {
       putText((String) tag.value, out.put((byte) 'Z'));
     } else if (number > 0xFF) {
       out.put((byte) 's').putShort(number.shortValue());

@@ -47,9 +47,7 @@ public enum CsTag {
       StringBuilder text, byte[] query, int inQuery, byte[] target, int length) {
     for (int at = 0; at < length; at++) {
       int from = at;
-      while (at < length
-          && query[inQuery + at] == target[at]
-          && target[at] != Bases.OTHER) {
+      while (at < length && query[inQuery + at] == target[at] && target[at] != Bases.OTHER) {
         at++;
       }
       if (at > from && this == SHORT) {

@@ -1,8 +1,7 @@
 package bio.burrow.sam;
 
-import htsjdk.samtools.CigarOperator;
-
 import htsjdk.samtools.CigarElement;
+import htsjdk.samtools.CigarOperator;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;
 import java.nio.ByteBuffer;

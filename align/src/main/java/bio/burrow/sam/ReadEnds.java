@@ -53,7 +53,9 @@ public final class ReadEnds {
 
   /** Whether a pair's TLEN may be no fragment's length. Only records of RNA have NH. */
   public static boolean maySpanIntron(SAMRecord read) {
-    return read.getAttribute(SAMTag.NH) != null && (Math.abs(read.getInferredInsertSize()) > LONGEST_RNA_FRAGMENT || (read.getCigarString() + read.getAttribute(SAMTag.MC)).contains("N"));
+    return read.getAttribute(SAMTag.NH) != null
+        && (Math.abs(read.getInferredInsertSize()) > LONGEST_RNA_FRAGMENT
+            || (read.getCigarString() + read.getAttribute(SAMTag.MC)).contains("N"));
   }
 
   private static int end(int start, Cigar cigar, boolean right, int turn) {

@@ -22,7 +22,8 @@ public record RecordStyle(
     boolean mateScores,
     @Nullable CsTag cs,
     boolean mdInPaf,
-    boolean keepsModifications, boolean countsPlaces) {
+    boolean keepsModifications,
+    boolean countsPlaces) {
   public static final RecordStyle DEFAULT =
       new RecordStyle(null, false, false, true, null, false, false, false);
 }

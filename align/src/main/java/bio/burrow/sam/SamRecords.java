@@ -85,10 +85,15 @@ public final class SamRecords {
     }
   }
 
-  /** The places of a proper pair of RNA reads go together, one by one. Any other record has the mate's primary one. */
+  /**
+   * The places of a proper pair of RNA reads go together, one by one. Any other record has the
+   * mate's primary one.
+   */
   private @Nullable Part mateAt(AlignedRead aligned, AlignedRead mate, int number) {
     Part primary = mate.primary();
-    return primary != null && style.countsPlaces() && aligned.proper() && number > 0 ? primary.with(alignment(mate, number), List.of()) : primary;
+    return primary != null && style.countsPlaces() && aligned.proper() && number > 0
+        ? primary.with(alignment(mate, number), List.of())
+        : primary;
   }
 
   /** The user may have given the header's contigs another order. */
@@ -153,7 +158,11 @@ public final class SamRecords {
       boolean isWholePlace = style.countsPlaces() && number >= aligned.parts().size();
       boolean keepsTags =
           style.keepsModifications() && read.tags().stream().anyMatch(Tag::isOfWholeRead);
-      setAlignment(record, read.sequence(), alignment(aligned, number), number == 0 || keepsTags || isWholePlace);
+      setAlignment(
+          record,
+          read.sequence(),
+          alignment(aligned, number),
+          number == 0 || keepsTags || isWholePlace);
       if (number < aligned.parts().size()) {
         describePart(record, aligned.parts(), number);
       } else {
@@ -169,7 +178,7 @@ public final class SamRecords {
       read.tags().forEach(tag -> tag.addTo(record, length, from, from + record.getReadLength()));
     }
     if (!aligned.parts().isEmpty()) {
-addCalls(record, alignment(aligned, number), read.sequence());
+      addCalls(record, alignment(aligned, number), read.sequence());
     }
     if (style.readGroup() != null) {
       record.setAttribute(SAMTag.RG, style.readGroup());

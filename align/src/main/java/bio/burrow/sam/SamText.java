@@ -60,7 +60,8 @@ public final class SamText implements RecordBuffer {
       bytes[length++] = (byte) tag.tag;
       bytes[length++] = (byte) (tag.tag >> Byte.SIZE);
       bytes[length++] = ':';
-      bytes[length++] = (byte) (tag.value instanceof Integer ? 'i' : tag.value instanceof String ? 'Z' : 'A');
+      bytes[length++] =
+          (byte) (tag.value instanceof Integer ? 'i' : tag.value instanceof String ? 'Z' : 'A');
       bytes[length++] = ':';
       if (tag.value instanceof Integer number) {
         put(number);

@@ -20,11 +20,13 @@ final class TaggedRecord extends SAMRecord {
   }
 
   /**
-   * Whether the quick encoders take it: it has qualities, and only tags of text, letters and small numbers.
+   * Whether the quick encoders take it: it has qualities, and only tags of text, letters and small
+   * numbers.
    */
   boolean isOrdinary() {
     for (SAMBinaryTagAndValue tag = firstTag(); tag != null; tag = tag.getNext()) {
-      if (!(tag.value instanceof String || tag.value instanceof Character
+      if (!(tag.value instanceof String
+          || tag.value instanceof Character
           || (tag.value instanceof Integer number && number >= 0 && number <= Short.MAX_VALUE))) {
         return false;
       }

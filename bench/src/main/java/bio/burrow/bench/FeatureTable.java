@@ -103,7 +103,8 @@ public final class FeatureTable {
             place.reverse() ? 1 : 0,
             place.leftClip());
     Stream<Object> features =
-        Stream.of(MapqFeature.values()).map(feature -> (float) Objects.requireNonNull(part.odds()).features().get(feature));
+        Stream.of(MapqFeature.values())
+            .map(feature -> (float) Objects.requireNonNull(part.odds()).features().get(feature));
     return Stream.concat(where, features)
         .map(String::valueOf)
         .collect(Collectors.joining("\t", "", "\n"));

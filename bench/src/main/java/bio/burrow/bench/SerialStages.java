@@ -1,7 +1,6 @@
 package bio.burrow.bench;
 
 import bio.burrow.genes.Annotation;
-
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.io.Observer;
@@ -148,7 +147,7 @@ public final class SerialStages {
         new JobContext(
             header,
             reference,
-Annotation.NONE,
+            Annotation.NONE,
             RunDescription.USUAL,
             "",
             Map.of(),

@@ -1,14 +1,13 @@
 package bio.burrow.align.assay;
 
-import bio.burrow.align.extend.ExtendOptions;
-import bio.burrow.align.model.Genome;
-import bio.burrow.align.longread.LongReadOptions;
-import bio.burrow.align.Preset;
-import bio.burrow.align.model.Profile;
-
 import bio.burrow.align.BatchAligner;
+import bio.burrow.align.Preset;
 import bio.burrow.align.PresetBuilder;
 import bio.burrow.align.ReadAligner;
+import bio.burrow.align.extend.ExtendOptions;
+import bio.burrow.align.longread.LongReadOptions;
+import bio.burrow.align.model.Genome;
+import bio.burrow.align.model.Profile;
 import bio.burrow.dp.Scoring;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,8 @@ import java.util.stream.Stream;
 public interface Assay {
   /** Those that -x names. */
   static List<Assay> all() {
-    return Stream.<Assay[]>of(ShortReads.values(), LongReads.values(), SplicedReads.values()).flatMap(Stream::of)
+    return Stream.<Assay[]>of(ShortReads.values(), LongReads.values(), SplicedReads.values())
+        .flatMap(Stream::of)
         .toList();
   }
 

@@ -1,8 +1,5 @@
 package bio.burrow.align.assay;
 
-import bio.burrow.align.model.Genome;
-import bio.burrow.align.model.Profile;
-
 import bio.burrow.align.BatchAligner;
 import bio.burrow.align.Preset;
 import bio.burrow.align.PresetBuilder;
@@ -12,6 +9,8 @@ import bio.burrow.align.bisulfite.MethylationCaller;
 import bio.burrow.align.bisulfite.Protocol;
 import bio.burrow.align.extend.BisulfiteScorer;
 import bio.burrow.align.mapq.FittedModel;
+import bio.burrow.align.model.Genome;
+import bio.burrow.align.model.Profile;
 import bio.burrow.align.report.Alignment;
 import bio.burrow.align.report.AlignmentBuilder;
 import bio.burrow.align.report.MdCalculator;

@@ -1,15 +1,15 @@
 package bio.burrow.align.assay;
 
-import bio.burrow.align.model.Genome;
-import bio.burrow.align.junction.Intron;
-import java.util.List;
-import bio.burrow.align.splice.LongSplicedAligner;
 import bio.burrow.align.Preset;
 import bio.burrow.align.PresetBuilder;
-import bio.burrow.align.model.Profile;
 import bio.burrow.align.ReadAligner;
-import bio.burrow.dp.Scoring;
+import bio.burrow.align.junction.Intron;
+import bio.burrow.align.model.Genome;
+import bio.burrow.align.model.Profile;
+import bio.burrow.align.splice.LongSplicedAligner;
 import bio.burrow.align.splice.SplicedAligner;
+import bio.burrow.dp.Scoring;
+import java.util.List;
 
 /** The assays of RNA. */
 public enum SplicedReads implements Assay {
@@ -56,7 +56,9 @@ public enum SplicedReads implements Assay {
 
   @Override
   public PresetBuilder preset(Scoring scoring) {
-    return Preset.scoredBy(scoring).minScore(minScore * scoring.shown(scoring.match())).introns(USUAL_LONGEST_INTRON);
+    return Preset.scoredBy(scoring)
+        .minScore(minScore * scoring.shown(scoring.match()))
+        .introns(USUAL_LONGEST_INTRON);
   }
 
   @Override
@@ -76,6 +78,8 @@ public enum SplicedReads implements Assay {
 
   @Override
   public ReadAligner aligner(Genome genome, Preset preset, Profile work) {
-    return this == LONG ? new LongSplicedAligner(genome, preset, work) : new SplicedAligner(genome, preset, work);
+    return this == LONG
+        ? new LongSplicedAligner(genome, preset, work)
+        : new SplicedAligner(genome, preset, work);
   }
 }

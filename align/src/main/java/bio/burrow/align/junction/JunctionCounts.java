@@ -1,14 +1,17 @@
 package bio.burrow.align.junction;
 
+import bio.burrow.index.reference.Reference;
 import it.unimi.dsi.fastutil.longs.Long2ByteMap;
 import it.unimi.dsi.fastutil.longs.Long2ByteOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.jspecify.annotations.Nullable;
-import bio.burrow.index.reference.Reference;
 
 /**
- * Sums the first pass over a run, as in STAR (Dobin and others 2013), and keeps the introns that enough reads show. It also counts the depth at every 32nd base, to know how many reads stay unspliced at each site. Sums do not depend on the order of the reads. Memory is at most a sixteenth of a byte for each base of the genome, and 24 bytes for each intron.
+ * Sums the first pass over a run, as in STAR (Dobin and others 2013), and keeps the introns that
+ * enough reads show. It also counts the depth at every 32nd base, to know how many reads stay
+ * unspliced at each site. Sums do not depend on the order of the reads. Memory is at most a
+ * sixteenth of a byte for each base of the genome, and 24 bytes for each intron.
  */
 public final class JunctionCounts {
   private static final int STEP_BITS = 5;
@@ -57,11 +60,18 @@ public final class JunctionCounts {
     for (int i = 0; i < annotated.size(); i++) {
       strands.put(Intron.of(annotated.start(i), annotated.end(i)), (byte) annotated.strand(i));
     }
-    return new Junctions(strands, intron -> Math.min(Character.MAX_VALUE, reads.get(intron)) + (annotated.find(Intron.start(intron), Intron.end(intron)) < 0 ? 0 : 1), this::unspliced);
+    return new Junctions(
+        strands,
+        intron ->
+            Math.min(Character.MAX_VALUE, reads.get(intron))
+                + (annotated.find(Intron.start(intron), Intron.end(intron)) < 0 ? 0 : 1),
+        this::unspliced);
   }
 
   private static int fewestReads(SpliceMotif motif, int length) {
-    return (motif.isCommon() ? 1 : motif == SpliceMotif.OTHER ? READS_OF_OTHER_MOTIF : 2) + Integer.SIZE - Integer.numberOfLeadingZeros(length / LONG_INTRON);
+    return (motif.isCommon() ? 1 : motif == SpliceMotif.OTHER ? READS_OF_OTHER_MOTIF : 2)
+        + Integer.SIZE
+        - Integer.numberOfLeadingZeros(length / LONG_INTRON);
   }
 
   /** The depth at the first counted base inside an intron, if it has one. */

@@ -1,20 +1,23 @@
 package bio.burrow.align.junction;
 
-import java.util.Arrays;
+import bio.burrow.index.bits.SortedPositions;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.longs.Long2ByteMap;
 import it.unimi.dsi.fastutil.longs.Long2ByteOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
 import java.util.function.LongToIntFunction;
-import bio.burrow.index.bits.SortedPositions;
+import java.util.stream.IntStream;
 
 /**
- * The known introns of a run. Each has a cost for a read that comes to it from either side: the odds, in bits, that such a read goes on in another way, be it by another intron or by none. It never changes, so any thread may read it.
+ * The known introns of a run. Each has a cost for a read that comes to it from either side: the
+ * odds, in bits, that such a read goes on in another way, be it by another intron or by none. It
+ * never changes, so any thread may read it.
  */
 public final class Junctions {
-  public static final Junctions NONE = new Junctions(new Long2ByteOpenHashMap(), intron -> 1, (site, isStart) -> 0);
+  public static final Junctions NONE =
+      new Junctions(new Long2ByteOpenHashMap(), intron -> 1, (site, isStart) -> 0);
 
   /** Counts the reads that run on into the introns of a site. */
   interface Unspliced {
@@ -39,8 +42,8 @@ public final class Junctions {
     starts = new SortedPositions(Arrays.stream(introns).map(Intron::start).toArray());
     ends = new SortedPositions(Arrays.stream(byEnd).mapToLong(this::end).toArray());
     strands = new byte[introns.length];
- longest = Arrays.stream(introns).mapToInt(Intron::length).max().orElse(0);
- supports = Arrays.stream(introns).mapToInt(support).toArray();
+    longest = Arrays.stream(introns).mapToInt(Intron::length).max().orElse(0);
+    supports = Arrays.stream(introns).mapToInt(support).toArray();
     bitsFromStart = new float[introns.length];
     bitsFromEnd = new float[introns.length];
     numbers.defaultReturnValue(-1);
@@ -51,7 +54,7 @@ public final class Junctions {
       atEnd.addTo(Intron.end(intron), support.applyAsInt(intron));
     }
     for (int i = 0; i < introns.length; i++) {
-int reads = supports[i];
+      int reads = supports[i];
       numbers.put(introns[i], i);
       strands[i] = strandOfIntron.get(introns[i]);
       bitsFromStart[i] = bits(atStart.get(start(i)) + unspliced.at(introns[i], true), reads);
@@ -75,7 +78,9 @@ int reads = supports[i];
 
   /** Whether one of this length starts between two positions, or at one of them. */
   public boolean hasOfLength(long first, long last, int length) {
-    for (int number = starts.rank(first); number < introns.length && start(number) <= last; number++) {
+    for (int number = starts.rank(first);
+        number < introns.length && start(number) <= last;
+        number++) {
       if (length(number) == length) {
         return true;
       }
@@ -121,8 +126,8 @@ int reads = supports[i];
 
   /** The reads that show it, and one more if it is annotated. */
   public int support(int number) {
- return supports[number];
-}
+    return supports[number];
+  }
 
   public float bits(int number, boolean fromStart) {
     return fromStart ? bitsFromStart[number] : bitsFromEnd[number];

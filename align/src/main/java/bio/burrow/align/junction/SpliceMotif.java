@@ -1,11 +1,13 @@
 package bio.burrow.align.junction;
 
-import java.util.Arrays;
 import bio.burrow.index.reference.Bases;
-import java.util.EnumSet;
 import bio.burrow.index.reference.PackedBases;
+import java.util.Arrays;
+import java.util.EnumSet;
 
-/** The first and the last two bases of an intron along the reference, in the order of STAR's codes. */
+/**
+ * The first and the last two bases of an intron along the reference, in the order of STAR's codes.
+ */
 public enum SpliceMotif {
   OTHER(0),
   GT_AG(1),
@@ -20,7 +22,13 @@ public enum SpliceMotif {
   static {
     Arrays.fill(BY_BASES, OTHER);
     for (SpliceMotif motif : EnumSet.complementOf(EnumSet.of(OTHER))) {
-      BY_BASES[motif.name().replace("_", "").chars().reduce(0, (code, letter) -> code << 2 | Bases.code((byte) letter))] = motif;
+      BY_BASES[
+              motif
+                  .name()
+                  .replace("_", "")
+                  .chars()
+                  .reduce(0, (code, letter) -> code << 2 | Bases.code((byte) letter))] =
+          motif;
     }
   }
 

@@ -35,7 +35,8 @@ public record Alignment(
     int score,
     int edits,
     String md,
-    @Nullable Methylation methylation, int transcriptStrand) {
+    @Nullable Methylation methylation,
+    int transcriptStrand) {
   /** That of a hit, with its path but with no score, NM or MD yet. */
   public static Alignment pathOf(Query query, Hit hit, Projection projection) {
     Cigar cigar = new Cigar();
@@ -52,12 +53,25 @@ public record Alignment(
         query.length() - hit.queryEnd(),
         0,
         0,
-        "", null, 0);
+        "",
+        null,
+        0);
   }
 
   public Alignment with(Methylation calls) {
     return new Alignment(
-        contig, start, end, reverse, leftClip, cigar, rightClip, score, edits, md, calls, transcriptStrand);
+        contig,
+        start,
+        end,
+        reverse,
+        leftClip,
+        cigar,
+        rightClip,
+        score,
+        edits,
+        md,
+        calls,
+        transcriptStrand);
   }
 
   /** The read's bases along the reference. */
@@ -82,7 +96,9 @@ public record Alignment(
         rightClip + (reverse ? 0 : tail),
         score,
         edits,
-        md, methylation, transcriptStrand);
+        md,
+        methylation,
+        transcriptStrand);
   }
 
   /** The whole turns of its contig that bring another alignment there nearest to this one. */

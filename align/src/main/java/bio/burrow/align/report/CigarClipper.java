@@ -58,6 +58,7 @@ public final class CigarClipper {
         "",
         calls == null
             ? null
-            : new Methylation(calls.genome(), calls.calls().substring(queryStart, queryEnd)), whole.transcriptStrand());
+            : new Methylation(calls.genome(), calls.calls().substring(queryStart, queryEnd)),
+        whole.transcriptStrand());
   }
 }

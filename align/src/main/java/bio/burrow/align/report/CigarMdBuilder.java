@@ -56,7 +56,9 @@ public final class CigarMdBuilder implements AlignmentBuilder {
         query.length() - hit.queryEnd(),
         scoring.shown(query.rawScore(hit)),
         edits,
-        md.toString(), null, 0);
+        md.toString(),
+        null,
+        0);
   }
 
   private void addPath(Strand strand, Hit hit, Cigar cigar) {

@@ -48,7 +48,8 @@ public final class MdCalculator {
         scoring.shown(walk.score),
         walk.edits,
         walk.endRun().toString(),
-        path.methylation(), path.transcriptStrand());
+        path.methylation(),
+        path.transcriptStrand());
   }
 
   private final class Walk {

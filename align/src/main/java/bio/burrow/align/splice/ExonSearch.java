@@ -1,11 +1,12 @@
 package bio.burrow.align.splice;
 
 import bio.burrow.align.junction.Intron;
-import bio.burrow.align.junction.Junctions;
 import bio.burrow.index.reference.PackedBases;
 
 /**
- * Finds the segments that are too short for a seed, from the ends of those that a read has: beyond a small gap, or after a splice site nearby. The scan for that goes only as far as the read's open bases could pay for.
+ * Finds the segments that are too short for a seed, from the ends of those that a read has: beyond
+ * a small gap, or after a splice site nearby. The scan for that goes only as far as the read's open
+ * bases could pay for.
  */
 final class ExonSearch {
   /** A segment's end may have matched so far into an intron by chance. */
@@ -28,7 +29,8 @@ final class ExonSearch {
   private final SegmentExtender extender;
   private final int farthest;
 
-  ExonSearch(PackedBases bases, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
+  ExonSearch(
+      PackedBases bases, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
     this.bases = bases;
     this.scoring = scoring;
     this.extender = extender;
@@ -62,30 +64,48 @@ final class ExonSearch {
       int inserted = Math.max(0, -shift);
       int cost = scoring.shift(shift);
       if (shift != 0 && (open - inserted) * SpliceScoring.MATCH + scoring.clip > cost) {
-        Segment next = rightwards ? extender.beyond(read, segment, segment.diagonal + shift, segment.to + inserted, true)
-            : extender.beyond(read, segment, segment.diagonal - shift, segment.from - inserted, false);
+        Segment next =
+            rightwards
+                ? extender.beyond(
+                    read, segment, segment.diagonal + shift, segment.to + inserted, true)
+                : extender.beyond(
+                    read, segment, segment.diagonal - shift, segment.from - inserted, false);
         if (next.score + scoring.clip > Math.min(cost, LEAST_INNER_EXON)) {
           read.addIfNew(next);
-          explains |= next.score == (open - inserted) * SpliceScoring.MATCH && open - inserted >= SURE_BASES;
+          explains |=
+              next.score == (open - inserted) * SpliceScoring.MATCH
+                  && open - inserted >= SURE_BASES;
         }
       }
     }
     return explains;
   }
 
-  private void beyondSite(RnaRead read, Segment segment, int offset, boolean rightwards, long reach) {
+  private void beyondSite(
+      RnaRead read, Segment segment, int offset, boolean rightwards, long reach) {
     int open = read.openBases(segment.reverse, offset, rightwards);
     long site = segment.diagonal + offset;
-    int pattern = open <= OF_READ || site < segment.contig.start() + 2 || site > segment.contig.end() - 2 ? -1 : patternAt(read, segment, offset, rightwards);
+    int pattern =
+        open <= OF_READ || site < segment.contig.start() + 2 || site > segment.contig.end() - 2
+            ? -1
+            : patternAt(read, segment, offset, rightwards);
     if (pattern < 0) {
       return;
     }
-    int gain = read.openBases(segment.reverse, rightwards ? segment.to : segment.from, rightwards) * SpliceScoring.MATCH + scoring.clip;
+    int gain =
+        read.openBases(segment.reverse, rightwards ? segment.to : segment.from, rightwards)
+                * SpliceScoring.MATCH
+            + scoring.clip;
     long longest = Math.min(Math.min(reach, farthest), SpliceScoring.longestUnder(gain));
     // A pattern starts so far before the far end of its intron.
     int lead = rightwards ? 2 : OF_READ;
-    long from = Math.max(segment.contig.start(), site - lead + (rightwards ? Intron.SHORTEST : -longest));
-    long to = Math.min(segment.contig.end() - MotifScanner.BASES, site - lead + (rightwards ? longest : -Intron.SHORTEST)) + 1;
+    long from =
+        Math.max(segment.contig.start(), site - lead + (rightwards ? Intron.SHORTEST : -longest));
+    long to =
+        Math.min(
+                segment.contig.end() - MotifScanner.BASES,
+                site - lead + (rightwards ? longest : -Intron.SHORTEST))
+            + 1;
     for (long at; (at = MotifScanner.find(bases, pattern, from, to, rightwards)) >= 0; ) {
       Segment next = extender.beyond(read, segment, at + lead - offset, offset, rightwards);
       if (next.score >= Math.min(LEAST_INNER_EXON, open * SpliceScoring.MATCH)) {
@@ -99,13 +119,23 @@ final class ExonSearch {
     }
   }
 
-  /** The other end of a GT-AG intron that would begin here, with the read's next bases, or -1 if none would. */
+  /**
+   * The other end of a GT-AG intron that would begin here, with the read's next bases, or -1 if
+   * none would.
+   */
   private int patternAt(RnaRead read, Segment segment, int offset, boolean rightwards) {
     int near = (int) (bases.window(segment.diagonal + offset - (rightwards ? 0 : 2)) >>> 60);
-    int own = (int) (read.strand(segment.reverse).window(rightwards ? offset : offset - OF_READ) >>> Long.SIZE - 2 * OF_READ);
+    int own =
+        (int)
+            (read.strand(segment.reverse).window(rightwards ? offset : offset - OF_READ)
+                >>> Long.SIZE - 2 * OF_READ);
     if (rightwards) {
-      return near == SpliceScoring.GT ? SpliceScoring.AG << 2 * OF_READ | own : near == SpliceScoring.CT ? SpliceScoring.AC << 2 * OF_READ | own : -1;
+      return near == SpliceScoring.GT
+          ? SpliceScoring.AG << 2 * OF_READ | own
+          : near == SpliceScoring.CT ? SpliceScoring.AC << 2 * OF_READ | own : -1;
     }
-    return near == SpliceScoring.AG ? own << 4 | SpliceScoring.GT : near == SpliceScoring.AC ? own << 4 | SpliceScoring.CT : -1;
+    return near == SpliceScoring.AG
+        ? own << 4 | SpliceScoring.GT
+        : near == SpliceScoring.AC ? own << 4 | SpliceScoring.CT : -1;
   }
 }

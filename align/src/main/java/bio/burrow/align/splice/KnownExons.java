@@ -1,18 +1,27 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.index.reference.Bases;
 import bio.burrow.align.junction.Junctions;
+import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 
-/** Adds the segments that lie across the known introns, from the ends of those that a read has. A few bases at the read's end cross an intron only if they could hardly have come any other way. */
+/**
+ * Adds the segments that lie across the known introns, from the ends of those that a read has. A
+ * few bases at the read's end cross an intron only if they could hardly have come any other way.
+ */
 final class KnownExons {
-  /** A segment's end may have matched so far into an intron by chance, or have stopped so far short of it. */
+  /**
+   * A segment's end may have matched so far into an intron by chance, or have stopped so far short
+   * of it.
+   */
   private static final int OVERRUN = 14;
 
   private static final int SHORTFALL = 6;
   private static final int MOST_SEGMENTS = 1000;
 
-  /** The reads that an intron needs to take an overhang of 1, 2, 3 or 4 bases. A longer one speaks for itself. */
+  /**
+   * The reads that an intron needs to take an overhang of 1, 2, 3 or 4 bases. A longer one speaks
+   * for itself.
+   */
   private static final int[] LEAST_SUPPORT = {20, 10, 1, 1};
 
   /** Its least share of the reads that would show those same bases. */
@@ -34,19 +43,32 @@ final class KnownExons {
       Segment segment = read.segments.get(i);
       if (!segment.hasKnownNeighbours) {
         segment.hasKnownNeighbours = true;
-        cross(read, segment, Math.max(segment.from + 1, segment.to - OVERRUN), Math.min(read.to(segment.reverse) - 1, segment.to + SHORTFALL), true);
-        cross(read, segment, Math.max(read.from(segment.reverse) + 1, segment.from - SHORTFALL), Math.min(segment.to - 1, segment.from + OVERRUN), false);
+        cross(
+            read,
+            segment,
+            Math.max(segment.from + 1, segment.to - OVERRUN),
+            Math.min(read.to(segment.reverse) - 1, segment.to + SHORTFALL),
+            true);
+        cross(
+            read,
+            segment,
+            Math.max(read.from(segment.reverse) + 1, segment.from - SHORTFALL),
+            Math.min(segment.to - 1, segment.from + OVERRUN),
+            false);
       }
     }
   }
 
   /** Takes the first and the last offset at which an intron may be entered. */
   private void cross(RnaRead read, Segment segment, int first, int last, boolean rightwards) {
-    for (int rank = rankOf(segment.diagonal + first, rightwards); rank < known.size() && near(rank, rightwards) <= segment.diagonal + last; rank++) {
+    for (int rank = rankOf(segment.diagonal + first, rightwards);
+        rank < known.size() && near(rank, rightwards) <= segment.diagonal + last;
+        rank++) {
       int offset = (int) (near(rank, rightwards) - segment.diagonal);
       int open = read.openBases(segment.reverse, offset, rightwards);
       if (open > LEAST_SUPPORT.length || isSure(rank, open, rightwards)) {
-        read.addIfNew(extender.beyond(read, segment, far(rank, rightwards) - offset, offset, rightwards));
+        read.addIfNew(
+            extender.beyond(read, segment, far(rank, rightwards) - offset, offset, rightwards));
       }
     }
   }
@@ -56,16 +78,23 @@ final class KnownExons {
     long word = wordBeyond(far(rank, rightwards), overhang, rightwards);
     double unspliced = 1;
     double alike = 0;
-    for (int other = rankOf(site, rightwards); other < known.size() && near(other, rightwards) == site; other++) {
+    for (int other = rankOf(site, rightwards);
+        other < known.size() && near(other, rightwards) == site;
+        other++) {
       unspliced -= share(other, rightwards);
-      alike += wordBeyond(far(other, rightwards), overhang, rightwards) == word ? share(other, rightwards) : 0;
+      alike +=
+          wordBeyond(far(other, rightwards), overhang, rightwards) == word
+              ? share(other, rightwards)
+              : 0;
     }
     alike += wordBeyond(site, overhang, rightwards) == word ? unspliced : 0;
-    return known.support(numberOf(rank, rightwards)) >= LEAST_SUPPORT[overhang - 1] && share(rank, rightwards) >= LEAST_SHARE * alike;
+    return known.support(numberOf(rank, rightwards)) >= LEAST_SUPPORT[overhang - 1]
+        && share(rank, rightwards) >= LEAST_SHARE * alike;
   }
 
   private long wordBeyond(long boundary, int length, boolean rightwards) {
-    return bases.window(rightwards ? boundary : Math.max(0, boundary - length)) & Bases.firstBases(length);
+    return bases.window(rightwards ? boundary : Math.max(0, boundary - length))
+        & Bases.firstBases(length);
   }
 
   private double share(int rank, boolean rightwards) {

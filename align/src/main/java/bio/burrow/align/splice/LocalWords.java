@@ -1,11 +1,14 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.index.reference.Bases;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import bio.burrow.index.reference.PackedBases;
 import bio.burrow.align.model.Strand;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** Finds the k-mers of a part of a read in a range of the reference, by a table of the read's and one pass over the range. */
+/**
+ * Finds the k-mers of a part of a read in a range of the reference, by a table of the read's and
+ * one pass over the range.
+ */
 final class LocalWords {
   /** Takes a k-mer that both have. */
   interface Sink {
@@ -47,7 +50,9 @@ final class LocalWords {
   void scan(long from, long to, Sink sink) {
     for (long block = from; block < to; block += Bases.PER_WORD / 2) {
       long window = bases.window(block);
-      for (int i = 0, count = (int) Math.min(Bases.PER_WORD / 2, to - block); i < count; i++, window <<= 2) {
+      for (int i = 0, count = (int) Math.min(Bases.PER_WORD / 2, to - block);
+          i < count;
+          i++, window <<= 2) {
         int offset = table[slotOf(window >>> shift)] - 1;
         if (offset >= 0 && (strand.window(offset) ^ window) >>> shift == 0) {
           sink.accept(offset, block + i);

@@ -1,26 +1,30 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.align.report.AlignedRead;
-import bio.burrow.index.reference.AltContigs;
-import java.util.ArrayList;
-import bio.burrow.align.model.Genome;
 import bio.burrow.align.GroupModel;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import bio.burrow.align.Preset;
+import bio.burrow.align.ReadAligner;
 import bio.burrow.align.junction.JunctionEvidence;
 import bio.burrow.align.junction.Junctions;
-import java.util.List;
-import java.util.Optional;
-import bio.burrow.align.report.Part;
-import bio.burrow.align.Preset;
+import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Profile;
-import bio.burrow.align.ReadAligner;
+import bio.burrow.align.report.AlignedRead;
+import bio.burrow.align.report.Part;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.io.input.Sequence;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Aligns long reads of RNA: exact matches are chained across introns, and the chains that could win are aligned by DP. A part of the read that the best one leaves out, as in a fusion, gets a record of its own. */
+/**
+ * Aligns long reads of RNA: exact matches are chained across introns, and the chains that could win
+ * are aligned by DP. A part of the read that the best one leaves out, as in a fusion, gets a record
+ * of its own.
+ */
 public final class LongSplicedAligner implements ReadAligner {
   private static final TiledSeeder.Effort EFFORT = new TiledSeeder.Effort(0.15, 6, 150, false);
 
@@ -44,7 +48,14 @@ public final class LongSplicedAligner implements ReadAligner {
     alts = genome.alts();
     SpliceScoring scoring = new SpliceScoring(preset.scoring(), reference.bases());
     options = SpliceOptions.of(preset, scoring);
-    seeder = new TiledSeeder(genome.index(), options.seedLength() > 0 ? options.seedLength() : TiledSeeder.lengthFor(genome.index(), 1), options.mostCopies(), work);
+    seeder =
+        new TiledSeeder(
+            genome.index(),
+            options.seedLength() > 0
+                ? options.seedLength()
+                : TiledSeeder.lengthFor(genome.index(), 1),
+            options.mostCopies(),
+            work);
     builder = new SplicedPathBuilder(reference, scoring, options.longestIntron());
     placer = new Placer(options);
     reporter = new SplicedReporter(reference, preset);
@@ -52,7 +63,8 @@ public final class LongSplicedAligner implements ReadAligner {
   }
 
   @Override
-  public List<AlignedRead> alignSingles(List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
+  public List<AlignedRead> alignSingles(
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     List<AlignedRead> aligned = new ArrayList<>();
     for (Sequence sequence : reads) {
       List<List<SplicedHit>> parts = search(sequence, models.getFirst().junctions());
@@ -60,9 +72,13 @@ public final class LongSplicedAligner implements ReadAligner {
       for (List<SplicedHit> part : parts.subList(Math.min(1, parts.size()), parts.size())) {
         others.addAll(reporter.report(read, place(part), 0).parts());
       }
-      AlignedRead main = reporter.report(read, place(parts.isEmpty() ? List.of() : parts.getFirst()), 0);
-      main = main.with(Stream.concat(main.parts().stream(), others.stream()).toList(), main.secondaries());
-      aligned.add(explained.contains(sequence.name()) ? main.explained(reporter.describe(read)) : main);
+      AlignedRead main =
+          reporter.report(read, place(parts.isEmpty() ? List.of() : parts.getFirst()), 0);
+      main =
+          main.with(
+              Stream.concat(main.parts().stream(), others.stream()).toList(), main.secondaries());
+      aligned.add(
+          explained.contains(sequence.name()) ? main.explained(reporter.describe(read)) : main);
       work.lap(Profile.Stage.REPORT);
     }
     return aligned;
@@ -70,14 +86,17 @@ public final class LongSplicedAligner implements ReadAligner {
 
   /** Long mates say nothing of each other. */
   @Override
-  public List<AlignedRead> alignPairs(List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
+  public List<AlignedRead> alignPairs(
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     return alignSingles(reads, models, explained);
   }
 
   @Override
-  public void seekJunctions(List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {
+  public void seekJunctions(
+      List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {
     for (Sequence sequence : reads) {
-      search(sequence, annotated).forEach(part -> SplicedReporter.note(part.getFirst(), true, evidence));
+      search(sequence, annotated)
+          .forEach(part -> SplicedReporter.note(part.getFirst(), true, evidence));
     }
   }
 
@@ -91,9 +110,17 @@ public final class LongSplicedAligner implements ReadAligner {
   private List<List<SplicedHit>> search(Sequence sequence, Junctions known) {
     read.reset(sequence);
     List<AnchorChainer.Match> anchors = new ArrayList<>();
-    seeder.seed(List.of(read), EFFORT, (number, reverse, offset, position, length) -> anchors.add(new AnchorChainer.Match(reverse, offset, position, length)));
-    List<AnchorChainer.Chain> chains = AnchorChainer.chain(anchors, reference, options.longestIntron());
-    if (chains.stream().anyMatch(chain -> !isOnAlt(chain) && 2 * chain.score() >= chains.getFirst().score())) {
+    seeder.seed(
+        List.of(read),
+        EFFORT,
+        (number, reverse, offset, position, length) ->
+            anchors.add(new AnchorChainer.Match(reverse, offset, position, length)));
+    // Nearly every long read holds some repeat, which says nothing against its hit.
+    read.isCrowded = false;
+    List<AnchorChainer.Chain> chains =
+        AnchorChainer.chain(anchors, reference, options.longestIntron());
+    if (chains.stream()
+        .anyMatch(chain -> !isOnAlt(chain) && 2 * chain.score() >= chains.getFirst().score())) {
       chains.removeIf(this::isOnAlt);
     }
     work.lap(Profile.Stage.CHAIN);
@@ -101,7 +128,16 @@ public final class LongSplicedAligner implements ReadAligner {
     IntArrayList chainScores = new IntArrayList();
     for (AnchorChainer.Chain chain : chains) {
       AnchorChainer.Match first = chain.matches().getFirst();
-      if (hits.size() < MOST_ALIGNED && IntStream.range(0, hits.size()).noneMatch(i -> chain.score() < RIVAL_SHARE * chainScores.getInt(i) && competes(hits.get(i), first.reverse(), first.offset(), chain.matches().getLast().to()))) {
+      if (hits.size() < MOST_ALIGNED
+          && IntStream.range(0, hits.size())
+              .noneMatch(
+                  i ->
+                      chain.score() < RIVAL_SHARE * chainScores.getInt(i)
+                          && competes(
+                              hits.get(i),
+                              first.reverse(),
+                              first.offset(),
+                              chain.matches().getLast().to()))) {
         hits.add(builder.align(read, chain.matches(), known));
         chainScores.add(chain.score());
       }
@@ -114,7 +150,10 @@ public final class LongSplicedAligner implements ReadAligner {
     List<List<SplicedHit>> parts = new ArrayList<>();
     hits.sort(SplicedHit.BEST_FIRST);
     for (SplicedHit hit : hits) {
-      Optional<List<SplicedHit>> rivals = parts.stream().filter(part -> competes(part.getFirst(), hit.reverse(), hit.from(), hit.to())).findFirst();
+      Optional<List<SplicedHit>> rivals =
+          parts.stream()
+              .filter(part -> competes(part.getFirst(), hit.reverse(), hit.from(), hit.to()))
+              .findFirst();
       if (rivals.isEmpty() && hit.score() >= (parts.isEmpty() ? 1 : 2) * options.minScore()) {
         parts.add(new ArrayList<>(List.of(hit)));
       } else if (rivals.isPresent() && rivals.get().stream().noneMatch(hit::isAt)) {
@@ -127,7 +166,8 @@ public final class LongSplicedAligner implements ReadAligner {
   /** Whether a hit shares half of the bases of a range of one strand, or that half of its own. */
   private boolean competes(SplicedHit hit, boolean reverse, int from, int to) {
     int first = reverse == hit.reverse() ? from : read.length - to;
-    return 2 * (Math.min(hit.to(), first + to - from) - Math.max(hit.from(), first)) >= Math.min(hit.to() - hit.from(), to - from);
+    return 2 * (Math.min(hit.to(), first + to - from) - Math.max(hit.from(), first))
+        >= Math.min(hit.to() - hit.from(), to - from);
   }
 
   private boolean isOnAlt(AnchorChainer.Chain chain) {

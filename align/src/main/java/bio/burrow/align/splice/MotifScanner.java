@@ -19,7 +19,9 @@ final class MotifScanner {
   static long find(PackedBases bases, int pattern, long from, long to, boolean forwards) {
     long last = (forwards ? to - 1 : from) >> 5;
     int step = forwards ? 1 : -1;
-    for (long index = (forwards ? from : to - 1) >> 5; from < to && index != last + step; index += step) {
+    for (long index = (forwards ? from : to - 1) >> 5;
+        from < to && index != last + step;
+        index += step) {
       long word = bases.word(index);
       long next = bases.word(index + 1);
       long differing = 0;
@@ -31,7 +33,10 @@ final class MotifScanner {
         found &= Bases.firstBases(to - (index << 5)) & ~Bases.firstBases(from - (index << 5));
       }
       if (found != 0) {
-        return (index << 5) + (forwards ? Long.numberOfLeadingZeros(found) >> 1 : 31 - (Long.numberOfTrailingZeros(found) >> 1));
+        return (index << 5)
+            + (forwards
+                ? Long.numberOfLeadingZeros(found) >> 1
+                : 31 - (Long.numberOfTrailingZeros(found) >> 1));
       }
     }
     return -1;

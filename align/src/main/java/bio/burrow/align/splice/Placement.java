@@ -1,7 +1,7 @@
 package bio.burrow.align.splice;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a template lies: the hits of its one or two reads.

@@ -1,11 +1,15 @@
 package bio.burrow.align.splice;
 
+import bio.burrow.align.junction.Junctions;
 import java.util.ArrayList;
 import java.util.Comparator;
-import bio.burrow.align.junction.Junctions;
 import java.util.List;
 
-/** Ranks the placements of a read or of a pair. Mates are proper if they face each other within the reach of an intron, and pay half a bit for each doubling of the distance that no known intron explains. */
+/**
+ * Ranks the placements of a read or of a pair. Mates are proper if they face each other within the
+ * reach of an intron, and pay half a bit for each doubling of the distance that no known intron
+ * explains.
+ */
 final class Placer {
   /** Placements this near the best count as equal to it. */
   static final int TIE = SpliceScoring.BIT - 1;
@@ -49,8 +53,20 @@ final class Placer {
     int apart = rankAlone(one) + rankAlone(other) - options.unpaired();
     for (SplicedHit first : one.hits) {
       for (SplicedHit second : other.hits) {
-        if (first.rank() + second.rank() >= Math.max(apart, options.minScore()) && Math.min(first.rank(), second.rank()) >= LEAST_MATE && faceEachOther(first, second) && !(isStray(one, first) && isStray(other, second) && !overlap(first, second))) {
-          all.add(new Placement(first, second, first.rank() + second.rank() - cost(first.reverse() ? second : first, first.reverse() ? first : second, known)));
+        if (first.rank() + second.rank() >= Math.max(apart, options.minScore())
+            && Math.min(first.rank(), second.rank()) >= LEAST_MATE
+            && faceEachOther(first, second)
+            && !(isStray(one, first) && isStray(other, second) && !overlap(first, second))) {
+          all.add(
+              new Placement(
+                  first,
+                  second,
+                  first.rank()
+                      + second.rank()
+                      - cost(
+                          first.reverse() ? second : first,
+                          first.reverse() ? first : second,
+                          known)));
         }
       }
     }
@@ -61,7 +77,8 @@ final class Placer {
   /** How many are equal to the first. */
   static int ties(List<Placement> placements) {
     int count = 0;
-    while (count < placements.size() && placements.get(count).rank() >= placements.getFirst().rank() - TIE) {
+    while (count < placements.size()
+        && placements.get(count).rank() >= placements.getFirst().rank() - TIE) {
       count++;
     }
     return count;
@@ -70,7 +87,9 @@ final class Placer {
   /** The exact ties come in an order that favours no locus. */
   private static List<Placement> shuffled(List<Placement> all, RnaRead read) {
     if (all.size() > 1 && all.get(1).rank() == all.getFirst().rank()) {
-      all.sort(Comparator.comparingInt((Placement each) -> -each.rank()).thenComparingLong(each -> read.lot(each.first())));
+      all.sort(
+          Comparator.comparingInt((Placement each) -> -each.rank())
+              .thenComparingLong(each -> read.lot(each.first())));
     }
     return all;
   }
@@ -83,7 +102,10 @@ final class Placer {
     if (isStray(read, hit)) {
       return false;
     }
-    return hit.rank() >= options.minScore() || (read.sought() * SpliceScoring.MATCH < 1.5 * options.minScore() && hit.rank() >= Math.max(LEAST_WHOLE, WHOLE_SHARE * read.sought() * SpliceScoring.MATCH));
+    return hit.rank() >= options.minScore()
+        || (read.sought() * SpliceScoring.MATCH < 1.5 * options.minScore()
+            && hit.rank()
+                >= Math.max(LEAST_WHOLE, WHOLE_SHARE * read.sought() * SpliceScoring.MATCH));
   }
 
   /** A poor match to a common repeat is likely a read of a copy that the reference lacks. */
@@ -94,7 +116,10 @@ final class Placer {
   private boolean faceEachOther(SplicedHit first, SplicedHit second) {
     SplicedHit forward = first.reverse() ? second : first;
     SplicedHit reverse = first.reverse() ? first : second;
-    return first.reverse() != second.reverse() && first.contig() == second.contig() && forward.start() < reverse.end() && reverse.start() - forward.end() <= options.longestIntron();
+    return first.reverse() != second.reverse()
+        && first.contig() == second.contig()
+        && forward.start() < reverse.end()
+        && reverse.start() - forward.end() <= options.longestIntron();
   }
 
   private static boolean overlap(SplicedHit first, SplicedHit second) {
@@ -105,18 +130,28 @@ final class Placer {
     long gap = reverse.start() - forward.end();
     long open = gap <= USUAL_GAP ? 0 : unexplained(forward.end(), reverse.start(), known);
     return (forward.strand() * reverse.strand() < 0 ? STRAND_CONFLICT : 0)
-        + (open <= USUAL_GAP ? 0 : (SpliceScoring.ofLength(open) - SpliceScoring.ofLength(USUAL_GAP)) / 2);
+        + (open <= USUAL_GAP
+            ? 0
+            : (SpliceScoring.ofLength(open) - SpliceScoring.ofLength(USUAL_GAP)) / 2);
   }
 
-  /** The bases of a range that are left once the longest known introns near its start are taken out, one after another. */
+  /**
+   * The bases of a range that are left once the longest known introns near its start are taken out,
+   * one after another.
+   */
   private static long unexplained(long from, long to, Junctions known) {
     int first = known.firstStartingFrom(from);
     int best = -1;
-    for (int number = first; number < Math.min(known.size(), first + MOST_TRIED_INTRONS) && known.start(number) - from <= USUAL_GAP; number++) {
+    for (int number = first;
+        number < Math.min(known.size(), first + MOST_TRIED_INTRONS)
+            && known.start(number) - from <= USUAL_GAP;
+        number++) {
       if (known.end(number) <= to && (best < 0 || known.length(number) > known.length(best))) {
         best = number;
       }
     }
-    return best < 0 ? to - from : known.start(best) - from + unexplained(known.end(best), to, known);
+    return best < 0
+        ? to - from
+        : known.start(best) - from + unexplained(known.end(best), to, known);
   }
 }

@@ -1,11 +1,11 @@
 package bio.burrow.align.splice;
 
+import bio.burrow.align.model.Strand;
+import bio.burrow.io.input.Sequence;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
-import bio.burrow.io.input.Sequence;
-import bio.burrow.align.model.Strand;
 
 /** A read, and what has been found of it. It is used again. */
 final class RnaRead {
@@ -25,6 +25,9 @@ final class RnaRead {
   /** Whether a seed had too many copies for its round. */
   boolean isCrowded;
 
+  /** Whether all its seeds lie in a common repeat. */
+  boolean isCommon;
+
   private final Strand forward = new Strand();
   private final Strand backward = new Strand();
 
@@ -40,6 +43,7 @@ final class RnaRead {
     tail = tailOf(forward.codes());
     head = Math.min(length - tail, tailOf(backward.codes()));
     isCrowded = false;
+    isCommon = false;
     segments.clear();
     hits.clear();
   }
@@ -70,30 +74,37 @@ final class RnaRead {
   boolean has(boolean reverse, long diagonal, int offset) {
     for (int i = segments.size() - 1; i >= 0; i--) {
       Segment segment = segments.get(i);
-      if (segment.diagonal == diagonal && segment.reverse == reverse && segment.from <= offset && offset < segment.to) {
+      if (segment.diagonal == diagonal
+          && segment.reverse == reverse
+          && segment.from <= offset
+          && offset < segment.to) {
         return true;
       }
     }
     return false;
   }
 
+  /** A copy of the whole read, as a pseudogene is, offers no half to join. */
   void countCopies() {
     int[] depths = new int[length + 1];
     for (Segment segment : segments) {
-      depths[segment.reverse ? length - segment.to : segment.from]++;
-      depths[segment.reverse ? length - segment.from : segment.to]--;
+      int count = segment.to - segment.from < sought() ? 1 : 0;
+      depths[segment.reverse ? length - segment.to : segment.from] += count;
+      depths[segment.reverse ? length - segment.from : segment.to] -= count;
     }
     for (int i = 1; i < length; i++) {
       depths[i] += depths[i - 1];
     }
     for (Segment segment : segments) {
       int middle = (segment.from + segment.to) / 2;
-      segment.copies = depths[segment.reverse ? length - 1 - middle : middle];
+      segment.copies = Math.max(1, depths[segment.reverse ? length - 1 - middle : middle]);
     }
   }
 
   void addIfNew(Segment segment) {
-    if (segment.score > 0 && !(has(segment.reverse, segment.diagonal, segment.from) && has(segment.reverse, segment.diagonal, segment.to - 1))) {
+    if (segment.score > 0
+        && !(has(segment.reverse, segment.diagonal, segment.from)
+            && has(segment.reverse, segment.diagonal, segment.to - 1))) {
       segments.add(segment);
     }
   }
@@ -101,12 +112,17 @@ final class RnaRead {
   /** A read with no qualities has good ones. */
   int quality(boolean reverse, int offset) {
     byte[] qualities = sequence.qualities();
-    return qualities.length == 0 ? Byte.MAX_VALUE : qualities[reverse ? length - 1 - offset : offset];
+    return qualities.length == 0
+        ? Byte.MAX_VALUE
+        : qualities[reverse ? length - 1 - offset : offset];
   }
 
   /** Looks random, and depends only on the read and the locus. */
   long lot(SplicedHit hit) {
-    return HashCommon.murmurHash3(31L * sequence.name().hashCode() + Arrays.hashCode(sequence.bases()) + (hit.start() << Integer.SIZE));
+    return HashCommon.murmurHash3(
+        31L * sequence.name().hashCode()
+            + Arrays.hashCode(sequence.bases())
+            + (hit.start() << Integer.SIZE));
   }
 
   private int tailOf(byte[] codes) {

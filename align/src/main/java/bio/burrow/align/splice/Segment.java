@@ -3,7 +3,9 @@ package bio.burrow.align.splice;
 import bio.burrow.index.reference.Contig;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a read that matches the reference with no gap, and the best chain that ends in it. */
+/**
+ * A stretch of a read that matches the reference with no gap, and the best chain that ends in it.
+ */
 final class Segment {
   final boolean reverse;
   final Contig contig;
@@ -15,7 +17,7 @@ final class Segment {
   final int to;
   final int score;
 
-  /** The segments that hold its middle base, in a read that has many. */
+  /** The partial segments that hold its middle base, in a read that has many. */
   int copies = 1;
 
   /** The mate has shown that the read does not lie here. */
@@ -29,7 +31,10 @@ final class Segment {
   @Nullable Segment previous;
   int chainScore;
 
-  /** Where the chain's first segment starts, where the chain leaves the previous one, and where it enters this one. */
+  /**
+   * Where the chain's first segment starts, where the chain leaves the previous one, and where it
+   * enters this one.
+   */
   int chainFrom;
 
   int exit;

@@ -1,20 +1,22 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.index.reference.Reference;
-
-import bio.burrow.index.reference.Bases;
-
-import java.util.ArrayList;
-import bio.burrow.dp.Cigar;
-import java.util.Comparator;
 import bio.burrow.align.junction.Intron;
 import bio.burrow.align.junction.Junctions;
-import java.util.List;
-import bio.burrow.index.reference.PackedBases;
 import bio.burrow.align.junction.SpliceMotif;
+import bio.burrow.dp.Cigar;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
- * Joins the segments of a short read into hits, as STAR stitches its seeds (Dobin and others 2013). A step between two diagonals is a gap or an intron, and lies at the offset where the bases on its two sides and its own cost sum best. The cost is quadratic in the segments, and linear in the bases between two that are near enough.
+ * Joins the segments of a short read into hits, as STAR stitches its seeds (Dobin and others 2013).
+ * A step between two diagonals is a gap or an intron, and lies at the offset where the bases on its
+ * two sides and its own cost sum best. The cost is quadratic in the segments, and linear in the
+ * bases between two that are near enough.
  */
 final class SegmentChainer {
   private static final int LONGEST_INSERTION = 30;
@@ -23,7 +25,9 @@ final class SegmentChainer {
   /** A step may lie so far inside a segment, whose end may have matched by chance. */
   private static final int SLACK = 8;
 
-  /** Exons that share more bases of a read are copies of a repeat, and each further one costs a bit. */
+  /**
+   * Exons that share more bases of a read are copies of a repeat, and each further one costs a bit.
+   */
   private static final int CHANCE_OVERLAP = 12;
 
   /** So many bases on each side prove an intron that is not known. */
@@ -32,7 +36,10 @@ final class SegmentChainer {
   /** A read with fewer segments is in no repeat. */
   private static final int MANY_SEGMENTS = 16;
 
-  /** A new intron joins two repeats only if copies of them would lie so near by chance less often than this. */
+  /**
+   * A new intron joins two repeats only if copies of them would lie so near by chance less often
+   * than this.
+   */
   private static final double MOST_CHANCE = 0.02;
 
   private static final int ALWAYS_NEAR = 500;
@@ -41,12 +48,17 @@ final class SegmentChainer {
   private static final int MOST_HITS = 64;
 
   /** A hit that lags the best by more is not worth building, whatever its mate says. */
-  private static final int MOST_LAG = 50 * SpliceScoring.MATCH;
+  private static final int MOST_LAG = 30 * SpliceScoring.MATCH;
 
-  private static final Comparator<Segment> ALONG_READ = (one, other) ->
-      one.from + one.to != other.from + other.to ? one.from + one.to - other.from - other.to
-          : one.diagonal != other.diagonal ? Long.compare(one.diagonal, other.diagonal)
-          : one.from != other.from ? one.from - other.from : Boolean.compare(one.reverse, other.reverse);
+  private static final Comparator<Segment> ALONG_READ =
+      (one, other) ->
+          one.from + one.to != other.from + other.to
+              ? one.from + one.to - other.from - other.to
+              : one.diagonal != other.diagonal
+                  ? Long.compare(one.diagonal, other.diagonal)
+                  : one.from != other.from
+                      ? one.from - other.from
+                      : Boolean.compare(one.reverse, other.reverse);
 
   private final PackedBases bases;
   private final SpliceScoring scoring;
@@ -54,11 +66,16 @@ final class SegmentChainer {
   private final int longestIntron;
   private final long genomeLength;
   private final List<Segment> ends = new ArrayList<>();
+
+  /** The strand and the diagonal of each of those, side by side for a quick scan. */
+  private long[] loci = {};
+
   private Junctions known = Junctions.NONE;
 
-  SegmentChainer(Reference reference, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
+  SegmentChainer(
+      Reference reference, SpliceScoring scoring, SegmentExtender extender, int longestIntron) {
     bases = reference.bases();
- genomeLength = reference.length();
+    genomeLength = reference.length();
     this.scoring = scoring;
     this.extender = extender;
     this.longestIntron = longestIntron;
@@ -69,24 +86,34 @@ final class SegmentChainer {
     known = junctions;
     read.segments.sort(ALONG_READ);
     if (read.segments.size() >= MANY_SEGMENTS) {
- read.countCopies();
-}
+      read.countCopies();
+    }
     ends.clear();
+    loci = LongArrays.grow(loci, read.segments.size());
+    long reach = LONGEST_INSERTION + Math.max(longestIntron, known.longest());
     for (Segment segment : read.segments) {
       if (!segment.isRuledOut) {
         begin(read, segment);
-        for (Segment before : ends) {
-          if (mayFollow(before, segment)) {
-            link(read, before, segment);
+        long locus = segment.diagonal + (segment.reverse ? 1L << 60 : 0);
+        for (int i = 0; i < ends.size(); i++) {
+          if (Long.compareUnsigned(locus - loci[i] + LONGEST_INSERTION, reach) <= 0
+              && mayFollow(ends.get(i), segment)) {
+            link(read, ends.get(i), segment);
           }
         }
+        loci[ends.size()] = locus;
         ends.add(segment);
       }
     }
+    listHits(read);
+  }
+
+  private void listHits(RnaRead read) {
     ends.sort((one, other) -> total(read, other) - total(read, one));
     read.hits.clear();
     for (Segment end : ends) {
-      if (read.hits.size() == MOST_HITS || total(read, end) < total(read, ends.getFirst()) - MOST_LAG) {
+      if (read.hits.size() == MOST_HITS
+          || total(read, end) < total(read, ends.getFirst()) - MOST_LAG) {
         break;
       }
       if (isFree(end)) {
@@ -107,39 +134,57 @@ final class SegmentChainer {
 
   private void begin(RnaRead read, Segment segment) {
     segment.previous = null;
-    segment.chainScore = segment.score - (segment.from > read.from(segment.reverse) ? scoring.clip : 0);
+    segment.chainScore =
+        segment.score - (segment.from > read.from(segment.reverse) ? scoring.clip : 0);
     segment.chainFrom = segment.from;
     segment.entry = segment.from;
     segment.strand = 0;
     segment.isInHit = false;
   }
 
-  private boolean mayFollow(Segment before, Segment after) {
-    long shift = after.diagonal - before.diagonal;
-    return shift >= -LONGEST_INSERTION && shift <= Math.max(longestIntron, known.longest()) && before.reverse == after.reverse && before.contig == after.contig
-        && after.from - before.to <= LONGEST_UNMATCHED && before.from <= after.from && before.to <= after.to;
+  private static boolean mayFollow(Segment before, Segment after) {
+    return before.contig == after.contig
+        && after.from - before.to <= LONGEST_UNMATCHED
+        && before.from <= after.from
+        && before.to <= after.to;
   }
 
   private void link(RnaRead read, Segment before, Segment after) {
     int shift = (int) (after.diagonal - before.diagonal);
     int inserted = Math.max(0, -shift);
     int first = Math.max(before.entry + 1, Math.min(before.to, after.from - inserted) - SLACK);
-    int last = Math.min(after.to - 1 - inserted, Math.max(before.to, after.from - inserted) + SLACK);
+    int last =
+        Math.min(after.to - 1 - inserted, Math.max(before.to, after.from - inserted) + SLACK);
     boolean isIntron = shift >= Intron.SHORTEST;
-    boolean isKnown = isIntron && first <= last && known.hasOfLength(before.diagonal + first, before.diagonal + last, shift);
-    int least = isKnown ? SpliceScoring.LEAST_INTRON_COST : isIntron ? leastCostOfNew(before, after) : scoring.shift(shift);
-    if (first > last || (after.to - before.chainFrom) * SpliceScoring.MATCH - least <= after.chainScore) {
+    boolean isKnown =
+        isIntron
+            && first <= last
+            && known.hasOfLength(before.diagonal + first, before.diagonal + last, shift);
+    int least =
+        isKnown
+            ? SpliceScoring.LEAST_INTRON_COST
+            : isIntron ? leastCostOfNew(before, after) : scoring.shift(shift);
+    if (first > last
+        || (after.to - before.chainFrom) * SpliceScoring.MATCH - least <= after.chainScore) {
       return;
     }
-    int score = before.chainScore + extender.score(read, before, before.to, first) + after.score + extender.score(read, after, first + inserted, after.from);
+    int score =
+        before.chainScore
+            + extender.score(read, before, before.to, first)
+            + after.score
+            + extender.score(read, after, first + inserted, after.from);
     for (int block = first; block <= last; block += Bases.PER_WORD) {
       long ofBefore = extender.differences(read, before, block);
       long ofAfter = extender.differences(read, after, block + inserted);
-      for (int exit = block; exit <= Math.min(last, block + Bases.PER_WORD - 1); exit++, ofBefore <<= 2, ofAfter <<= 2) {
+      for (int exit = block;
+          exit <= Math.min(last, block + Bases.PER_WORD - 1);
+          exit++, ofBefore <<= 2, ofAfter <<= 2) {
         if (score - least > after.chainScore) {
           offer(before, after, exit, score, isKnown);
         }
-        score += (ofAfter << 1 < 0 ? extender.loss(read, after.reverse, exit + inserted) : 0) - (ofBefore << 1 < 0 ? extender.loss(read, before.reverse, exit) : 0);
+        score +=
+            (ofAfter << 1 < 0 ? extender.loss(read, after.reverse, exit + inserted) : 0)
+                - (ofBefore << 1 < 0 ? extender.loss(read, before.reverse, exit) : 0);
       }
     }
   }
@@ -154,7 +199,12 @@ final class SegmentChainer {
       SpliceMotif motif = SpliceMotif.of(bases, start, start + shift);
       int number = mayBeKnown ? known.find(start, start + shift) : -1;
       cost = surcharge(before, after) + scoring.ofNew(motif, start, start + shift);
-      cost = number < 0 ? cost : Math.min(cost, SpliceScoring.ofKnown(known, number, exit - before.chainFrom >= after.to - exit));
+      cost =
+          number < 0
+              ? cost
+              : Math.min(
+                  cost,
+                  SpliceScoring.ofKnown(known, number, exit - before.chainFrom >= after.to - exit));
       strand = number < 0 ? motif.strand() : known.strand(number);
       cost += strand * before.strand < 0 ? STRAND_CHANGE : 0;
     }
@@ -170,14 +220,21 @@ final class SegmentChainer {
   }
 
   private int leastCostOfNew(Segment before, Segment after) {
-    return surcharge(before, after) + SpliceScoring.ofLength(after.diagonal - before.diagonal) - SpliceScoring.BEST_CONTEXT;
+    return surcharge(before, after)
+        + SpliceScoring.ofLength(after.diagonal - before.diagonal)
+        - SpliceScoring.BEST_CONTEXT;
   }
 
   /** For a new intron that is too long, or that joins two copies of a repeat. */
   private int surcharge(Segment before, Segment after) {
     long length = after.diagonal - before.diagonal;
-    boolean isChance = length > ALWAYS_NEAR && (double) before.copies * after.copies * length > MOST_CHANCE * genomeLength && Math.max(before.copies, after.copies) >= MANY_SEGMENTS / 2;
-    return length > longestIntron || isChance ? Integer.MAX_VALUE / 4 : SpliceScoring.BIT * Math.max(0, before.to - after.from - CHANCE_OVERLAP);
+    boolean isChance =
+        length > ALWAYS_NEAR
+            && (double) before.copies * after.copies * length > MOST_CHANCE * genomeLength
+            && Math.max(before.copies, after.copies) >= MANY_SEGMENTS / 2;
+    return length > longestIntron || isChance
+        ? Integer.MAX_VALUE / 4
+        : SpliceScoring.BIT * Math.max(0, before.to - after.from - CHANCE_OVERLAP);
   }
 
   private int total(RnaRead read, Segment end) {
@@ -206,7 +263,9 @@ final class SegmentChainer {
       Segment before = segment.previous;
       if (before != null) {
         int shift = (int) (segment.diagonal - before.diagonal);
-        cigar.add(shift >= Intron.SHORTEST ? Cigar.SKIP : shift < 0 ? Cigar.INSERTION : Cigar.DELETION, Math.abs(shift));
+        cigar.add(
+            shift >= Intron.SHORTEST ? Cigar.SKIP : shift < 0 ? Cigar.INSERTION : Cigar.DELETION,
+            Math.abs(shift));
         if (shift >= Intron.SHORTEST && isProven(before, segment, end)) {
           refund += segment.stepCost;
           isProven = true;
@@ -216,15 +275,28 @@ final class SegmentChainer {
     cigar.reverse();
     Segment first = segments.getFirst();
     int score = total(read, end);
-    return new SplicedHit(end.reverse, end.contig, first.diagonal + first.from, end.diagonal + end.to, first.from, end.to, cigar, score,
-        score + refund + (isProven ? SpliceScoring.MATCH : 0), end.strand, segments);
+    return new SplicedHit(
+        end.reverse,
+        end.contig,
+        first.diagonal + first.from,
+        end.diagonal + end.to,
+        first.from,
+        end.to,
+        cigar,
+        score,
+        score + refund + (isProven ? SpliceScoring.MATCH : 0),
+        end.strand,
+        segments);
   }
 
   private boolean isProven(Segment before, Segment after, Segment end) {
     long start = before.diagonal + after.exit;
     long stop = after.diagonal + after.exit;
     int flank = Math.min(after.exit - end.chainFrom, end.to - after.exit);
-    return after.stepCost < 0 || (flank >= PROVING_FLANK
-        && (known.find(start, stop) >= 0 || (before.to - after.from <= CHANCE_OVERLAP && SpliceMotif.of(bases, start, stop).isCommon())));
+    return after.stepCost < 0
+        || (flank >= PROVING_FLANK
+            && (known.find(start, stop) >= 0
+                || (before.to - after.from <= CHANCE_OVERLAP
+                    && SpliceMotif.of(bases, start, stop).isCommon())));
   }
 }

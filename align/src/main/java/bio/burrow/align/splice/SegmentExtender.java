@@ -4,7 +4,10 @@ import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.PackedBases;
 
-/** Grows a match along its diagonal until its score drops (Altschul and others 1990), 32 bases at a time. */
+/**
+ * Grows a match along its diagonal until its score drops (Altschul and others 1990), 32 bases at a
+ * time.
+ */
 final class SegmentExtender {
   private static final int DROP = 10 * SpliceScoring.MATCH;
 
@@ -27,22 +30,31 @@ final class SegmentExtender {
     return new Segment(reverse, contig, diagonal, from, to, score + gain);
   }
 
-  /** The best stretch that starts at a boundary, or that ends there, on another diagonal beside a segment. */
+  /**
+   * The best stretch that starts at a boundary, or that ends there, on another diagonal beside a
+   * segment.
+   */
   Segment beyond(RnaRead read, Segment anchor, long diagonal, int offset, boolean rightwards) {
     int from = rightwards ? offset : left(read, anchor.reverse, anchor.contig, diagonal, offset);
     int to = rightwards ? right(read, anchor.reverse, anchor.contig, diagonal, offset) : offset;
     return new Segment(anchor.reverse, anchor.contig, diagonal, from, to, gain);
   }
 
-  /** The score of a range of the read on a segment's diagonal, which is negative for a range that runs backwards. */
+  /**
+   * The score of a range of the read on a segment's diagonal, which is negative for a range that
+   * runs backwards.
+   */
   int score(RnaRead read, Segment segment, int from, int to) {
     if (from > to) {
       return -score(read, segment, to, from);
     }
     int score = (to - from) * SpliceScoring.MATCH;
     for (int at = from; at < to; at += Bases.PER_WORD) {
-      for (long differing = differences(read, segment.reverse, segment.diagonal, at, to); differing != 0; differing &= differing - 1) {
-        score -= loss(read, segment.reverse, at + 31 - (Long.numberOfTrailingZeros(differing) >> 1));
+      for (long differing = differences(read, segment.reverse, segment.diagonal, at, to);
+          differing != 0;
+          differing &= differing - 1) {
+        score -=
+            loss(read, segment.reverse, at + 31 - (Long.numberOfTrailingZeros(differing) >> 1));
       }
     }
     return score;
@@ -50,7 +62,8 @@ final class SegmentExtender {
 
   /** The low bit of each of the 32 bases from an offset on that differs on a segment's diagonal. */
   long differences(RnaRead read, Segment segment, int offset) {
-    return read.strand(segment.reverse).differences(offset, bases.window(segment.diagonal + offset));
+    return read.strand(segment.reverse)
+        .differences(offset, bases.window(segment.diagonal + offset));
   }
 
   /** What a base loses as a mismatch. */
@@ -59,13 +72,18 @@ final class SegmentExtender {
   }
 
   private int right(RnaRead read, boolean reverse, Contig contig, long diagonal, int offset) {
-    int limit = diagonal + offset < contig.start() ? offset : (int) Math.min(read.to(reverse), contig.end() - diagonal);
+    int limit =
+        diagonal + offset < contig.start()
+            ? offset
+            : (int) Math.min(read.to(reverse), contig.end() - diagonal);
     int best = offset;
     int score = 0;
     int next = offset;
     gain = 0;
     for (int at = offset; at < limit; at += Bases.PER_WORD) {
-      for (long differing = differences(read, reverse, diagonal, at, limit); differing != 0; differing ^= Long.highestOneBit(differing)) {
+      for (long differing = differences(read, reverse, diagonal, at, limit);
+          differing != 0;
+          differing ^= Long.highestOneBit(differing)) {
         int mismatch = at + (Long.numberOfLeadingZeros(differing) >> 1);
         score += (mismatch - next) * SpliceScoring.MATCH;
         best = score > gain ? mismatch : best;
@@ -77,18 +95,26 @@ final class SegmentExtender {
         }
       }
     }
-    return limit > offset && reachesEnd(score + (limit - next) * SpliceScoring.MATCH, limit == read.to(reverse)) ? limit : best;
+    return limit > offset
+            && reachesEnd(score + (limit - next) * SpliceScoring.MATCH, limit == read.to(reverse))
+        ? limit
+        : best;
   }
 
   private int left(RnaRead read, boolean reverse, Contig contig, long diagonal, int offset) {
-    int limit = diagonal + offset > contig.end() ? offset : (int) Math.max(read.from(reverse), contig.start() - diagonal);
+    int limit =
+        diagonal + offset > contig.end()
+            ? offset
+            : (int) Math.max(read.from(reverse), contig.start() - diagonal);
     int best = offset;
     int score = 0;
     int next = offset;
     gain = 0;
     for (int end = offset; end > limit; end -= Bases.PER_WORD) {
       int at = Math.max(limit, end - Bases.PER_WORD);
-      for (long differing = differences(read, reverse, diagonal, at, end); differing != 0; differing &= differing - 1) {
+      for (long differing = differences(read, reverse, diagonal, at, end);
+          differing != 0;
+          differing &= differing - 1) {
         int mismatch = at + 31 - (Long.numberOfTrailingZeros(differing) >> 1);
         score += (next - mismatch - 1) * SpliceScoring.MATCH;
         best = score > gain ? mismatch + 1 : best;
@@ -100,7 +126,10 @@ final class SegmentExtender {
         }
       }
     }
-    return limit < offset && reachesEnd(score + (next - limit) * SpliceScoring.MATCH, limit == read.from(reverse)) ? limit : best;
+    return limit < offset
+            && reachesEnd(score + (next - limit) * SpliceScoring.MATCH, limit == read.from(reverse))
+        ? limit
+        : best;
   }
 
   private boolean reachesEnd(int score, boolean savesClip) {
@@ -110,10 +139,13 @@ final class SegmentExtender {
   }
 
   private long differences(RnaRead read, boolean reverse, long diagonal, int at, int limit) {
-    return read.strand(reverse).differences(at, bases.window(diagonal + at)) & Bases.firstBases(limit - at);
+    return read.strand(reverse).differences(at, bases.window(diagonal + at))
+        & Bases.firstBases(limit - at);
   }
 
   private int cost(RnaRead read, boolean reverse, int offset) {
-    return read.strand(reverse).codes()[offset] == Bases.OTHER ? SpliceScoring.MATCH / 2 : scoring.mismatch(read.quality(reverse, offset));
+    return read.strand(reverse).codes()[offset] == Bases.OTHER
+        ? SpliceScoring.MATCH / 2
+        : scoring.mismatch(read.quality(reverse, offset));
   }
 }

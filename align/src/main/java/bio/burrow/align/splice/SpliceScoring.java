@@ -1,14 +1,17 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.index.reference.Bases;
-import java.util.stream.IntStream;
 import bio.burrow.align.junction.Junctions;
-import bio.burrow.index.reference.PackedBases;
-import bio.burrow.dp.Scoring;
 import bio.burrow.align.junction.SpliceMotif;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
+import java.util.stream.IntStream;
 
 /**
- * The user's scores on a finer scale, and the costs of introns. A match is worth two bits, so an intron costs what it takes to name it: the logarithm of its length, since lengths are spread about evenly over those, and more the less its ends look like splice sites (Burge and Karlin 1997).
+ * The user's scores on a finer scale, and the costs of introns. A match is worth two bits, so an
+ * intron costs what it takes to name it: the logarithm of its length, since lengths are spread
+ * about evenly over those, and more the less its ends look like splice sites (Burge and Karlin
+ * 1997).
  */
 final class SpliceScoring {
   static final int BIT = 8;
@@ -38,7 +41,8 @@ final class SpliceScoring {
   private static final int OTHER_MOTIF = 20 * BIT;
 
   /** For the first six bases of an intron, and for its last three, as the transcript has them. */
-  private static final int[] DONORS = IntStream.range(0, 1 << 12).map(SpliceScoring::donorContext).toArray();
+  private static final int[] DONORS =
+      IntStream.range(0, 1 << 12).map(SpliceScoring::donorContext).toArray();
 
   private static final int[] ACCEPTORS = {BIT, -BIT, 4 * BIT, -BIT / 2};
 
@@ -68,7 +72,10 @@ final class SpliceScoring {
     return points(user.shift(diagonals));
   }
 
-  /** What a new intron of this length costs with ordinary sites. It rises evenly between powers of 2. */
+  /**
+   * What a new intron of this length costs with ordinary sites. It rises evenly between powers of
+   * 2.
+   */
   static int ofLength(long length) {
     int power = Long.SIZE - 1 - Long.numberOfLeadingZeros(length);
     return NEW_INTRON + BIT * power + (int) (BIT * (length - (1L << power)) >> power);
@@ -84,14 +91,20 @@ final class SpliceScoring {
   }
 
   int ofNew(SpliceMotif motif, long start, long end) {
-    int ofMotif = switch (motif) {
-      case GT_AG, CT_AC -> 0;
-      case GC_AG, CT_GC -> GC_AG;
-      case AT_AC, GT_AT -> AT_AC;
-      case OTHER -> OTHER_MOTIF;
-    };
+    int ofMotif =
+        switch (motif) {
+          case GT_AG, CT_AC -> 0;
+          case GC_AG, CT_GC -> GC_AG;
+          case AT_AC, GT_AT -> AT_AC;
+          case OTHER -> OTHER_MOTIF;
+        };
     boolean isPlus = motif.strand() > 0;
-    return ofLength(end - start) + ofMotif + (motif == SpliceMotif.OTHER ? 0 : donorContext(isPlus ? start : end, isPlus) + acceptorContext(isPlus ? end : start, isPlus));
+    return ofLength(end - start)
+        + ofMotif
+        + (motif == SpliceMotif.OTHER
+            ? 0
+            : donorContext(isPlus ? start : end, isPlus)
+                + acceptorContext(isPlus ? end : start, isPlus));
   }
 
   /** One end's part of the cost of a new intron, for DP, which cannot know the other end. */
@@ -99,14 +112,20 @@ final class SpliceScoring {
     long window = bases.window(Math.max(0, isStart ? boundary : boundary - 2));
     int pair = (int) (isPlus ? window >>> 60 : Bases.reverseComplement(window) & 15);
     if (isStart == isPlus) {
-      return pair == GT ? donorContext(boundary, isPlus) : pair == GC ? GC_AG + donorContext(boundary, isPlus) : pair == AT ? AT_AC : OTHER_SITE;
+      return pair == GT
+          ? donorContext(boundary, isPlus)
+          : pair == GC ? GC_AG + donorContext(boundary, isPlus) : pair == AT ? AT_AC : OTHER_SITE;
     }
     return pair == AG ? acceptorContext(boundary, isPlus) : pair == AC ? AT_AC : OTHER_SITE;
   }
 
   /** Takes the boundary of the intron where the transcript enters it. */
   int donorContext(long boundary, boolean isPlus) {
-    return DONORS[(int) (isPlus ? bases.window(boundary) >>> 52 : Bases.reverseComplement(bases.window(Math.max(0, boundary - 6))) & 0xFFF)];
+    return DONORS[
+        (int)
+            (isPlus
+                ? bases.window(boundary) >>> 52
+                : Bases.reverseComplement(bases.window(Math.max(0, boundary - 6))) & 0xFFF)];
   }
 
   int acceptorContext(long boundary, boolean isPlus) {
@@ -116,6 +135,8 @@ final class SpliceScoring {
   /** Most donors go on with a purine, an A and a G, which pair with the U1 snRNA. */
   private static int donorContext(int six) {
     boolean hasPurine = (six >> 6 & 1) == 0;
-    return (hasPurine ? -BIT / 2 : 2 * BIT) + ((six >> 4 & 3) == 0 ? -BIT / 2 : BIT) + ((six >> 2 & 3) == 2 ? -BIT : BIT);
+    return (hasPurine ? -BIT / 2 : 2 * BIT)
+        + ((six >> 4 & 3) == 0 ? -BIT / 2 : BIT)
+        + ((six >> 2 & 3) == 2 ? -BIT : BIT);
   }
 }

@@ -1,42 +1,54 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.align.report.AlignedRead;
-import bio.burrow.index.reference.AltContigs;
-import bio.burrow.align.model.Anchor;
-import java.util.ArrayList;
-import java.util.Arrays;
-import bio.burrow.align.model.Genome;
 import bio.burrow.align.GroupModel;
+import bio.burrow.align.Preset;
+import bio.burrow.align.ReadAligner;
 import bio.burrow.align.junction.JunctionEvidence;
 import bio.burrow.align.junction.Junctions;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.jspecify.annotations.Nullable;
+import bio.burrow.align.model.Anchor;
+import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Pool;
-import bio.burrow.align.Preset;
 import bio.burrow.align.model.Profile;
-import bio.burrow.align.ReadAligner;
+import bio.burrow.align.report.AlignedRead;
+import bio.burrow.index.reference.AltContigs;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.io.input.Sequence;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Aligns short reads of RNA. Seeds grow into segments with no gap, the known introns add their neighbours, and the segments are chained. A read that this leaves unexplained gets denser seeds, a search beside its ends, and one beside its mate. The first pass of a run stops before the costly steps, since it needs only the reads that are plainly spliced.
+ * Aligns short reads of RNA. Seeds grow into segments with no gap, the known introns add their
+ * neighbours, and the segments are chained. A read that this leaves unexplained gets denser seeds,
+ * a search beside its ends, and one beside its mate. The first pass of a run stops before the
+ * costly steps, since it needs only the reads that are plainly spliced.
  */
 public final class SplicedAligner implements ReadAligner {
-  private static final TiledSeeder.Effort FIRST = new TiledSeeder.Effort(3, 12, 24, false);
-  private static final TiledSeeder.Effort SPARSE = new TiledSeeder.Effort(1.3, 64, 160, false);
+  private static final TiledSeeder.Effort FIRST =
+      new TiledSeeder.Effort(3, TiledSeeder.NO_GROWTH, 24, false);
+  private static final TiledSeeder.Effort SPARSE =
+      new TiledSeeder.Effort(1.3, 64, TiledSeeder.LARGEST_FAMILY, false);
   private static final TiledSeeder.Effort DENSE = new TiledSeeder.Effort(0.3, 64, 300, true);
 
-  /** The first seeds have found every locus that could equal a hit which loses no more: one mismatch. */
+  /**
+   * The first seeds have found every locus that could equal a hit which loses no more: one
+   * mismatch.
+   */
   private static final int FIRST_LOSS = 5 * SpliceScoring.MATCH;
 
-  /** Sparse seeds have found every locus that could beat a hit which loses less: a mismatch and a clip. */
+  /**
+   * Sparse seeds have found every locus that could beat a hit which loses less: a mismatch and a
+   * clip.
+   */
   private static final int SURE_LOSS = 11 * SpliceScoring.MATCH;
 
   private static final int LEAST_OPEN = 4;
   private static final int SEARCHED_HITS = 3;
   private static final int SEARCH_ROUNDS = 3;
+  private static final int FIRST_REACH = 20_000;
   private static final int RESCUE_REACH = 1000;
   private static final int RESCUE_WORD = 11;
   private static final int LEAST_RESCUED = 15 * SpliceScoring.MATCH;
@@ -63,7 +75,14 @@ public final class SplicedAligner implements ReadAligner {
     alts = genome.alts();
     SpliceScoring scoring = new SpliceScoring(preset.scoring(), reference.bases());
     options = SpliceOptions.of(preset, scoring);
-    seeder = new TiledSeeder(genome.index(), options.seedLength() > 0 ? options.seedLength() : TiledSeeder.lengthFor(genome.index(), 5), options.mostCopies(), work);
+    seeder =
+        new TiledSeeder(
+            genome.index(),
+            options.seedLength() > 0
+                ? options.seedLength()
+                : TiledSeeder.lengthFor(genome.index(), 5),
+            options.mostCopies(),
+            work);
     extender = new SegmentExtender(reference.bases(), scoring);
     chainer = new SegmentChainer(reference, scoring, extender, options.longestIntron());
     exons = new ExonSearch(reference.bases(), scoring, extender, options.longestIntron());
@@ -75,41 +94,54 @@ public final class SplicedAligner implements ReadAligner {
   }
 
   @Override
-  public List<AlignedRead> alignSingles(List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
+  public List<AlignedRead> alignSingles(
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     return align(reads, 1, models, explained);
   }
 
   @Override
-  public List<AlignedRead> alignPairs(List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
+  public List<AlignedRead> alignPairs(
+      List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     return align(reads, 2, models, explained);
   }
 
   @Override
-  public void seekJunctions(List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {
+  public void seekJunctions(
+      List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {
     start(reads, annotated);
-    seedAgain(readsOfEach, seeder.seedLength() * SpliceScoring.MATCH, SPARSE);
+    // No junction is learnt from a read that is all repeat.
+    seed(
+        unsettled(readsOfEach, seeder.seedLength() * SpliceScoring.MATCH, true).stream()
+            .filter(read -> !read.isCommon)
+            .toList(),
+        SPARSE);
     for (int i = 0; i < batch.size(); i++) {
       searchBesideEnds(batch.get(i), readsOfEach == 1 ? null : batch.get(i ^ 1), true);
     }
     for (int i = 0; i < batch.size(); i += readsOfEach) {
-      List<Placement> pairs = readsOfEach == 1 ? List.of() : placer.together(batch.get(i), batch.get(i + 1), known);
+      List<Placement> pairs =
+          readsOfEach == 1 ? List.of() : placer.together(batch.get(i), batch.get(i + 1), known);
       for (int mate = 0; mate < readsOfEach; mate++) {
         RnaRead read = batch.get(i + mate);
         List<Placement> placements = pairs.isEmpty() ? placer.alone(read) : pairs;
         int ties = Placer.ties(placements);
         for (int place = 0; place < ties && ties <= Placer.MOST_PLACES; place++) {
           SplicedHit hit = placements.get(place).of(pairs.isEmpty() ? 0 : mate);
-          SplicedReporter.note(hit, (hit.to() - hit.from()) * SpliceScoring.MATCH - hit.rank() <= 2 * SURE_LOSS, evidence);
+          SplicedReporter.note(
+              hit,
+              (hit.to() - hit.from()) * SpliceScoring.MATCH - hit.rank() <= 2 * SURE_LOSS,
+              evidence);
         }
       }
     }
     work.lap(Profile.Stage.PAIR);
   }
 
-  private List<AlignedRead> align(List<Sequence> reads, int readsOfEach, List<GroupModel> models, Set<String> explained) {
+  private List<AlignedRead> align(
+      List<Sequence> reads, int readsOfEach, List<GroupModel> models, Set<String> explained) {
     start(reads, models.isEmpty() ? Junctions.NONE : models.getFirst().junctions());
-    seedAgain(readsOfEach, FIRST_LOSS, SPARSE);
- seedAgain(readsOfEach, SURE_LOSS, DENSE);
+    seed(unsettled(readsOfEach, FIRST_LOSS, true), SPARSE);
+    seed(unsettled(readsOfEach, SURE_LOSS, false), DENSE);
     List<AlignedRead> aligned = new ArrayList<>(reads.size());
     for (int i = 0; i < batch.size(); i += readsOfEach) {
       if (readsOfEach == 1) {
@@ -118,8 +150,14 @@ public final class SplicedAligner implements ReadAligner {
       List<Placement> pairs = readsOfEach == 1 ? List.of() : pair(batch.get(i), batch.get(i + 1));
       for (int mate = 0; mate < readsOfEach; mate++) {
         RnaRead read = batch.get(i + mate);
-        AlignedRead result = pairs.isEmpty() ? reporter.report(read, placer.alone(read), 0) : reporter.report(read, pairs, mate);
-        aligned.add(explained.contains(read.sequence.name()) ? result.explained(reporter.describe(read)) : result);
+        AlignedRead result =
+            pairs.isEmpty()
+                ? reporter.report(read, placer.alone(read), 0)
+                : reporter.report(read, pairs, mate);
+        aligned.add(
+            explained.contains(read.sequence.name())
+                ? result.explained(reporter.describe(read))
+                : result);
       }
     }
     work.lap(Profile.Stage.REPORT);
@@ -142,15 +180,24 @@ public final class SplicedAligner implements ReadAligner {
     while (anchors.size() < reads.size()) {
       anchors.add(new LongArrayList());
     }
-    seeder.seed(reads, effort, (read, reverse, offset, position, length) -> anchors.get(read).add(Anchor.of(reverse, offset, position)));
+    seeder.seed(
+        reads,
+        effort,
+        (read, reverse, offset, position, length) ->
+            anchors.get(read).add(Anchor.of(reverse, offset, position)));
     for (int i = 0; i < reads.size(); i++) {
       // The order in which they come depends on the layout of the index.
       LongArrayList own = anchors.get(i);
- int before = reads.get(i).segments.size();
+      int before = reads.get(i).segments.size();
       Arrays.sort(own.elements(), 0, own.size());
       for (int j = 0; j < own.size(); j++) {
         long anchor = own.getLong(j);
-        addSegment(reads.get(i), Anchor.isReverse(anchor), Anchor.offset(anchor), Anchor.position(anchor), 1);
+        addSegment(
+            reads.get(i),
+            Anchor.isReverse(anchor),
+            Anchor.offset(anchor),
+            Anchor.position(anchor),
+            1);
       }
       own.clear();
       if (reads.get(i).segments.size() > before) {
@@ -160,9 +207,16 @@ public final class SplicedAligner implements ReadAligner {
     work.lap(Profile.Stage.CHAIN);
   }
 
-  private void addSegment(RnaRead read, boolean reverse, int offset, long position, int leastScore) {
+  private void addSegment(
+      RnaRead read, boolean reverse, int offset, long position, int leastScore) {
     if (!read.has(reverse, position - offset, offset)) {
-      Segment segment = extender.around(read, reverse, reference.contigs().get(reference.contigAt(position)), position - offset, offset);
+      Segment segment =
+          extender.around(
+              read,
+              reverse,
+              reference.contigs().get(reference.contigAt(position)),
+              position - offset,
+              offset);
       if (segment.score >= leastScore) {
         read.segments.add(segment);
       }
@@ -172,7 +226,8 @@ public final class SplicedAligner implements ReadAligner {
   private void chain(RnaRead read) {
     knownExons.addTo(read, known);
     chainer.chain(read, known);
-    if (!alts.isEmpty() && read.hits.stream().anyMatch(hit -> hit.rank() >= options.minScore() && !isOnAlt(hit))) {
+    if (!alts.isEmpty()
+        && read.hits.stream().anyMatch(hit -> hit.rank() >= options.minScore() && !isOnAlt(hit))) {
       read.hits.removeIf(this::isOnAlt);
     }
   }
@@ -181,22 +236,30 @@ public final class SplicedAligner implements ReadAligner {
     return alts.has(reference.contigAt(hit.start()));
   }
 
-  /** Takes the reads whose best hit loses more, and for sparse seeds also those of which neither mate has all its copies located. */
-  private void seedAgain(int readsOfEach, int mostLoss, TiledSeeder.Effort effort) {
+  /**
+   * The reads whose best hit loses more, and perhaps those of which neither mate has all its copies
+   * located.
+   */
+  private List<RnaRead> unsettled(int readsOfEach, int mostLoss, boolean withCrowded) {
     List<RnaRead> unsettled = new ArrayList<>();
     for (int i = 0; i < batch.size(); i++) {
       RnaRead read = batch.get(i);
       RnaRead mate = readsOfEach == 1 ? null : batch.get(i ^ 1);
-      if (read.hits.isEmpty() || (effort == SPARSE && read.isCrowded && (mate == null || mate.isCrowded)) || loss(read, read.hits.getFirst(), mate) > mostLoss) {
+      if (read.hits.isEmpty()
+          || (withCrowded && read.isCrowded && (mate == null || mate.isCrowded))
+          || loss(read, read.hits.getFirst(), mate) > mostLoss) {
         unsettled.add(read);
       }
     }
-    seed(unsettled, effort);
+    return unsettled;
   }
 
   /** How far a hit is from a perfect one of the read's own fragment. */
   private static int loss(RnaRead read, SplicedHit hit, @Nullable RnaRead mate) {
-    int adapter = !endsFragment(read, hit, mate) ? 0 : hit.reverse() ? hit.from() - read.from(true) : read.to(false) - hit.to();
+    int adapter =
+        !endsFragment(read, hit, mate)
+            ? 0
+            : hit.reverse() ? hit.from() - read.from(true) : read.to(false) - hit.to();
     return (read.sought() - adapter) * SpliceScoring.MATCH - hit.rank();
   }
 
@@ -211,17 +274,22 @@ public final class SplicedAligner implements ReadAligner {
     }
     SplicedHit other = mate.hits.getFirst();
     long beyond = hit.reverse() ? other.start() - hit.start() : hit.end() - other.end();
-    boolean mateIsWhole = other.reverse() ? other.to() == mate.to(true) : other.from() == mate.from(false);
+    boolean mateIsWhole =
+        other.reverse() ? other.to() == mate.to(true) : other.from() == mate.from(false);
     return other.reverse() != hit.reverse() && mateIsWhole && beyond >= -1 && beyond <= RESCUE_WORD;
   }
 
   /** Seeks exons in the open ends of the best hits, and between their segments. */
   private void searchBesideEnds(RnaRead read, @Nullable RnaRead mate, boolean onlyInside) {
-    for (int round = 0, before = -1; round < SEARCH_ROUNDS && before != read.segments.size(); round++) {
+    for (int round = 0, before = -1;
+        round < SEARCH_ROUNDS && before != read.segments.size();
+        round++) {
       before = read.segments.size();
       for (int i = 0; i < Math.min(SEARCHED_HITS, read.hits.size()); i++) {
         SplicedHit hit = read.hits.get(i);
-        if (i == 0 || loss(read, read.hits.getFirst(), mate) > SpliceScoring.MATCH * LEAST_OPEN && 2 * hit.rank() >= read.hits.getFirst().rank()) {
+        if (i == 0
+            || loss(read, read.hits.getFirst(), mate) > SpliceScoring.MATCH * LEAST_OPEN
+                && 2 * hit.rank() >= read.hits.getFirst().rank()) {
           searchBeside(read, hit, endsFragment(read, hit, mate), onlyInside);
         }
       }
@@ -231,7 +299,8 @@ public final class SplicedAligner implements ReadAligner {
     }
   }
 
-  private void searchBeside(RnaRead read, SplicedHit hit, boolean endsFragment, boolean onlyInside) {
+  private void searchBeside(
+      RnaRead read, SplicedHit hit, boolean endsFragment, boolean onlyInside) {
     List<Segment> segments = hit.segments();
     for (int i = 1; i < segments.size(); i++) {
       Segment before = segments.get(i - 1);
@@ -240,12 +309,13 @@ public final class SplicedAligner implements ReadAligner {
       }
     }
     // The first pass takes only ends that are long enough to hold a whole exon and a seed.
+    long reach = onlyInside ? FIRST_REACH : Long.MAX_VALUE;
     int least = onlyInside ? seeder.seedLength() : LEAST_OPEN;
     if (hit.from() - read.from(hit.reverse()) >= least && !(endsFragment && hit.reverse())) {
-      exons.beside(read, segments.getFirst(), false, Long.MAX_VALUE);
+      exons.beside(read, segments.getFirst(), false, reach);
     }
     if (read.to(hit.reverse()) - hit.to() >= least && !(endsFragment && !hit.reverse())) {
-      exons.beside(read, segments.getLast(), true, Long.MAX_VALUE);
+      exons.beside(read, segments.getLast(), true, reach);
     }
   }
 
@@ -256,7 +326,9 @@ public final class SplicedAligner implements ReadAligner {
     if (options.rescues() && (rescue(one, other, pairs, 0) | rescue(other, one, pairs, 1))) {
       pairs = placer.together(one, other, known);
     }
-    for (int round = 0; round < SEARCH_ROUNDS && !pairs.isEmpty() && resolve(one, other, pairs.getFirst()); round++) {
+    for (int round = 0;
+        round < SEARCH_ROUNDS && !pairs.isEmpty() && resolve(one, other, pairs.getFirst());
+        round++) {
       pairs = placer.together(one, other, known);
     }
     return pairs;
@@ -273,7 +345,9 @@ public final class SplicedAligner implements ReadAligner {
 
   /** Seeks a read beside the best hits of its mate, unless it is sure to lie well there. */
   private boolean rescue(RnaRead read, RnaRead mate, List<Placement> pairs, int number) {
-    if (!pairs.isEmpty() && !read.isCrowded && loss(read, pairs.getFirst().of(number), mate) <= 2 * SURE_LOSS) {
+    if (!pairs.isEmpty()
+        && !read.isCrowded
+        && loss(read, pairs.getFirst().of(number), mate) <= 2 * SURE_LOSS) {
       return false;
     }
     int before = read.segments.size();
@@ -281,10 +355,15 @@ public final class SplicedAligner implements ReadAligner {
       if (hit.rank() >= mate.hits.getFirst().rank() - SURE_LOSS) {
         boolean reverse = !hit.reverse();
         // A long intron of the mate need not be scanned.
-        long from = reverse ? Math.max(hit.start(), hit.end() - RESCUE_REACH) : hit.start() - RESCUE_REACH;
-        long to = reverse ? hit.end() + RESCUE_REACH : Math.min(hit.end(), hit.start() + RESCUE_REACH);
+        long from =
+            reverse ? Math.max(hit.start(), hit.end() - RESCUE_REACH) : hit.start() - RESCUE_REACH;
+        long to =
+            reverse ? hit.end() + RESCUE_REACH : Math.min(hit.end(), hit.start() + RESCUE_REACH);
         words.load(read.strand(reverse), read.from(reverse), read.to(reverse), RESCUE_WORD);
-        words.scan(Math.max(from, hit.contig().start()), Math.min(to, hit.contig().end() - RESCUE_WORD + 1), (offset, position) -> addSegment(read, reverse, offset, position, LEAST_RESCUED));
+        words.scan(
+            Math.max(from, hit.contig().start()),
+            Math.min(to, hit.contig().end() - RESCUE_WORD + 1),
+            (offset, position) -> addSegment(read, reverse, offset, position, LEAST_RESCUED));
         work.count(Profile.Step.RESCUE_WINDOWS, 1);
       }
     }

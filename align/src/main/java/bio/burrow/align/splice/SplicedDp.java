@@ -1,12 +1,14 @@
 package bio.burrow.align.splice;
 
-import java.util.Arrays;
+import bio.burrow.align.junction.Intron;
 import bio.burrow.dp.Cigar;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import bio.burrow.align.junction.Intron;
+import java.util.Arrays;
 
 /**
- * Aligns a stretch of a read to a {@link SplicedTarget} from the start of both, with affine gaps and one more state for an intron (Mott 1997). That state keeps only the best place to enter one, and the length is paid for on leaving. It takes a step and four bytes for each cell.
+ * Aligns a stretch of a read to a {@link SplicedTarget} from the start of both, with affine gaps
+ * and one more state for an intron (Mott 1997). That state keeps only the best place to enter one,
+ * and the length is paid for on leaving. It takes a step and four bytes for each cell.
  */
 final class SplicedDp {
   /**
@@ -18,7 +20,8 @@ final class SplicedDp {
 
   private static final int NONE = Integer.MIN_VALUE / 4;
 
-  // A cell has its best state in the low bits, then which gaps go on in it, and then where its intron was entered.
+  // A cell has its best state in the low bits, then which gaps go on in it, and then where its
+  // intron was entered.
   private static final int PAIRED = 0;
   private static final int DELETED = 1;
   private static final int INSERTED = 2;
@@ -54,7 +57,10 @@ final class SplicedDp {
     int bestCell = 0;
     for (int row = 0; row <= query.length; row++) {
       for (int code = 0; code < pairs.length; code++) {
-        pairs[code] = row == 0 || code == SplicedTarget.BARRIER ? NONE : scoring.points(scoring.user.pair(query[row - 1], code));
+        pairs[code] =
+            row == 0 || code == SplicedTarget.BARRIER
+                ? NONE
+                : scoring.points(scoring.user.pair(query[row - 1], code));
       }
       fillRow(row, pairs, target, entries);
       for (int column = 0; !toEnds && column < width; column++) {
@@ -64,7 +70,9 @@ final class SplicedDp {
         }
       }
     }
-    return toEnds ? trace(query.length, width - 1, target, scores[width - 1]) : trace(bestCell / width, bestCell % width, target, best);
+    return toEnds
+        ? trace(query.length, width - 1, target, scores[width - 1])
+        : trace(bestCell / width, bestCell % width, target, best);
   }
 
   /** For each boundary, how many lie a shortest intron or more before it. */
@@ -93,11 +101,15 @@ final class SplicedDp {
     for (int column = 0, tried = 0; column < entries.length; column++) {
       int above = scores[column];
       int flags = insertions[column] > above - insertionOpen ? INSERTION_GOES_ON : 0;
-      int insertion = Math.max(NONE, Math.max(insertions[column], above - insertionOpen) - insertionExtend);
+      int insertion =
+          Math.max(NONE, Math.max(insertions[column], above - insertionOpen) - insertionExtend);
       int paired = row == 0 ? 0 : NONE;
       if (column > 0) {
         flags |= deletion > scores[column - 1] - deletionOpen ? DELETION_GOES_ON : 0;
-        deletion = codes[column - 1] == SplicedTarget.BARRIER ? NONE : Math.max(deletion, scores[column - 1] - deletionOpen) - deletionExtend;
+        deletion =
+            codes[column - 1] == SplicedTarget.BARRIER
+                ? NONE
+                : Math.max(deletion, scores[column - 1] - deletionOpen) - deletionExtend;
         paired = diagonal + pairs[codes[column - 1]];
       }
       for (; tried < entries[column]; tried++) {
@@ -107,7 +119,9 @@ final class SplicedDp {
       int score = Math.max(Math.max(paired, NONE), Math.max(deletion, insertion));
       int state = score == paired ? PAIRED : score == deletion ? DELETED : INSERTED;
       int skipped = entered - target.leave()[column] - intron;
-      if (skipped > score && (skipped -= SpliceScoring.ofLength(Math.abs(target.at()[column] - target.at()[entry]))) > score) {
+      if (skipped > score
+          && (skipped -= SpliceScoring.ofLength(Math.abs(target.at()[column] - target.at()[entry])))
+              > score) {
         score = skipped;
         state = SKIPPED | entry << FLAG_BITS;
       }
@@ -129,10 +143,15 @@ final class SplicedDp {
         int entry = cell >>> FLAG_BITS;
         int length = (int) Math.abs(target.at()[column] - target.at()[entry]);
         cigar.add(Cigar.SKIP, length);
-        costs += intron + SpliceScoring.ofLength(length) + target.enter()[entry] + target.leave()[column];
+        costs +=
+            intron
+                + SpliceScoring.ofLength(length)
+                + target.enter()[entry]
+                + target.leave()[column];
         column = entry;
       } else {
-        cigar.add(state == PAIRED ? Cigar.MATCH : state == DELETED ? Cigar.DELETION : Cigar.INSERTION, 1);
+        cigar.add(
+            state == PAIRED ? Cigar.MATCH : state == DELETED ? Cigar.DELETION : Cigar.INSERTION, 1);
         row -= state == DELETED ? 0 : 1;
         column -= state == INSERTED ? 0 : 1;
       }

@@ -1,22 +1,23 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.index.bits.Intervals;
-
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import bio.burrow.dp.Cigar;
-import java.util.Comparator;
-import bio.burrow.dp.GlobalAligner;
 import bio.burrow.align.junction.Intron;
 import bio.burrow.align.junction.Junctions;
+import bio.burrow.dp.Cigar;
+import bio.burrow.dp.GlobalAligner;
+import bio.burrow.index.bits.Intervals;
+import bio.burrow.index.reference.Reference;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import bio.burrow.index.reference.Reference;
+import java.util.Arrays;
+import java.util.Comparator;
 
 /**
- * Aligns the bases of a long read between two matches, or beyond the last. DP sees only the windows where an exon can be: beside the matches and across known introns. If that fails, it also gets those that share k-mers with the bases.
+ * Aligns the bases of a long read between two matches, or beyond the last. DP sees only the windows
+ * where an exon can be: beside the matches and across known introns. If that fails, it also gets
+ * those that share k-mers with the bases.
  */
 final class SplicedGapFiller {
   /**
@@ -25,9 +26,21 @@ final class SplicedGapFiller {
    * @param startsFixed whether a match lies before both
    * @param endsFixed whether one lies after them
    */
-  record Gap(RnaRead read, boolean reverse, int from, int to, long start, long end, boolean startsFixed, boolean endsFixed) {
+  record Gap(
+      RnaRead read,
+      boolean reverse,
+      int from,
+      int to,
+      long start,
+      long end,
+      boolean startsFixed,
+      boolean endsFixed) {
     int length() {
       return to - from;
+    }
+
+    byte[] codes() {
+      return Arrays.copyOfRange(read.strand(reverse).codes(), from, to);
     }
 
     /** The most bases of the reference that these can take with no intron. */
@@ -39,7 +52,7 @@ final class SplicedGapFiller {
   /** Errors of a noisy read mimic small exons and introns, so each must earn this much more. */
   private static final int NOISY_INTRON = 8 * SpliceScoring.MATCH;
 
-  private static final int MOST_CELLS = 400_000;
+  private static final int MOST_CELLS = 100_000;
   private static final int WORD = 8;
   private static final int DIAGONAL_BITS = 4;
   private static final int VOTED_WINDOWS = 4;
@@ -71,22 +84,29 @@ final class SplicedGapFiller {
 
   /** The path runs along the reference, whichever end is free. */
   SplicedDp.Path fill(Gap gap, int strand, Junctions known) {
-    byte[] query = Arrays.copyOfRange(gap.read.strand(gap.reverse).codes(), gap.from, gap.to);
-    if (hasNoRoomForIntron(gap)) {
-      return plain(gap, query);
-    }
-    LongArrayList windows = windowsBeside(gap, known);
-    SplicedDp.Path path = align(gap, query, windows, strand, known);
+    return hasNoRoomForIntron(gap)
+        ? plain(gap, gap.codes())
+        : align(gap, gap.codes(), windowsBeside(gap, known), strand, known);
+  }
+
+  /** A better path through more windows, if the given one is poor. */
+  SplicedDp.Path improve(Gap gap, SplicedDp.Path path, int strand, Junctions known) {
     int lost = gap.length() * SpliceScoring.MATCH - path.score() - path.intronCosts();
-    if (lost < LEAST_LOST || (lost <= POOR_LOSS * gap.length() * SpliceScoring.MATCH && path.cigar().longestGap() < POOR_GAP)) {
+    if (hasNoRoomForIntron(gap)
+        || lost < LEAST_LOST
+        || (lost <= POOR_LOSS * gap.length() * SpliceScoring.MATCH
+            && path.cigar().longestGap() < POOR_GAP)) {
       return path;
     }
+    LongArrayList windows = windowsBeside(gap, known);
+    int narrow = windows.size();
     if ((gap.end - gap.start) * gap.length() <= MOST_CELLS) {
       addWindow(gap, gap.start, gap.end, windows);
     } else {
       addVotedWindows(gap, windows);
     }
-    SplicedDp.Path wider = align(gap, query, windows, strand, known);
+    SplicedDp.Path wider =
+        windows.size() == narrow ? path : align(gap, gap.codes(), windows, strand, known);
     return wider.score() > path.score() ? wider : path;
   }
 
@@ -95,9 +115,13 @@ final class SplicedGapFiller {
     reference.copyCodes(gap.start, gap.end, target, 0);
     int shift = target.length - query.length;
     int band = BAND + query.length / 8;
-    Cigar cigar = GlobalAligner.align(scoring.user, query, target, Math.min(0, shift) - band, Math.max(0, shift) + band);
+    Cigar cigar =
+        GlobalAligner.align(
+            scoring.user, query, target, Math.min(0, shift) - band, Math.max(0, shift) + band);
     int score = 0;
-    for (int i = 0, offset = 0, column = 0; i < cigar.size(); offset += cigar.queryLength(i), column += cigar.targetLength(i++)) {
+    for (int i = 0, offset = 0, column = 0;
+        i < cigar.size();
+        offset += cigar.queryLength(i), column += cigar.targetLength(i++)) {
       score -= scoring.user.shift(cigar.targetLength(i) - cigar.queryLength(i));
       for (int j = 0; cigar.isPaired(i) && j < cigar.length(i); j++) {
         score += scoring.user.pair(query[offset + j], target[column + j]);
@@ -106,8 +130,10 @@ final class SplicedGapFiller {
     return new SplicedDp.Path(cigar, scoring.points(score), 0);
   }
 
-  private SplicedDp.Path align(Gap gap, byte[] query, LongList windows, int strand, Junctions known) {
-    SplicedTarget target = SplicedTarget.of(reference, Intervals.union(windows), strand, scoring, known);
+  private SplicedDp.Path align(
+      Gap gap, byte[] query, LongList windows, int strand, Junctions known) {
+    SplicedTarget target =
+        SplicedTarget.of(reference, Intervals.union(windows), strand, scoring, known);
     if (gap.startsFixed) {
       return dp.align(query, target, gap.endsFixed);
     }
@@ -121,16 +147,30 @@ final class SplicedGapFiller {
     if (gap.startsFixed) {
       addWindow(gap, gap.start, gap.start + gap.reach(), windows);
       int first = known.firstStartingFrom(gap.start);
-      for (int number = first; number < Math.min(first + KNOWN_WINDOWS, known.size()) && known.start(number) < gap.start + gap.reach(); number++) {
-        addWindow(gap, known.end(number), known.end(number) + gap.reach() - (known.start(number) - gap.start), windows);
+      for (int number = first;
+          number < Math.min(first + KNOWN_WINDOWS, known.size())
+              && known.start(number) < gap.start + gap.reach();
+          number++) {
+        addWindow(
+            gap,
+            known.end(number),
+            known.end(number) + gap.reach() - (known.start(number) - gap.start),
+            windows);
       }
     }
     if (gap.endsFixed) {
       addWindow(gap, gap.end - gap.reach(), gap.end, windows);
       int last = known.rankOfEnd(gap.end + 1) - 1;
-      for (int rank = last; rank > Math.max(last - KNOWN_WINDOWS, -1) && known.end(known.withEndRank(rank)) > gap.end - gap.reach(); rank--) {
+      for (int rank = last;
+          rank > Math.max(last - KNOWN_WINDOWS, -1)
+              && known.end(known.withEndRank(rank)) > gap.end - gap.reach();
+          rank--) {
         int number = known.withEndRank(rank);
-        addWindow(gap, known.start(number) - gap.reach() + (gap.end - known.end(number)), known.start(number), windows);
+        addWindow(
+            gap,
+            known.start(number) - gap.reach() + (gap.end - known.end(number)),
+            known.start(number),
+            windows);
       }
     }
     return windows;
@@ -139,14 +179,21 @@ final class SplicedGapFiller {
   private void addVotedWindows(Gap gap, LongList windows) {
     Long2IntOpenHashMap votes = new Long2IntOpenHashMap();
     words.load(gap.read.strand(gap.reverse), gap.from, gap.to, WORD);
-    words.scan(gap.start, gap.end - WORD + 1, (offset, position) -> {
-      // Each counts for two bins, so that none is cut in half.
-      votes.addTo(position - offset + gap.from >> DIAGONAL_BITS, 1);
-      votes.addTo((position - offset + gap.from >> DIAGONAL_BITS) - 1, 1);
-    });
-    votes.long2IntEntrySet().stream().filter(bin -> bin.getIntValue() > 2)
-        .sorted(Comparator.comparingInt((Long2IntMap.Entry bin) -> -bin.getIntValue()).thenComparingLong(Long2IntMap.Entry::getLongKey))
-        .limit(2 * VOTED_WINDOWS).mapToLong(bin -> bin.getLongKey() << DIAGONAL_BITS)
+    words.scan(
+        gap.start,
+        gap.end - WORD + 1,
+        (offset, position) -> {
+          // Each counts for two bins, so that none is cut in half.
+          votes.addTo(position - offset + gap.from >> DIAGONAL_BITS, 1);
+          votes.addTo((position - offset + gap.from >> DIAGONAL_BITS) - 1, 1);
+        });
+    votes.long2IntEntrySet().stream()
+        .filter(bin -> bin.getIntValue() > 2)
+        .sorted(
+            Comparator.comparingInt((Long2IntMap.Entry bin) -> -bin.getIntValue())
+                .thenComparingLong(Long2IntMap.Entry::getLongKey))
+        .limit(2 * VOTED_WINDOWS)
+        .mapToLong(bin -> bin.getLongKey() << DIAGONAL_BITS)
         .forEach(start -> addWindow(gap, start - BAND, start + 2 * BAND + gap.reach(), windows));
   }
 

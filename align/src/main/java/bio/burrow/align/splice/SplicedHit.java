@@ -1,21 +1,39 @@
 package bio.burrow.align.splice;
 
 import bio.burrow.dp.Cigar;
-import java.util.Comparator;
 import bio.burrow.index.reference.Contig;
+import java.util.Comparator;
 import java.util.List;
 
 /**
- * One way in which a read lies on the genome. Positions are on the reference's axis, and offsets along the read's strand.
+ * One way in which a read lies on the genome. Positions are on the reference's axis, and offsets
+ * along the read's strand.
  *
  * @param score with all its costs
- * @param rank what it is compared by with other loci. An intron that the read proves costs nothing there, so that a gene beats its processed pseudogene.
+ * @param rank what it is compared by with other loci. An intron that the read proves costs nothing
+ *     there, so that a gene beats its processed pseudogene.
  * @param strand that of the transcript, or 0
  * @param segments none for a long read
  */
-record SplicedHit(boolean reverse, Contig contig, long start, long end, int from, int to, Cigar cigar, int score, int rank, int strand, List<Segment> segments) {
-  static final Comparator<SplicedHit> BEST_FIRST = (one, other) ->
-      one.rank != other.rank ? other.rank - one.rank : one.start != other.start ? Long.compare(one.start, other.start) : Boolean.compare(one.reverse, other.reverse);
+record SplicedHit(
+    boolean reverse,
+    Contig contig,
+    long start,
+    long end,
+    int from,
+    int to,
+    Cigar cigar,
+    int score,
+    int rank,
+    int strand,
+    List<Segment> segments) {
+  static final Comparator<SplicedHit> BEST_FIRST =
+      (one, other) ->
+          one.rank != other.rank
+              ? other.rank - one.rank
+              : one.start != other.start
+                  ? Long.compare(one.start, other.start)
+                  : Boolean.compare(one.reverse, other.reverse);
 
   /** Takes an exon, and the length of the intron before it, or 0. */
   interface ExonVisitor {
@@ -39,7 +57,9 @@ record SplicedHit(boolean reverse, Contig contig, long start, long end, int from
   /** The position at which an offset is aligned, or -1. */
   long positionOf(int offset) {
     long position = start;
-    for (int i = 0, at = from; i < cigar.size(); at += cigar.queryLength(i), position += cigar.targetLength(i++)) {
+    for (int i = 0, at = from;
+        i < cigar.size();
+        at += cigar.queryLength(i), position += cigar.targetLength(i++)) {
       if (cigar.isPaired(i) && offset >= at && offset < at + cigar.length(i)) {
         return position + offset - at;
       }
@@ -51,7 +71,9 @@ record SplicedHit(boolean reverse, Contig contig, long start, long end, int from
   boolean isAt(SplicedHit other) {
     int first = Math.max(from, other.from);
     int last = Math.min(to, other.to) - 1;
-    return reverse == other.reverse && start < other.end && other.start < end
+    return reverse == other.reverse
+        && start < other.end
+        && other.start < end
         && (agrees(other, first) || agrees(other, last) || agrees(other, (first + last) / 2));
   }
 

@@ -1,17 +1,17 @@
 package bio.burrow.align.splice;
 
+import bio.burrow.align.Preset;
+import bio.burrow.align.junction.JunctionEvidence;
+import bio.burrow.align.mapq.MapqEstimate;
 import bio.burrow.align.report.AlignedRead;
 import bio.burrow.align.report.Alignment;
-import bio.burrow.index.reference.Bases;
-import bio.burrow.dp.Cigar;
-import bio.burrow.align.junction.JunctionEvidence;
-import java.util.List;
-import java.util.Locale;
-import bio.burrow.align.mapq.MapqEstimate;
 import bio.burrow.align.report.MdCalculator;
 import bio.burrow.align.report.Part;
-import bio.burrow.align.Preset;
+import bio.burrow.dp.Cigar;
+import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Reference;
+import java.util.List;
+import java.util.Locale;
 
 /** Turns placements into alignments, with STAR's MAPQ for a read of several places. */
 final class SplicedReporter {
@@ -37,9 +37,19 @@ final class SplicedReporter {
       return new AlignedRead(read.sequence, List.of(), List.of(), false, "");
     }
     int places = Math.min(Placer.MOST_PLACES, Placer.ties(placements));
-    List<Alignment> others = places == 1 ? List.of() : placements.subList(1, places).stream().map(each -> alignment(read, each.of(mate))).toList();
+    List<Alignment> others =
+        places == 1
+            ? List.of()
+            : placements.subList(1, places).stream()
+                .map(each -> alignment(read, each.of(mate)))
+                .toList();
     Placement best = placements.getFirst();
-    return new AlignedRead(read.sequence, List.of(part(read, best.of(mate), quality(placements, places))), others, best.second() != null, "");
+    return new AlignedRead(
+        read.sequence,
+        List.of(part(read, best.of(mate), quality(placements, places))),
+        others,
+        best.second() != null,
+        "");
   }
 
   Part part(RnaRead read, SplicedHit hit, int quality) {
@@ -48,10 +58,30 @@ final class SplicedReporter {
 
   /** For --explain. */
   String describe(RnaRead read) {
-    StringBuilder text = new StringBuilder("read " + read.sequence.name() + ": " + read.length + " bases, " + (read.length - read.sought()) + " in a poly-A tail, " + read.hits.size() + " loci\n");
+    StringBuilder text =
+        new StringBuilder(
+            "read "
+                + read.sequence.name()
+                + ": "
+                + read.length
+                + " bases, "
+                + (read.length - read.sought())
+                + " in a poly-A tail, "
+                + read.hits.size()
+                + " loci\n");
     for (SplicedHit hit : read.hits.subList(0, Math.min(Placer.MOST_PLACES, read.hits.size()))) {
-      text.append(String.format(Locale.ROOT, "  %s:%d %c bases %d-%d %s, score %.1f, and %.1f among loci\n", hit.contig().name(), hit.start() - hit.contig().start() + 1, hit.reverse() ? '-' : '+',
-          hit.from() + 1, hit.to(), hit.cigar(), (double) hit.score() / SpliceScoring.MATCH, (double) hit.rank() / SpliceScoring.MATCH));
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "  %s:%d %c bases %d-%d %s, score %.1f, and %.1f among loci\n",
+              hit.contig().name(),
+              hit.start() - hit.contig().start() + 1,
+              hit.reverse() ? '-' : '+',
+              hit.from() + 1,
+              hit.to(),
+              hit.cigar(),
+              (double) hit.score() / SpliceScoring.MATCH,
+              (double) hit.rank() / SpliceScoring.MATCH));
     }
     return text.toString();
   }
@@ -61,8 +91,13 @@ final class SplicedReporter {
     hit.forEachExon((start, end, intron) -> evidence.addBlock(start, end));
     Cigar cigar = hit.cigar();
     long position = hit.start();
-    for (int i = 0, offset = hit.from(); trustsIntrons && i < cigar.size(); offset += cigar.queryLength(i), position += cigar.targetLength(i++)) {
-      if (cigar.kind(i) == Cigar.SKIP && Math.min(offset - hit.from(), hit.to() - offset) >= LEAST_FLANK && isClean(cigar, i, -1) && isClean(cigar, i, 1)) {
+    for (int i = 0, offset = hit.from();
+        trustsIntrons && i < cigar.size();
+        offset += cigar.queryLength(i), position += cigar.targetLength(i++)) {
+      if (cigar.kind(i) == Cigar.SKIP
+          && Math.min(offset - hit.from(), hit.to() - offset) >= LEAST_FLANK
+          && isClean(cigar, i, -1)
+          && isClean(cigar, i, 1)) {
         evidence.addIntron(position, position + cigar.length(i));
       }
     }
@@ -71,15 +106,20 @@ final class SplicedReporter {
   /** A gap close to a junction may have moved it. */
   private static boolean isClean(Cigar cigar, int intron, int side) {
     int beyond = intron + 2 * side;
-    return cigar.isPaired(intron + side) && (2 * cigar.length(intron + side) >= LEAST_FLANK || beyond < 0 || beyond >= cigar.size());
+    return cigar.isPaired(intron + side)
+        && (2 * cigar.length(intron + side) >= LEAST_FLANK || beyond < 0 || beyond >= cigar.size());
   }
 
   private static int quality(List<Placement> placements, int places) {
     if (places > 1) {
       return places == 2 ? 3 : places <= 4 ? 1 : 0;
     }
-    int lead = placements.getFirst().rank() - (placements.size() > 1 ? placements.get(1).rank() : 0);
-    return Math.clamp(QUALITY_PER_MATCH * (long) lead / SpliceScoring.MATCH, LEAST_UNIQUE_QUALITY, MapqEstimate.MAX_QUALITY);
+    int lead =
+        placements.getFirst().rank() - (placements.size() > 1 ? placements.get(1).rank() : 0);
+    return Math.clamp(
+        QUALITY_PER_MATCH * (long) lead / SpliceScoring.MATCH,
+        LEAST_UNIQUE_QUALITY,
+        MapqEstimate.MAX_QUALITY);
   }
 
   private Alignment alignment(RnaRead read, SplicedHit hit) {
@@ -90,8 +130,21 @@ final class SplicedReporter {
     cigar.addAll(hit.cigar());
     cigar.add(Cigar.MATCH, after);
     long origin = hit.contig().start();
-    return md.describe(new Alignment(reference.contigAt(origin), hit.start() - before - origin, hit.end() + after - origin, hit.reverse(), hit.from() - before, cigar,
-        read.length - hit.to() - after, 0, 0, "", null, hit.strand()), read.sequence);
+    return md.describe(
+        new Alignment(
+            reference.contigAt(origin),
+            hit.start() - before - origin,
+            hit.end() + after - origin,
+            hit.reverse(),
+            hit.from() - before,
+            cigar,
+            read.length - hit.to() - after,
+            0,
+            0,
+            "",
+            null,
+            hit.strand()),
+        read.sequence);
   }
 
   /** The bases of what was taken for a tail that the genome has too. */
@@ -100,7 +153,12 @@ final class SplicedReporter {
     int offset = step > 0 ? hit.to() : hit.from() - 1;
     long position = step > 0 ? hit.end() : hit.start() - 1;
     int count = 0;
-    for (; offset >= 0 && offset < read.length && codes[offset] != Bases.OTHER && codes[offset] == reference.code(position); offset += step, position += step) {
+    for (;
+        offset >= 0
+            && offset < read.length
+            && codes[offset] != Bases.OTHER
+            && codes[offset] == reference.code(position);
+        offset += step, position += step) {
       count++;
     }
     return count;

@@ -1,20 +1,23 @@
 package bio.burrow.align.splice;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import bio.burrow.index.reference.Bases;
-import bio.burrow.index.fm.BatchLocator;
-import bio.burrow.index.fm.BatchSearch;
-import bio.burrow.index.store.GenomeIndex;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.stream.LongStream;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Strand;
 import bio.burrow.index.bits.Words;
+import bio.burrow.index.fm.BatchLocator;
+import bio.burrow.index.fm.BatchSearch;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.store.GenomeIndex;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Seeds a batch of reads from windows that are spread evenly over each. An exon may be any part of a read, so every part gets a seed, and a seed grows only until it has few enough copies to locate. The cost is a search step for each base of a seed, and a locate for each copy.
+ * Seeds a batch of reads from windows that are spread evenly over each. An exon may be any part of
+ * a read, so every part gets a seed, and a seed grows only until it has few enough copies to
+ * locate. The cost is a search step for each base of a seed, and a locate for each copy.
  */
 final class TiledSeeder {
   /**
@@ -27,10 +30,21 @@ final class TiledSeeder {
    */
   record Effort(double stride, int rareRows, int budget, boolean samples) {}
 
-  /** Takes an exact match, as it lies along the strand of the read that has it on the reference's forward strand. */
+  /**
+   * Takes an exact match, as it lies along the strand of the read that has it on the reference's
+   * forward strand.
+   */
   interface Sink {
     void accept(int read, boolean reverse, int offset, long position, int length);
   }
+
+  /**
+   * For rare rows. A seed that grows across a junction keeps the pseudogenes, and loses the gene.
+   */
+  static final int NO_GROWTH = Integer.MAX_VALUE;
+
+  /** A seed with more copies is of a transposon or a satellite, and not of a gene's family. */
+  static final int LARGEST_FAMILY = 160;
 
   private static final int LONGEST_SEED = 64;
   private static final int SAMPLED_ROWS = 32;
@@ -61,7 +75,9 @@ final class TiledSeeder {
     this.work = work;
   }
 
-  /** The length at which a seed matches by chance about one time in 2 to the power of so many bits. */
+  /**
+   * The length at which a seed matches by chance about one time in 2 to the power of so many bits.
+   */
   static int lengthFor(GenomeIndex index, int bits) {
     return Math.max(12, (Words.bitsFor(index.fm().rows()) + bits) / 2);
   }
@@ -85,13 +101,20 @@ final class TiledSeeder {
       }
       choose(reads.get(seeds[from].read), from, to, effort);
     }
-    work.count(Profile.Step.LOCATE_STEPS, locator.run((interval, position) -> {
-      Seed seed = located.get(interval);
-      // A match in the mirrored half of the text is one of the read's other strand.
-      boolean mirrored = 2 * position >= textLength;
-      sink.accept(seed.read, seed.reverse != mirrored, mirrored ? reads.get(seed.read).length - seed.end : seed.end - seed.length(),
-          mirrored ? textLength - position - seed.length() : position, seed.length());
-    }));
+    work.count(
+        Profile.Step.LOCATE_STEPS,
+        locator.run(
+            (interval, position) -> {
+              Seed seed = located.get(interval);
+              // A match in the mirrored half of the text is one of the read's other strand.
+              boolean mirrored = 2 * position >= textLength;
+              sink.accept(
+                  seed.read,
+                  seed.reverse != mirrored,
+                  mirrored ? reads.get(seed.read).length - seed.end : seed.end - seed.length(),
+                  mirrored ? textLength - position - seed.length() : position,
+                  seed.length());
+            }));
     located.clear();
     work.lap(Profile.Stage.LOCATE);
   }
@@ -104,7 +127,11 @@ final class TiledSeeder {
       // Each grows towards the farther end.
       boolean reverse = 2 * step <= room;
       int end = reverse ? read.to(true) - step : read.from(false) + step + seedLength;
-      int longest = basesBefore(read.strand(reverse), end, Math.min(end - read.from(reverse), Math.max(seedLength, LONGEST_SEED)));
+      int longest =
+          basesBefore(
+              read.strand(reverse),
+              end,
+              Math.min(end - read.from(reverse), Math.max(seedLength, LONGEST_SEED)));
       if (longest >= seedLength) {
         Seed seed = next();
         seed.read = number;
@@ -140,21 +167,35 @@ final class TiledSeeder {
     }
     Arrays.sort(bySize, 0, to - from);
     long budget = (long) effort.budget * Math.ceilDiv(read.length, 100);
-    read.isCrowded = false;
-    for (int i = 0; i < to - from && !read.isCrowded; i++) {
-      Seed seed = seeds[(int) bySize[i]];
+    int next = 0;
+    boolean hasRare = false;
+    for (; next < to - from; next++) {
+      Seed seed = seeds[(int) bySize[next]];
       budget -= seed.size();
-      read.isCrowded = budget < 0 || seed.size() > Math.min(mostCopies, effort.budget);
-      if (!read.isCrowded && seed.size() > 0) {
+      if (budget < 0 || seed.size() > Math.min(mostCopies, effort.budget)) {
+        break;
+      }
+      if (seed.size() > 0) {
         queue(seed, seed.row(), (int) seed.size());
-      } else if (read.isCrowded && effort.samples) {
-        long rows = Math.min(seed.size(), Math.min(mostCopies, SAMPLED_ROWS));
-        LongStream.range(0, rows).forEach(row -> queue(seed, seed.row() + row * seed.size() / rows, 1));
+        hasRare = true;
       }
     }
-    // A seed that has grown across a junction keeps the pseudogenes, and loses the gene.
+    judge(read, next < to - from ? seeds[(int) bySize[next]] : null, hasRare, effort);
     for (int i = from; i < to; i++) {
       read.isCrowded |= seeds[i].length() > seedLength;
+    }
+  }
+
+  /** Takes the rarest seed that was not located, if there is one. */
+  private void judge(RnaRead read, @Nullable Seed common, boolean hasRare, Effort effort) {
+    boolean isBeyondFamily =
+        common != null && common.size() > LARGEST_FAMILY && effort.rareRows == NO_GROWTH;
+    read.isCommon = isBeyondFamily && !hasRare;
+    read.isCrowded = common != null && !(isBeyondFamily && hasRare);
+    if (common != null && effort.samples) {
+      long rows = Math.min(common.size(), Math.min(mostCopies, SAMPLED_ROWS));
+      LongStream.range(0, rows)
+          .forEach(row -> queue(common, common.row() + row * common.size() / rows, 1));
     }
   }
 

@@ -1,7 +1,6 @@
 package bio.burrow.run.collect;
 
 import bio.burrow.genes.Annotation;
-
 import bio.burrow.index.reference.Reference;
 import bio.burrow.io.Observer;
 import htsjdk.samtools.SAMFileHeader;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record JobContext(
     SAMFileHeader header,
     Reference reference,
- Annotation annotation,
+    Annotation annotation,
     RunDescription run,
     String sample,
     Map<Path, OutputStream> outputs,

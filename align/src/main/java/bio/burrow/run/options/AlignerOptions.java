@@ -1,8 +1,5 @@
 package bio.burrow.run.options;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import bio.burrow.align.Preset;
 import bio.burrow.align.PresetBuilder;
 import bio.burrow.align.assay.ShortReads;
@@ -10,7 +7,9 @@ import bio.burrow.align.model.Query;
 import bio.burrow.align.seed.SeedOptions;
 import bio.burrow.io.Observer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** All that decides how a read is aligned, and so stays the same for every job of an engine. */
 public record AlignerOptions(
@@ -27,7 +26,12 @@ public record AlignerOptions(
 
   /** Those of a merge, which aligns nothing. */
   public static AlignerOptions usual(Path reference, @Nullable Path annotation) {
-    return new AlignerOptions(reference, new AssayOptions(AssayOptions.USUAL.preset(), null, List.of(), true, annotation), ScoreOptions.USUAL, SearchOptions.USUAL, RecordOptions.USUAL);
+    return new AlignerOptions(
+        reference,
+        new AssayOptions(AssayOptions.USUAL.preset(), null, List.of(), true, annotation),
+        ScoreOptions.USUAL,
+        SearchOptions.USUAL,
+        RecordOptions.USUAL);
   }
 
   public Preset preset() {

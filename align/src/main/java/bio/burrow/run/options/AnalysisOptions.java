@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a targeted, a converted or an RNA library needs beside alignment. What is null is not wanted.
+ * What a targeted, a converted or an RNA library needs beside alignment. What is null is not
+ * wanted.
  *
  * @param targetDepth the table of each region's depth
  * @param umi one read structure, or one for each mate with a comma between
@@ -22,7 +23,9 @@ public record AnalysisOptions(
     @Nullable String umi,
     @Nullable Path methylation,
     boolean allContexts,
-    List<Integer> ignoredCycles, @Nullable Path junctions, @Nullable Path geneCounts) {
+    List<Integer> ignoredCycles,
+    @Nullable Path junctions,
+    @Nullable Path geneCounts) {
   public static final List<Integer> NO_CYCLES = List.of(0, 0, 0, 0);
   public static final AnalysisOptions NONE =
       new AnalysisOptions(null, null, null, null, null, false, NO_CYCLES, null, null);
@@ -69,7 +72,9 @@ public record AnalysisOptions(
         umi,
         ofSample(methylation, files),
         allContexts,
-ignoredCycles, ofSample(junctions, files), ofSample(geneCounts, files));
+        ignoredCycles,
+        ofSample(junctions, files),
+        ofSample(geneCounts, files));
   }
 
   private static @Nullable Path ofSample(@Nullable Path ending, Function<String, Path> files) {

@@ -1,10 +1,9 @@
 package bio.burrow.run.options;
 
-import java.nio.file.Path;
-
 import bio.burrow.align.assay.Assay;
 import bio.burrow.align.assay.Bisulfite;
 import bio.burrow.align.bisulfite.Protocol;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param annotation a GTF or GFF3 file, or null
  */
 public record AssayOptions(
-    String preset, @Nullable Protocol protocol, List<String> circular, boolean isChecked, @Nullable Path annotation) {
+    String preset,
+    @Nullable Protocol protocol,
+    List<String> circular,
+    boolean isChecked,
+    @Nullable Path annotation) {
   public static final AssayOptions USUAL = new AssayOptions("sr", null, List.of(), true, null);
 
   public AssayOptions {
@@ -28,7 +31,9 @@ public record AssayOptions(
             + preset
             + "' is none of "
             + Assay.all().stream().flatMap(assay -> assay.names().stream()).toList());
-    Checks.refuseIf(Assay.named(preset).orElseThrow().isSpliced() && (protocol != null || !circular.isEmpty()), "-x " + preset + " cannot go with --circular or converted reads");
+    Checks.refuseIf(
+        Assay.named(preset).orElseThrow().isSpliced() && (protocol != null || !circular.isEmpty()),
+        "-x " + preset + " cannot go with --circular or converted reads");
   }
 
   /** The assay that the preset names, whether or not the reads are converted. */

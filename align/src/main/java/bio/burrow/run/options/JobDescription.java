@@ -51,7 +51,11 @@ public record JobDescription(
         "--methylation needs --bisulfite, --pbat or --non-directional");
     boolean hasAnnotation = aligner.assay().annotation() != null;
     Checks.refuseIf(analysis.geneCounts() != null && !hasAnnotation, "--gene-counts needs --gtf");
-    Checks.refuseIf((hasAnnotation || analysis.junctions() != null) && !input.aligned() && !aligner.assay().reads().isSpliced(), "--gtf and --junctions need -x splice:sr or -x splice");
+    Checks.refuseIf(
+        (hasAnnotation || analysis.junctions() != null)
+            && !input.aligned()
+            && !aligner.assay().reads().isSpliced(),
+        "--gtf and --junctions need -x splice:sr or -x splice");
     Checks.refuseIf(
         analysis.primers() != null
             && (output.format() == SamFormat.PAF || aligner.records().cs() != null),
@@ -72,9 +76,16 @@ public record JobDescription(
             input.files(),
             Stream.ofNullable(input.cramReference()).toList(),
             aligner.records().files(),
-Stream.ofNullable(aligner.assay().annotation()).toList(),
-            collectors.analysis().filesRead())
+            sideFiles())
         .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Those of regions and genes. */
+  public List<Path> sideFiles() {
+    return Stream.concat(
+            Stream.ofNullable(aligner.assay().annotation()),
+            collectors.analysis().filesRead().stream())
         .toList();
   }
 

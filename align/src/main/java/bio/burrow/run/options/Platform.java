@@ -25,7 +25,10 @@ public final class Platform {
 
   private Platform() {}
 
-  /** The fields for what the user gave, which may be an instrument. Contigs have none, and -x splice does not tell. */
+  /**
+   * The fields for what the user gave, which may be an instrument. Contigs have none, and -x splice
+   * does not tell.
+   */
   static List<String> fields(String given, String preset) {
     if (given.equalsIgnoreCase(AUTO)) {
       return switch (preset) {

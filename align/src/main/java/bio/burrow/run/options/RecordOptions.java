@@ -49,7 +49,8 @@ public record RecordOptions(
         mateScores,
         form,
         mdInPaf,
-        assay.isForLongReads(), assay.isSpliced());
+        assay.isForLongReads(),
+        assay.isSpliced());
   }
 
   private @Nullable String readGroupId() throws IOException {

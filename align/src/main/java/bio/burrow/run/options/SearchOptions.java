@@ -2,8 +2,6 @@ package bio.burrow.run.options;
 
 import bio.burrow.align.PresetBuilder;
 import bio.burrow.align.assay.Assay;
-import bio.burrow.align.extend.ExtendOptions;
-import bio.burrow.align.longread.LongReadOptions;
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.pair.InsertModel;
 import bio.burrow.dp.Kernel;

@@ -120,7 +120,7 @@ public final class Diagnosis implements Collector {
       checkLibrary(sample, run.clipsAdapters());
     }
     // The depth of RNA is that of its expression.
- if (!hasPrimers && analysis.targets() == null && !run.assay().isSpliced()) {
+    if (!hasPrimers && analysis.targets() == null && !run.assay().isSpliced()) {
       checkDepth(sample);
     }
     checkConversion(sample.reads().tally().methylation());
@@ -261,7 +261,9 @@ public final class Diagnosis implements Collector {
 
   private void checkLibrary(Figures sample, boolean adaptersClipped) {
     DuplicateCounts duplicates = sample.duplicates();
-    if (duplicates != null && !run.assay().isSpliced() && 100 * duplicates.share() > MOST_DUPLICATES) {
+    if (duplicates != null
+        && !run.assay().isSpliced()
+        && 100 * duplicates.share() > MOST_DUPLICATES) {
       boolean optical =
           2 * duplicates.of(DuplicateCounts.Kind.READ_PAIR_OPTICAL_DUPLICATES)
               > duplicates.of(DuplicateCounts.Kind.READ_PAIR_DUPLICATES);

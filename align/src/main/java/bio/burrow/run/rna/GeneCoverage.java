@@ -1,14 +1,17 @@
 package bio.burrow.run.rna;
 
-import java.util.Arrays;
 import bio.burrow.genes.Gene;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import bio.burrow.run.collect.Section;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Coverage along genes from the 5' end, in the longest transcript of each. Every gene with enough reads weighs the same, or the few most expressed would draw the curve. */
+/**
+ * Coverage along genes from the 5' end, in the longest transcript of each. Every gene with enough
+ * reads weighs the same, or the few most expressed would draw the curve.
+ */
 final class GeneCoverage {
   private static final int BINS = 50;
   private static final int SHORTEST = 500;
@@ -43,7 +46,10 @@ final class GeneCoverage {
       if (bins != null && total >= FEWEST_BASES) {
         count++;
         for (int bin = 0; bin < BINS; bin++) {
-          curve.merge(100 * (2 * bin + 1) / (2 * BINS), (double) BINS * bins[genes.get(gene).strand() < 0 ? BINS - 1 - bin : bin] / total, Double::sum);
+          curve.merge(
+              100 * (2 * bin + 1) / (2 * BINS),
+              (double) BINS * bins[genes.get(gene).strand() < 0 ? BINS - 1 - bin : bin] / total,
+              Double::sum);
         }
       }
     }

@@ -5,7 +5,10 @@ import bio.burrow.genes.Gene;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
 
-/** Assigns a template to a gene, by featureCounts' rule (Liao, Smyth and Shi 2014): one base in an exon is enough, and a gene that both mates touch beats one that only one does. It is used again. */
+/**
+ * Assigns a template to a gene, by featureCounts' rule (Liao, Smyth and Shi 2014): one base in an
+ * exon is enough, and a gene that both mates touch beats one that only one does. It is used again.
+ */
 final class GeneVotes implements IntConsumer {
   static final int NO_FEATURE = -1;
   static final int AMBIGUOUS = -2;
@@ -53,7 +56,9 @@ final class GeneVotes implements IntConsumer {
       if (votes > most) {
         best = genes.getInt(i);
         most = votes;
-      } else if (votes == most && best >= 0 && annotation.genes().get(best).number() != gene.number()) {
+      } else if (votes == most
+          && best >= 0
+          && annotation.genes().get(best).number() != gene.number()) {
         best = AMBIGUOUS;
       }
     }

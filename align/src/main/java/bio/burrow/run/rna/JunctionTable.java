@@ -1,37 +1,40 @@
 package bio.burrow.run.rna;
 
-import bio.burrow.run.collect.AlignmentStats;
+import bio.burrow.align.junction.Intron;
+import bio.burrow.align.junction.SpliceMotif;
 import bio.burrow.genes.Annotation;
-import java.io.BufferedWriter;
-import htsjdk.samtools.CigarElement;
-import htsjdk.samtools.CigarOperator;
+import bio.burrow.index.reference.Contig;
+import bio.burrow.run.collect.AlignmentStats;
 import bio.burrow.run.collect.Collector;
 import bio.burrow.run.collect.CollectorPlan;
-import java.util.stream.Collectors;
-import bio.burrow.index.reference.Contig;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import bio.burrow.align.junction.Intron;
 import bio.burrow.run.collect.JobContext;
-import java.util.List;
+import bio.burrow.run.collect.Section;
+import bio.burrow.run.collect.TemplateNotes;
+import bio.burrow.run.qc.Tally;
+import bio.burrow.sam.SamHeaders;
+import htsjdk.samtools.CigarElement;
+import htsjdk.samtools.CigarOperator;
+import htsjdk.samtools.SAMRecord;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import htsjdk.samtools.SAMRecord;
-import bio.burrow.sam.SamHeaders;
-import bio.burrow.run.collect.Section;
-import bio.burrow.align.junction.SpliceMotif;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import bio.burrow.run.qc.Tally;
-import bio.burrow.run.collect.TemplateNotes;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Counts the templates across each intron, and writes the columns of STAR's SJ.out.tab. An intron that is not annotated needs the overhang and the reads that STAR asks of it. */
+/**
+ * Counts the templates across each intron, and writes the columns of STAR's SJ.out.tab. An intron
+ * that is not annotated needs the overhang and the reads that STAR asks of it.
+ */
 public final class JunctionTable implements Collector {
   private static final int LEAST_OVERHANG = 12;
   private static final int LEAST_OVERHANG_OF_OTHER_MOTIF = 30;
@@ -63,7 +66,13 @@ public final class JunctionTable implements Collector {
 
   /** With no file it only has figures, and those only of RNA. */
   public static CollectorPlan plan(@Nullable Path file) {
-    return new CollectorPlan(Stream.ofNullable(file).toList(), 0, (job, room) -> file != null || job.run().assay().isSpliced() ? new JunctionTable(job, file) : new Collector() {});
+    return new CollectorPlan(
+        Stream.ofNullable(file).toList(),
+        0,
+        (job, room) ->
+            file != null || job.run().assay().isSpliced()
+                ? new JunctionTable(job, file)
+                : new Collector() {});
   }
 
   @Override
@@ -73,7 +82,8 @@ public final class JunctionTable implements Collector {
 
   @Override
   public void finish(AlignmentStats stats) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(job.output(file), StandardCharsets.UTF_8));
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(job.output(file), StandardCharsets.UTF_8));
     for (long intron : supports.keySet().longStream().sorted().toArray()) {
       Support support = Objects.requireNonNull(supports.get(intron));
       SpliceMotif motif = SpliceMotif.of(job.reference().bases(), intron);
@@ -81,10 +91,22 @@ public final class JunctionTable implements Collector {
       if (isAnnotated || isSupported(support, motif, Intron.length(intron))) {
         known += isAnnotated ? 1 : 0;
         novel += isAnnotated ? 0 : 1;
-        Contig contig = job.reference().contigs().get(job.reference().contigAt(Intron.start(intron)));
+        Contig contig =
+            job.reference().contigs().get(job.reference().contigAt(Intron.start(intron)));
         int strand = isAnnotated ? job.annotation().introns().get(intron) : motif.strand();
-        out.write(Stream.of(contig.name(), Intron.start(intron) - contig.start() + 1, Intron.end(intron) - contig.start(), strand < 0 ? 2 : strand, motif.ordinal(),
-            isAnnotated ? 1 : 0, support.unique, support.multiple, support.overhang).map(String::valueOf).collect(Collectors.joining("\t", "", "\n")));
+        out.write(
+            Stream.of(
+                    contig.name(),
+                    Intron.start(intron) - contig.start() + 1,
+                    Intron.end(intron) - contig.start(),
+                    strand < 0 ? 2 : strand,
+                    motif.ordinal(),
+                    isAnnotated ? 1 : 0,
+                    support.unique,
+                    support.multiple,
+                    support.overhang)
+                .map(String::valueOf)
+                .collect(Collectors.joining("\t", "", "\n")));
       }
     }
     out.flush();
@@ -103,7 +125,9 @@ public final class JunctionTable implements Collector {
   private static boolean isSupported(Support support, SpliceMotif motif, int length) {
     long reads = support.unique + support.multiple;
     return (reads > LONGEST_BY_READS.length || length <= LONGEST_BY_READS[(int) reads - 1])
-        && (motif == SpliceMotif.OTHER ? reads >= READS_OF_OTHER_MOTIF && support.overhang >= LEAST_OVERHANG_OF_OTHER_MOTIF : support.overhang >= LEAST_OVERHANG);
+        && (motif == SpliceMotif.OTHER
+            ? reads >= READS_OF_OTHER_MOTIF && support.overhang >= LEAST_OVERHANG_OF_OTHER_MOTIF
+            : support.overhang >= LEAST_OVERHANG);
   }
 
   private final class BatchNotes extends TemplateNotes {

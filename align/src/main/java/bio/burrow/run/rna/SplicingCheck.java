@@ -1,19 +1,21 @@
 package bio.burrow.run.rna;
 
-import bio.burrow.run.collect.AlignedTemplate;
+import bio.burrow.align.junction.Intron;
 import bio.burrow.align.report.Alignment;
 import bio.burrow.dp.Cigar;
+import bio.burrow.run.collect.AlignedTemplate;
 import bio.burrow.run.collect.Collector;
-import bio.burrow.align.junction.Intron;
 import bio.burrow.run.collect.JobContext;
+import bio.burrow.sam.sort.Sorting;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import bio.burrow.sam.sort.Sorting;
 
 /**
- * Warns of RNA that is aligned as DNA. Its reads stop, or show a deletion, where an intron begins, and about half of those begin with GTRAG. Of other places where alignments stop, about one in a hundred has that word so near. Each place counts once, so that one deep amplicon proves nothing.
+ * Warns of RNA that is aligned as DNA. Its reads stop, or show a deletion, where an intron begins,
+ * and about half of those begin with GTRAG. Of other places where alignments stop, about one in a
+ * hundred has that word so near. Each place counts once, so that one deep amplicon proves nothing.
  */
 public final class SplicingCheck implements Collector {
   private static final int LEAST_CLIP = 8;
@@ -38,7 +40,9 @@ public final class SplicingCheck implements Collector {
   }
 
   public static Collector open(JobContext job, Sorting room) {
-    return job.run().assay().isSpliced() || job.run().converted() ? new Collector() {} : new SplicingCheck(job);
+    return job.run().assay().isSpliced() || job.run().converted()
+        ? new Collector() {}
+        : new SplicingCheck(job);
   }
 
   @Override
@@ -67,7 +71,10 @@ public final class SplicingCheck implements Collector {
   public void endOfInput() {
     long donors = places.longStream().filter(this::isAtDonor).count();
     if (donors >= FEWEST_DONORS + LEAST_SHARE * places.size()) {
-      job.observer().warn("many reads stop at splice sites, so they look like RNA, and their introns are clipped or taken for deletions; give -x " + (job.run().assay().isForLongReads() ? "splice" : "splice:sr"));
+      job.observer()
+          .warn(
+              "many reads stop at splice sites, so they look like RNA, and their introns are clipped or taken for deletions; give -x "
+                  + (job.run().assay().isForLongReads() ? "splice" : "splice:sr"));
     }
   }
 
@@ -94,7 +101,9 @@ public final class SplicingCheck implements Collector {
     for (int back = -1; back <= OVERRUN; back++) {
       StringBuilder word = new StringBuilder();
       for (int i = 0; i < WORD; i++) {
-        int code = job.reference().code(Math.max(0, isMinus ? place / 2 + back - 1 - i : place / 2 - back + i));
+        int code =
+            job.reference()
+                .code(Math.max(0, isMinus ? place / 2 + back - 1 - i : place / 2 - back + i));
         word.append((isMinus ? "TGCAN" : "ACGTN").charAt(code));
       }
       if ("GTAAG".contentEquals(word) || "GTGAG".contentEquals(word)) {

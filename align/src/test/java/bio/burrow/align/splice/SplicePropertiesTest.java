@@ -1,23 +1,24 @@
 package bio.burrow.align.splice;
 
-import bio.burrow.index.reference.Bases;
-import bio.burrow.dp.Cigar;
-import net.jqwik.api.ForAll;
-import bio.burrow.index.Genomes;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import bio.burrow.align.junction.Intron;
 import bio.burrow.align.junction.Junctions;
-import java.util.List;
-import bio.burrow.index.reference.PackedBases;
-import net.jqwik.api.Property;
-import java.util.Random;
-import bio.burrow.index.reference.Reference;
-import bio.burrow.dp.Scoring;
-import bio.burrow.io.input.Sequence;
 import bio.burrow.align.junction.SpliceMotif;
+import bio.burrow.dp.Cigar;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.Genomes;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
+import bio.burrow.io.input.Sequence;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 class SplicePropertiesTest {
   @Property(tries = 300, seed = "1")
@@ -28,10 +29,16 @@ class SplicePropertiesTest {
     int pattern = word.chars().reduce(0, (code, letter) -> code << 2 | Bases.code((byte) letter));
     int from = random.nextInt(200);
     int to = from + random.nextInt(90);
-    int[] starts = IntStream.range(from, to).filter(at -> text.startsWith(word, at)).map(at -> at + 1).toArray();
+    int[] starts =
+        IntStream.range(from, to)
+            .filter(at -> text.startsWith(word, at))
+            .map(at -> at + 1)
+            .toArray();
     PackedBases bases = load(text).bases();
-    assertThat(MotifScanner.find(bases, pattern, from + 1, to + 1, true)).isEqualTo(IntStream.of(starts).min().orElse(-1));
-    assertThat(MotifScanner.find(bases, pattern, from + 1, to + 1, false)).isEqualTo(IntStream.of(starts).max().orElse(-1));
+    assertThat(MotifScanner.find(bases, pattern, from + 1, to + 1, true))
+        .isEqualTo(IntStream.of(starts).min().orElse(-1));
+    assertThat(MotifScanner.find(bases, pattern, from + 1, to + 1, false))
+        .isEqualTo(IntStream.of(starts).max().orElse(-1));
   }
 
   @Property(tries = 200, seed = "2")
@@ -40,10 +47,13 @@ class SplicePropertiesTest {
     String text = Genomes.random(random, 600);
     int cut = random.nextInt(30, 70);
     int shift = random.nextInt(-8, 200);
-    char[] letters = (text.substring(100, 100 + cut) + text.substring(100 + cut + shift, 220 + shift)).toCharArray();
+    char[] letters =
+        (text.substring(100, 100 + cut) + text.substring(100 + cut + shift, 220 + shift))
+            .toCharArray();
     random.ints(2, 0, letters.length).forEach(at -> letters[at] = 'C');
     RnaRead read = new RnaRead();
-    read.reset(new Sequence("r", new String(letters).getBytes(StandardCharsets.US_ASCII), new byte[0]));
+    read.reset(
+        new Sequence("r", new String(letters).getBytes(StandardCharsets.US_ASCII), new byte[0]));
     Reference reference = load(text);
     SpliceScoring scoring = new SpliceScoring(Scoring.ofBwa(1), reference.bases());
     SegmentExtender extender = new SegmentExtender(reference.bases(), scoring);
@@ -52,50 +62,88 @@ class SplicePropertiesTest {
     read.segments.addAll(List.of(left, right));
     new SegmentChainer(reference, scoring, extender, 1000).chain(read, Junctions.NONE);
 
-    assertThat(left.score).isEqualTo(IntStream.range(left.from, left.to).map(at -> letters[at] == text.charAt(100 + at) ? SpliceScoring.MATCH : -scoring.mismatch).sum());
+    assertThat(left.score)
+        .isEqualTo(
+            IntStream.range(left.from, left.to)
+                .map(
+                    at ->
+                        letters[at] == text.charAt(100 + at)
+                            ? SpliceScoring.MATCH
+                            : -scoring.mismatch)
+                .sum());
     SplicedHit hit = read.hits.getFirst();
-    int score = -scoring.clip * ((hit.from() > read.from(false) ? 1 : 0) + (hit.to() < read.to(false) ? 1 : 0));
+    int score =
+        -scoring.clip
+            * ((hit.from() > read.from(false) ? 1 : 0) + (hit.to() < read.to(false) ? 1 : 0));
     long position = hit.start();
     Cigar cigar = hit.cigar();
-    for (int i = 0, offset = hit.from(); i < cigar.size(); offset += cigar.queryLength(i), position += cigar.targetLength(i++)) {
+    for (int i = 0, offset = hit.from();
+        i < cigar.size();
+        offset += cigar.queryLength(i), position += cigar.targetLength(i++)) {
       long end = position + cigar.targetLength(i);
-      score -= cigar.kind(i) == Cigar.SKIP ? scoring.ofNew(SpliceMotif.of(reference.bases(), position, end), position, end) : scoring.shift(cigar.targetLength(i) - cigar.queryLength(i));
+      score -=
+          cigar.kind(i) == Cigar.SKIP
+              ? scoring.ofNew(SpliceMotif.of(reference.bases(), position, end), position, end)
+              : scoring.shift(cigar.targetLength(i) - cigar.queryLength(i));
       for (int j = 0; cigar.isPaired(i) && j < cigar.length(i); j++) {
-        score += letters[offset + j] == text.charAt((int) position + j - 1) ? SpliceScoring.MATCH : -scoring.mismatch;
+        score +=
+            letters[offset + j] == text.charAt((int) position + j - 1)
+                ? SpliceScoring.MATCH
+                : -scoring.mismatch;
       }
     }
     assertThat(hit.score()).isEqualTo(score);
     assertThat(position).isEqualTo(hit.end());
   }
 
-  /** The target is one window and its introns lie within one power of 2, so the best entry is the plain one's within a bit. */
+  /**
+   * The target is one window and its introns lie within one power of 2, so the best entry is the
+   * plain one's within a bit.
+   */
   @Property(tries = 100, seed = "3")
   void theDpScoresWhatARecursionOverAllStepsDoes(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String text = Genomes.random(random, 90);
     Reference reference = load(text);
-    byte[] query = (text.substring(10, 10 + random.nextInt(15)) + Genomes.random(random, random.nextInt(3)) + text.substring(50 - random.nextInt(15), 50)).getBytes(StandardCharsets.US_ASCII);
+    byte[] query =
+        (text.substring(10, 10 + random.nextInt(15))
+                + Genomes.random(random, random.nextInt(3))
+                + text.substring(50 - random.nextInt(15), 50))
+            .getBytes(StandardCharsets.US_ASCII);
     IntStream.range(0, query.length).forEach(at -> query[at] = Bases.code(query[at]));
     SpliceScoring scoring = new SpliceScoring(Scoring.ofBwa(1), reference.bases());
-    SplicedTarget target = SplicedTarget.of(reference, new long[] {11, 51}, 1, scoring, Junctions.NONE);
+    SplicedTarget target =
+        SplicedTarget.of(reference, new long[] {11, 51}, 1, scoring, Junctions.NONE);
     int[][] best = new int[query.length + 1][41];
     for (int row = 0; row <= query.length; row++) {
       for (int column = row == 0 ? 1 : 0; column <= 40; column++) {
-        int score = row > 0 && column > 0 ? best[row - 1][column - 1] + scoring.points(scoring.user.pair(query[row - 1], target.codes()[column - 1])) : -100_000;
+        int score =
+            row > 0 && column > 0
+                ? best[row - 1][column - 1]
+                    + scoring.points(scoring.user.pair(query[row - 1], target.codes()[column - 1]))
+                : -100_000;
         for (int gap = 1; gap <= row; gap++) {
           score = Math.max(score, best[row - gap][column] - scoring.shift(-gap));
         }
         for (int gap = 1; gap <= column; gap++) {
-          int intron = gap < Intron.SHORTEST ? 100_000 : SpliceScoring.ofLength(gap) + target.enter()[column - gap] + target.leave()[column];
+          int intron =
+              gap < Intron.SHORTEST
+                  ? 100_000
+                  : SpliceScoring.ofLength(gap)
+                      + target.enter()[column - gap]
+                      + target.leave()[column];
           score = Math.max(score, best[row][column - gap] - Math.min(scoring.shift(gap), intron));
         }
         best[row][column] = score;
       }
     }
     SplicedDp.Path path = new SplicedDp(scoring, 0).align(query, target, true);
-    assertThat(path.score()).isBetween(best[query.length][40] - SpliceScoring.BIT, best[query.length][40]);
-    assertThat(IntStream.range(0, path.cigar().size()).map(path.cigar()::queryLength).sum()).isEqualTo(query.length);
-    assertThat(IntStream.range(0, path.cigar().size()).map(path.cigar()::targetLength).sum()).isEqualTo(40);
+    assertThat(path.score())
+        .isBetween(best[query.length][40] - SpliceScoring.BIT, best[query.length][40]);
+    assertThat(IntStream.range(0, path.cigar().size()).map(path.cigar()::queryLength).sum())
+        .isEqualTo(query.length);
+    assertThat(IntStream.range(0, path.cigar().size()).map(path.cigar()::targetLength).sum())
+        .isEqualTo(40);
   }
 
   private static Reference load(String text) throws IOException {

@@ -118,7 +118,10 @@ public final class AlignCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nAssays:%n", order = 8)
   private AssayFlags assay = new AssayFlags();
 
-  @ArgGroup(validate = false, heading = "%nPanels, amplicons, UMIs, methylation and RNA:%n", order = 9)
+  @ArgGroup(
+      validate = false,
+      heading = "%nPanels, amplicons, UMIs, methylation and RNA:%n",
+      order = 9)
   private AnalysisFlags analysis = new AnalysisFlags();
 
   public AlignCommand(OutputStream standardOutput, Console console) {
@@ -131,7 +134,11 @@ public final class AlignCommand implements Callable<Integer> {
     console.setVerbosity(verbosity);
     AlignerOptions aligner =
         new AlignerOptions(
-            reference, assay.options(analysis.annotation), scores.options(), search.options(), records.options());
+            reference,
+            assay.options(analysis.annotation),
+            scores.options(),
+            search.options(),
+            records.options());
     Set<String> names = explained.stream().map(ReadNames::single).collect(Collectors.toSet());
     InputOptions taken =
         input.options(Stream.of(reads, mates).filter(Objects::nonNull).toList(), names, console);

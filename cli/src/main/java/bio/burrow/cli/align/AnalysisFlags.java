@@ -54,13 +54,24 @@ final class AnalysisFlags {
           "Cycles that --methylation leaves out: at the 5' and the 3' end of read 1, and then of read 2.")
   private List<Integer> ignoredCycles = new ArrayList<>();
 
-  @Option(names = "--gtf", paramLabel = "FILE", description = "The genes for reads of RNA, in GTF or GFF3. Their introns are known to the aligner, and the report has figures of them.")
+  @Option(
+      names = "--gtf",
+      paramLabel = "FILE",
+      description =
+          "The genes for reads of RNA, in GTF or GFF3. Their introns are known to the aligner, and the report has figures of them.")
   @Nullable Path annotation;
 
-  @Option(names = "--junctions", paramLabel = "FILE", description = "Writes the introns that reads cross, in the columns of STAR's SJ.out.tab.")
+  @Option(
+      names = "--junctions",
+      paramLabel = "FILE",
+      description = "Writes the introns that reads cross, in the columns of STAR's SJ.out.tab.")
   private @Nullable Path junctions;
 
-  @Option(names = "--gene-counts", paramLabel = "FILE", description = "Writes the templates of each gene of --gtf, in the columns of STAR's ReadsPerGene.out.tab.")
+  @Option(
+      names = "--gene-counts",
+      paramLabel = "FILE",
+      description =
+          "Writes the templates of each gene of --gtf, in the columns of STAR's ReadsPerGene.out.tab.")
   private @Nullable Path geneCounts;
 
   AnalysisOptions options() {
@@ -71,6 +82,8 @@ final class AnalysisFlags {
         umi,
         methylation,
         allContexts,
-        ignoredCycles.isEmpty() ? AnalysisOptions.NO_CYCLES : List.copyOf(ignoredCycles), junctions, geneCounts);
+        ignoredCycles.isEmpty() ? AnalysisOptions.NO_CYCLES : List.copyOf(ignoredCycles),
+        junctions,
+        geneCounts);
   }
 }

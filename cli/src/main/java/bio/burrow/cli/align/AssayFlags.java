@@ -1,13 +1,12 @@
 package bio.burrow.cli.align;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import bio.burrow.align.bisulfite.Protocol;
 import bio.burrow.run.options.AssayOptions;
 import bio.burrow.run.options.Checks;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code burrow align} for reads and genomes of other kinds. */

@@ -69,7 +69,10 @@ public final class MergeCommand implements Callable<Integer> {
   @ArgGroup(validate = false, heading = "%nDuplicates and quality:%n", order = 2)
   private QualityFlags quality = new QualityFlags();
 
-  @ArgGroup(validate = false, heading = "%nPanels, amplicons, UMIs, methylation and RNA:%n", order = 3)
+  @ArgGroup(
+      validate = false,
+      heading = "%nPanels, amplicons, UMIs, methylation and RNA:%n",
+      order = 3)
   private AnalysisFlags analysis = new AnalysisFlags();
 
   public MergeCommand(OutputStream standardOutput, Console console) {

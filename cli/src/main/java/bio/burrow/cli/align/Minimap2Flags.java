@@ -24,7 +24,7 @@ public final class Minimap2Flags {
           Map.entry("-r", "-w sets the longest gap"),
           Map.entry("-g", "-w sets the longest gap"),
           Map.entry("-G", "-w sets the longest intron"),
- Map.entry("-u", "leave it out, since both strands of a transcript are tried"),
+          Map.entry("-u", "leave it out, since both strands of a transcript are tried"),
           Map.entry("-z", "-d sets the loss at which a read is split"),
           Map.entry("-s", "-T sets the least score"),
           Map.entry("-N", "--secondary=yes gives secondary records"),

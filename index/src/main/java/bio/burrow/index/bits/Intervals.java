@@ -1,8 +1,8 @@
 package bio.burrow.index.bits;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.Arrays;
 
 /** Sets of half-open ranges, each as a start and then an end. */
 public final class Intervals {

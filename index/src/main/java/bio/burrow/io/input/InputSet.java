@@ -1,12 +1,8 @@
 package bio.burrow.io.input;
 
-import java.util.HashSet;
 import bio.burrow.io.ScratchFile;
-import java.util.Set;
-
 import bio.burrow.io.threads.OrderedPool;
 import java.io.Closeable;
-import org.apache.commons.io.input.TeeInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -14,10 +10,13 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.input.TeeInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +53,10 @@ public final class InputSet implements Closeable {
     }
   }
 
-  /** The pipes among these are copied to a folder as they are read, and can be opened again once they have ended. */
+  /**
+   * The pipes among these are copied to a folder as they are read, and can be opened again once
+   * they have ended.
+   */
   public void keepStreams(List<Path> inputs, Path folder) throws IOException {
     for (Path input : inputs) {
       if (isStream(input)) {
@@ -68,7 +70,10 @@ public final class InputSet implements Closeable {
     Pipe pipe = pipes.get(input);
     ScratchFile copy = copies.get(input);
     if (copy != null) {
-      ByteSource.Opener opener = opened.add(input) ? () -> new TeeInputStream(pipe == null ? ByteSource.openRaw(input) : pipe, copy) : () -> copy.range(0, copy.length());
+      ByteSource.Opener opener =
+          opened.add(input)
+              ? () -> new TeeInputStream(pipe == null ? ByteSource.openRaw(input) : pipe, copy)
+              : () -> copy.range(0, copy.length());
       return new ByteSource(ByteSource.nameOf(input), copy.length(), opener, helpers);
     }
     return pipe == null
