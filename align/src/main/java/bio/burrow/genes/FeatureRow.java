@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,10 +29,18 @@ record FeatureRow(
     boolean isGtf,
     Map<String, List<String>> attributes) {
   private static final int COLUMNS = 9;
-  private static final Pattern GFF3 = Pattern.compile("[^\\s=;\"]+=.*|\\.?", Pattern.DOTALL);
-  private static final Set<String> GTF_KEYS =
+  private static final Pattern GFF3 = Pattern.compile("[^\\s=;\"]+=|\\.?$");
+  private static final Set<String> KEYS =
       Set.of(
-          "gene_id", "transcript_id", "gene_biotype", "gene_type", "transcript_biotype", "gbkey");
+          "ID",
+          "Parent",
+          "biotype",
+          "gene_id",
+          "transcript_id",
+          "gene_biotype",
+          "gene_type",
+          "transcript_biotype",
+          "gbkey");
 
   /**
    * Reads GFF3 through htsjdk, which has no reader for GTF. Throws {@link IllegalArgumentException}
@@ -44,7 +53,7 @@ record FeatureRow(
           "it does not have 9 columns with tabs between, as GTF and GFF3 do");
     }
     try {
-      return GFF3.matcher(cells[8]).matches()
+      return GFF3.matcher(cells[8]).lookingAt()
           ? ofGff3(line)
           : new FeatureRow(
               cells[0].strip(),
@@ -74,11 +83,16 @@ record FeatureRow(
   }
 
   private static FeatureRow ofGff3(String line) throws IOException {
-    // htsjdk would take a plus for a blank, as a web form has it.
-    int last = line.lastIndexOf('\t');
-    String escaped =
-        line.substring(0, last)
-            + line.substring(last).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    // Real files break the specification in attributes that do not matter here, and htsjdk would
+    // take a plus for a blank.
+    int last = line.lastIndexOf('\t') + 1;
+    StringJoiner wanted = new StringJoiner(";").setEmptyValue(".");
+    for (String attribute : line.substring(last).split(";")) {
+      if (KEYS.contains(attribute.substring(0, Math.max(0, attribute.indexOf('='))).strip())) {
+        wanted.add(attribute.strip().replace("+", "%2B"));
+      }
+    }
+    String escaped = line.substring(0, last) + wanted;
     Gff3Feature feature =
         new Gff3Codec(Gff3Codec.DecodeDepth.SHALLOW)
             .decode(new LineIteratorImpl(new SynchronousLineReader(new StringReader(escaped))));
@@ -103,7 +117,7 @@ record FeatureRow(
       int end = blank == at ? at : text.indexOf(isQuoted ? '"' : ';', blank + 2);
       end = end < 0 ? text.length() : end;
       String key = text.substring(at, blank);
-      if (GTF_KEYS.contains(key)) {
+      if (KEYS.contains(key)) {
         attributes.put(key, List.of(text.substring(blank + (isQuoted ? 2 : 1), end)));
       }
       at = end + (text.startsWith("\";", end) ? 2 : 1);

@@ -70,7 +70,7 @@ class AnnotationTest {
         c0\tR\trRNA\t1\t200\t.\t-\t.\tID=rna-a;Parent=gene-a
         c0\tR\texon\t151\t200\t.\t-\t.\tID=exon-1;Parent=rna-a
         c0\tR\texon\t1\t50\t.\t-\t.\tID=exon-2;Parent=rna-a
-        c0\tR\tCDS\t401\t520\t.\t+\t0\tID=cds-b;Parent=gene-b;product=a%2C b
+        c0\tR\tCDS\t401\t520\t.\t+\t0\tID=cds-b;Parent=gene-b;product=a=b 5%;pseudo;
         other\tR\tCDS\t1\t9\t.\t+\t0\tID=c
         """;
     Annotation annotation =

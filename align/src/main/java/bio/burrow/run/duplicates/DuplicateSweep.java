@@ -2,7 +2,7 @@ package bio.burrow.run.duplicates;
 
 import bio.burrow.index.bits.Words;
 import bio.burrow.io.sort.RowSorter;
-import bio.burrow.run.qc.Histogram;
+import bio.burrow.run.collect.Histogram;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;

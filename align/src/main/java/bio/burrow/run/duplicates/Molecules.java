@@ -1,6 +1,6 @@
 package bio.burrow.run.duplicates;
 
-import bio.burrow.run.qc.Histogram;
+import bio.burrow.run.collect.Histogram;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;

@@ -1,5 +1,6 @@
 package bio.burrow.run.qc;
 
+import bio.burrow.run.collect.Histogram;
 import htsjdk.samtools.AlignmentBlock;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMTag;

@@ -4,6 +4,7 @@ import bio.burrow.align.assay.ShortReads;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.run.collect.Collector;
+import bio.burrow.run.collect.Histogram;
 import bio.burrow.run.collect.JobContext;
 import bio.burrow.run.collect.Section;
 import bio.burrow.sam.SamHeaders;

@@ -1,5 +1,7 @@
 package bio.burrow.run.qc;
 
+import bio.burrow.run.collect.Histogram;
+
 /**
  * How many reads cover the positions of a contig or a genome, as samtools depth -a counts them.
  *

@@ -3,6 +3,7 @@ package bio.burrow.run.qc;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.reference.Stretches;
+import bio.burrow.run.collect.Histogram;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;

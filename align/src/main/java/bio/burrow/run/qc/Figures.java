@@ -1,5 +1,6 @@
 package bio.burrow.run.qc;
 
+import bio.burrow.run.collect.Histogram;
 import bio.burrow.run.duplicates.DuplicateCounts;
 import java.util.List;
 import java.util.SortedMap;

@@ -2,6 +2,7 @@ package bio.burrow.run.qc;
 
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import bio.burrow.run.collect.Histogram;
 import htsjdk.samtools.SAMRecord;
 
 /** The G and C in windows of the reference, as Picard's CollectGcBiasMetrics counts them. */

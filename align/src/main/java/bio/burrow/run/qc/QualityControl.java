@@ -5,6 +5,7 @@ import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.io.sort.RowSorter;
 import bio.burrow.run.collect.Collector;
+import bio.burrow.run.collect.Histogram;
 import bio.burrow.run.collect.JobContext;
 import bio.burrow.run.duplicates.DuplicateCounts;
 import bio.burrow.run.duplicates.Duplicates;

@@ -2,6 +2,7 @@ package bio.burrow.run.qc;
 
 import bio.burrow.io.input.Letters;
 import bio.burrow.reads.adapters.KnownAdapters;
+import bio.burrow.run.collect.Histogram;
 import htsjdk.samtools.SAMRecord;
 import java.util.Arrays;
 import java.util.List;

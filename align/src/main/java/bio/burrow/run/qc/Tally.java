@@ -1,6 +1,7 @@
 package bio.burrow.run.qc;
 
 import bio.burrow.align.pair.Peak;
+import bio.burrow.run.collect.Histogram;
 import bio.burrow.sam.ReadEnds;
 import htsjdk.samtools.CigarElement;
 import htsjdk.samtools.CigarOperator;

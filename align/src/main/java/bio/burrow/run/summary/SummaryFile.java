@@ -4,7 +4,7 @@ import bio.burrow.align.mapq.MapqEstimate;
 import bio.burrow.io.output.Cells;
 import bio.burrow.page.Json;
 import bio.burrow.run.collect.AlignmentStats;
-import bio.burrow.run.qc.Histogram;
+import bio.burrow.run.collect.Histogram;
 import bio.burrow.run.qc.Tally;
 import java.io.IOException;
 import java.io.OutputStream;

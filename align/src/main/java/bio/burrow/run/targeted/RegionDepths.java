@@ -1,8 +1,8 @@
 package bio.burrow.run.targeted;
 
 import bio.burrow.io.output.Cells;
+import bio.burrow.run.collect.Histogram;
 import bio.burrow.run.collect.Section;
-import bio.burrow.run.qc.Histogram;
 import bio.burrow.run.qc.Tally;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -14,6 +14,9 @@ public final class TextLines {
   private final InputStream in;
   private final int limit;
   private final ByteArrayList line = new ByteArrayList();
+  private final byte[] block = new byte[1 << 13];
+  private int next;
+  private int filled;
   private long number;
   private int start;
   private int end;
@@ -71,18 +74,32 @@ public final class TextLines {
   private boolean readLine() throws IOException {
     line.clear();
     number++;
-    int next = in.read();
-    if (afterReturn && next == '\n') {
-      next = in.read();
+    if (afterReturn && hasBytes() && block[next] == '\n') {
+      next++;
     }
-    for (; next >= 0 && !Letters.isLineEnd((byte) next); next = in.read()) {
-      if (line.size() == limit) {
+    while (hasBytes()) {
+      int from = next;
+      while (next < filled && !Letters.isLineEnd(block[next])) {
+        next++;
+      }
+      if (next - from > limit - line.size()) {
         throw new FileException(
             file, "line " + number + " is longer than the limit of " + limit + " bytes");
       }
-      line.add((byte) next);
+      line.addElements(line.size(), block, from, next - from);
+      if (next < filled) {
+        afterReturn = block[next++] == '\r';
+        return true;
+      }
     }
-    afterReturn = next == '\r';
-    return next >= 0 || !line.isEmpty();
+    return !line.isEmpty();
+  }
+
+  private boolean hasBytes() throws IOException {
+    if (next == filled) {
+      next = 0;
+      filled = Math.max(0, in.read(block));
+    }
+    return next < filled;
   }
 }

@@ -1,4 +1,4 @@
-package bio.burrow.run.qc;
+package bio.burrow.run.collect;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -70,7 +70,7 @@ public final class Histogram {
   }
 
   /** The counts themselves, at least so many, for a loop that adds to most of them. */
-  long[] upTo(int wanted) {
+  public long[] upTo(int wanted) {
     counts = LongArrays.grow(counts, wanted);
     size = Math.max(size, wanted);
     return counts;
