@@ -8,6 +8,7 @@ import re
 import subprocess
 import tempfile
 from collections import Counter, defaultdict
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
@@ -45,7 +46,7 @@ def annotated_introns(gtf: Path) -> set[Intron]:
     with gzip.open(gtf, "rt") as rows:
         for cells in (row.split("\t") for row in rows if "\texon\t" in row):
             exons[cells[8].split('transcript_id "')[1].split('"')[0]].append((int(cells[3]) - 1, int(cells[4])))
-    return {(one[1], other[0]) for own in map(sorted, exons.values()) for one, other in zip(own, own[1:])}
+    return {(one[1], other[0]) for own in exons.values() for one, other in pairwise(sorted(own))}
 
 
 def peers(fasta: Path, reads: list[str], work: Path, prefix_bases: int) -> dict[str, list[str]]:
