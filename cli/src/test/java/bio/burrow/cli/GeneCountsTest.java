@@ -95,7 +95,7 @@ class GeneCountsTest {
   }
 
   @Test
-  void gff3AMergeASheetAndTheLibraryGiveTheSameCounts() throws IOException {
+  void gff3AndAMergeGiveTheSameCounts() throws IOException {
     StringBuilder gff = new StringBuilder("##gff-version 3\r\n");
     for (String row : Files.readAllLines(genes.gtf).stream().skip(1).toList()) {
       String gene = row.split("\"")[1];
@@ -129,7 +129,10 @@ class GeneCountsTest {
             again)
         .records();
     assertThat(again).hasSameTextualContentAs(counts);
+  }
 
+  @Test
+  void aSheetAndTheLibraryGiveTheSameCounts() throws IOException {
     Path sheet = genes.file("sample,lane,reads,mates\ns,1," + genes.file(reads) + ",\n");
     Run.of(
             "align",
