@@ -1,6 +1,6 @@
 package bio.burrow.io.pack;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.IntSupplier;
@@ -12,7 +12,7 @@ import java.util.function.IntSupplier;
 final class CopiedBases {
   private final IntSupplier stored;
   private final ByteBuffer[] columns = new ByteBuffer[3];
-  private final ByteArrayList history = new ByteArrayList();
+  private byte[] history = {};
   private int count;
   private int storedLeft;
   private int copyLeft;
@@ -35,8 +35,8 @@ final class CopiedBases {
 
   void read(byte[] codes, int length) {
     Objects.checkIndex(count + length, PackFormat.MOST_BASES + 1);
-    history.size((count + length) / 4 + 1);
-    byte[] packed = history.elements();
+    history = ByteArrays.grow(history, (count + length) / 4 + 1);
+    byte[] packed = history;
     for (int i = 0; i < length; i++, count++) {
       if (storedLeft == 0 && copyLeft == 0) {
         nextCopy();
