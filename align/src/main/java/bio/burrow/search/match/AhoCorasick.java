@@ -51,7 +51,7 @@ public final class AhoCorasick {
       int edge = 4 * state + pattern.code(i);
       if (edges.getInt(edge) == 0) {
         edges.set(edge, firstPattern.size());
-        edges.size(edges.size() + 4);
+        edges.addElements(edges.size(), new int[4]);
         firstPattern.add(NONE);
       }
       state = edges.getInt(edge);
