@@ -25,6 +25,16 @@ public final class Strand {
     return hasOthers;
   }
 
+  /** How many A, C, G and T lie in a row before an offset, up to a limit. */
+  public int basesBefore(int end, int limit) {
+    for (int i = 0; hasOthers && i < limit; i++) {
+      if (codes[end - 1 - i] == Bases.OTHER) {
+        return i;
+      }
+    }
+    return limit;
+  }
+
   long hash(int length) {
     long hash = length;
     for (int word = 0; word * Bases.PER_WORD < length; word++) {

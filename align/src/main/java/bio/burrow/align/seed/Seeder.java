@@ -194,10 +194,7 @@ public final class Seeder {
 
   private void addSeed(int readIndex, boolean reverse, int end, SeedRound round) {
     Strand strand = reads.get(readIndex).query().strand(reverse);
-    int maxLength = Math.min(end, Math.max(minLength, round.maxLength()));
-    if (strand.hasOthers()) {
-      maxLength = basesBefore(strand.codes(), end, maxLength);
-    }
+    int maxLength = strand.basesBefore(end, Math.min(end, Math.max(minLength, round.maxLength())));
     if (maxLength < minLength) {
       return;
     }
@@ -212,14 +209,6 @@ public final class Seeder {
     seed.onAlts = 0;
     seed.isRedundant = false;
     seed.set(strand.codes(), end, minLength, maxLength, round.rareRows());
-  }
-
-  private static int basesBefore(byte[] codes, int end, int limit) {
-    int count = 0;
-    while (count < limit && codes[end - 1 - count] != Bases.OTHER) {
-      count++;
-    }
-    return count;
   }
 
   /** Queues one read's seeds for locating, the rarest first, as far as the budget goes. */

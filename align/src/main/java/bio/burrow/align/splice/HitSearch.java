@@ -146,7 +146,9 @@ final class HitSearch {
     return alts.has(reference.contigAt(hit.start()));
   }
 
-  /** Whether the 3' end of a hit is that of the fragment, as the mate or an adapter shows. */
+  /**
+   * Whether the 3' end of a hit is that of the fragment, as the read's own end or the mate shows.
+   */
   private static boolean endsFragment(RnaRead read, SplicedHit hit, @Nullable RnaRead mate) {
     int end = hit.reverse() ? read.length - hit.from() : hit.to();
     if (end == read.to(false)) {

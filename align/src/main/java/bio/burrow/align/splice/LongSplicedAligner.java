@@ -48,14 +48,7 @@ public final class LongSplicedAligner implements ReadAligner {
     alts = genome.alts();
     SpliceScoring scoring = new SpliceScoring(preset.scoring(), reference.bases());
     options = SpliceOptions.of(preset, scoring);
-    seeder =
-        new TiledSeeder(
-            genome.index(),
-            options.seedLength() > 0
-                ? options.seedLength()
-                : TiledSeeder.lengthFor(genome.index(), 1),
-            options.mostCopies(),
-            work);
+    seeder = new TiledSeeder(genome.index(), options, /* bits= */ 1, work);
     builder = new SplicedPathBuilder(reference, scoring, options.longestIntron());
     placer = new Placer(options);
     reporter = new SplicedReporter(reference, preset);

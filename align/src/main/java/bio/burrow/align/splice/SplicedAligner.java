@@ -54,14 +54,7 @@ public final class SplicedAligner implements ReadAligner {
     Reference reference = genome.index().reference();
     SpliceScoring scoring = new SpliceScoring(preset.scoring(), reference.bases());
     options = SpliceOptions.of(preset, scoring);
-    seeder =
-        new TiledSeeder(
-            genome.index(),
-            options.seedLength() > 0
-                ? options.seedLength()
-                : TiledSeeder.lengthFor(genome.index(), 5),
-            options.mostCopies(),
-            work);
+    seeder = new TiledSeeder(genome.index(), options, /* bits= */ 5, work);
     search = new HitSearch(genome, scoring, options, seeder.seedLength(), work);
     placer = new Placer(options);
     reporter = new SplicedReporter(reference, preset);

@@ -35,25 +35,6 @@ record SplicedHit(
                   ? Long.compare(one.start, other.start)
                   : Boolean.compare(one.reverse, other.reverse);
 
-  /** Takes an exon, and the length of the intron before it, or 0. */
-  interface ExonVisitor {
-    void visit(long start, long end, int intronBefore);
-  }
-
-  void forEachExon(ExonVisitor visitor) {
-    long first = start;
-    long position = start;
-    int intron = 0;
-    for (int i = 0; i < cigar.size(); position += cigar.targetLength(i++)) {
-      if (cigar.kind(i) == Cigar.SKIP) {
-        visitor.visit(first, position, intron);
-        intron = cigar.length(i);
-        first = position + intron;
-      }
-    }
-    visitor.visit(first, end, intron);
-  }
-
   /** The position at which an offset is aligned, or -1. */
   long positionOf(int offset) {
     long position = start;

@@ -52,7 +52,7 @@ final class SplicedReporter {
         "");
   }
 
-  Part part(RnaRead read, SplicedHit hit, int quality) {
+  private Part part(RnaRead read, SplicedHit hit, int quality) {
     return new Part(alignment(read, hit), quality, null, 0, 0, List.of());
   }
 
@@ -88,19 +88,24 @@ final class SplicedReporter {
 
   /** Notes the exons of a hit, and the introns that have enough of it on both sides. */
   static void note(SplicedHit hit, boolean trustsIntrons, JunctionEvidence evidence) {
-    hit.forEachExon((start, end, intron) -> evidence.addBlock(start, end));
     Cigar cigar = hit.cigar();
+    long exonStart = hit.start();
     long position = hit.start();
     for (int i = 0, offset = hit.from();
-        trustsIntrons && i < cigar.size();
+        i < cigar.size();
         offset += cigar.queryLength(i), position += cigar.targetLength(i++)) {
-      if (cigar.kind(i) == Cigar.SKIP
-          && Math.min(offset - hit.from(), hit.to() - offset) >= LEAST_FLANK
-          && isClean(cigar, i, -1)
-          && isClean(cigar, i, 1)) {
-        evidence.addIntron(position, position + cigar.length(i));
+      if (cigar.kind(i) == Cigar.SKIP) {
+        evidence.addBlock(exonStart, position);
+        exonStart = position + cigar.length(i);
+        if (trustsIntrons
+            && Math.min(offset - hit.from(), hit.to() - offset) >= LEAST_FLANK
+            && isClean(cigar, i, -1)
+            && isClean(cigar, i, 1)) {
+          evidence.addIntron(position, exonStart);
+        }
       }
     }
+    evidence.addBlock(exonStart, hit.end());
   }
 
   /** A gap close to a junction may have moved it. */

@@ -1,11 +1,9 @@
 package bio.burrow.align.splice;
 
 import bio.burrow.align.model.Profile;
-import bio.burrow.align.model.Strand;
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.fm.BatchLocator;
 import bio.burrow.index.fm.BatchSearch;
-import bio.burrow.index.reference.Bases;
 import bio.burrow.index.store.GenomeIndex;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
@@ -66,20 +64,20 @@ final class TiledSeeder {
   private long[] bySize = {};
   private int count;
 
-  TiledSeeder(GenomeIndex index, int seedLength, int mostCopies, Profile work) {
+  /**
+   * Unless the user gives a length, a seed matches by chance about one time in 2 to the power of so
+   * many bits.
+   */
+  TiledSeeder(GenomeIndex index, SpliceOptions options, int bits, Profile work) {
     search = new BatchSearch(index.fm());
     locator = new BatchLocator(index.fm());
     textLength = 2 * index.reference().length();
-    this.seedLength = seedLength;
-    this.mostCopies = mostCopies;
+    seedLength =
+        options.seedLength() > 0
+            ? options.seedLength()
+            : Math.max(12, (Words.bitsFor(index.fm().rows()) + bits) / 2);
+    mostCopies = options.mostCopies();
     this.work = work;
-  }
-
-  /**
-   * The length at which a seed matches by chance about one time in 2 to the power of so many bits.
-   */
-  static int lengthFor(GenomeIndex index, int bits) {
-    return Math.max(12, (Words.bitsFor(index.fm().rows()) + bits) / 2);
   }
 
   int seedLength() {
@@ -128,10 +126,9 @@ final class TiledSeeder {
       boolean reverse = 2 * step <= room;
       int end = reverse ? read.to(true) - step : read.from(false) + step + seedLength;
       int longest =
-          basesBefore(
-              read.strand(reverse),
-              end,
-              Math.min(end - read.from(reverse), Math.max(seedLength, LONGEST_SEED)));
+          read.strand(reverse)
+              .basesBefore(
+                  end, Math.min(end - read.from(reverse), Math.max(seedLength, LONGEST_SEED)));
       if (longest >= seedLength) {
         Seed seed = next();
         seed.read = number;
@@ -140,15 +137,6 @@ final class TiledSeeder {
         seed.set(read.strand(reverse).codes(), end, seedLength, longest, effort.rareRows);
       }
     }
-  }
-
-  private static int basesBefore(Strand strand, int end, int limit) {
-    for (int i = 0; strand.hasOthers() && i < limit; i++) {
-      if (strand.codes()[end - 1 - i] == Bases.OTHER) {
-        return i;
-      }
-    }
-    return limit;
   }
 
   private Seed next() {

@@ -1,5 +1,6 @@
 package bio.burrow.run.targeted;
 
+import bio.burrow.index.bits.Intervals;
 import bio.burrow.index.bits.Words;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.io.sort.RowSorter;
@@ -119,9 +120,7 @@ public final class TargetDepth implements Collector {
     private final long[] own = new long[counts.length];
 
     /** The starts and ends of the template's blocks that count towards depth. */
-    private final LongArrayList starts = new LongArrayList();
-
-    private final LongArrayList ends = new LongArrayList();
+    private final LongArrayList ofMates = new LongArrayList();
 
     @Override
     protected void seeTemplate(List<SAMRecord> all, long template) {
@@ -132,17 +131,11 @@ public final class TargetDepth implements Collector {
           count(record, template);
         }
       }
-      // Sorted apart, the starts and the ends still give the union of the blocks.
-      starts.unstableSort(null);
-      ends.unstableSort(null);
-      for (int first = 0, last = 0; last < starts.size(); last++) {
-        if (last + 1 == starts.size() || starts.getLong(last + 1) > ends.getLong(last)) {
-          addBlock(starts.getLong(first), ends.getLong(last), template);
-          first = last + 1;
-        }
+      long[] union = Intervals.union(ofMates);
+      for (int i = 0; i < union.length; i += 2) {
+        addBlock(union[i], union[i + 1], template);
       }
-      starts.clear();
-      ends.clear();
+      ofMates.clear();
     }
 
     @Override
@@ -163,8 +156,8 @@ public final class TargetDepth implements Collector {
         own[2] += block.getLength();
         onTarget += overlap;
         if (overlap > 0 && isCounted && isPrimary) {
-          starts.add(start);
-          ends.add(start + block.getLength());
+          ofMates.add(start);
+          ofMates.add(start + block.getLength());
         } else if (overlap > 0 && isCounted) {
           addBlock(start, start + block.getLength(), template);
         }

@@ -147,7 +147,7 @@ public final class AlignCommand implements Callable<Integer> {
             aligner,
             taken,
             output.options(input.sheet != null),
-            quality.options(output.summary, unmapped, analysis),
+            quality.options(output.summary, unmapped, analysis.options()),
             TypedCommand.of(spec));
     aligner.noteLimits(console);
     IgnoredFlags.notice(spec, console);

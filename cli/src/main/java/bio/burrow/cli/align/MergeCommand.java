@@ -88,7 +88,7 @@ public final class MergeCommand implements Callable<Integer> {
             AlignerOptions.usual(reference, analysis.annotation),
             InputOptions.ofAligned(parts),
             output.options(false),
-            quality.options(output.summary, new UnmappedFlags(), analysis),
+            quality.options(output.summary, new UnmappedFlags(), analysis.options()),
             TypedCommand.of(spec));
     try (Workers workers = new Workers(threads.orAllCores());
         AlignJob job =

@@ -1,5 +1,6 @@
 package bio.burrow.cli.align;
 
+import bio.burrow.run.options.AnalysisOptions;
 import bio.burrow.run.options.CollectorOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +40,17 @@ final class QualityFlags {
       description = "A page on the quality of the run. --summary then has its figures too.")
   @Nullable Path report;
 
-  CollectorOptions options(@Nullable Path summary, UnmappedFlags unmapped, AnalysisFlags analysis) {
+  CollectorOptions options(
+      @Nullable Path summary, UnmappedFlags unmapped, AnalysisOptions analysis) {
     return new CollectorOptions(
         summary,
         report,
-        analysis.options().marksDuplicates(marksDuplicates),
+        analysis.marksDuplicates(marksDuplicates),
         marksAmplicons,
         opticalReach,
         metrics,
         unmapped.reads,
         unmapped.pairFiles(),
-        analysis.options());
+        analysis);
   }
 }

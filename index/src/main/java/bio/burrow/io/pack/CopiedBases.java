@@ -36,7 +36,6 @@ final class CopiedBases {
   void read(byte[] codes, int length) {
     Objects.checkIndex(count + length, PackFormat.MOST_BASES + 1);
     history = ByteArrays.grow(history, (count + length) / 4 + 1);
-    byte[] packed = history;
     for (int i = 0; i < length; i++, count++) {
       if (storedLeft == 0 && copyLeft == 0) {
         nextCopy();
@@ -47,9 +46,9 @@ final class CopiedBases {
         code = stored.getAsInt();
       } else {
         copyLeft--;
-        code = packed[count - distance >> 2] >> 2 * (count - distance & 3) & 3;
+        code = history[count - distance >> 2] >> 2 * (count - distance & 3) & 3;
       }
-      packed[count >> 2] |= (byte) (code << 2 * (count & 3));
+      history[count >> 2] |= (byte) (code << 2 * (count & 3));
       codes[i] = (byte) code;
     }
   }
