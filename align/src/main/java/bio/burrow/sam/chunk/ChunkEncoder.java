@@ -28,6 +28,11 @@ public interface ChunkEncoder {
   /** Any number of threads may call it at once. */
   Packed pack(Chunk chunk) throws IOException;
 
+  /** About the memory that a worker takes to pack chunks, where that is worth counting. */
+  default long workerBytes() {
+    return 0;
+  }
+
   /** Ends the file, and writes its index if it has one. */
   void finish(OutputStream out) throws IOException;
 }

@@ -60,6 +60,12 @@ public final class CramChunkEncoder implements ChunkEncoder {
     return 2 << 20;
   }
 
+  /** htsjdk makes dozens of objects of each record, and the young generation grows to hold them. */
+  @Override
+  public long workerBytes() {
+    return 256 << 20;
+  }
+
   @Override
   public boolean endsBefore(int contig, Chunk chunk) {
     return sorted && (contig < 0 || chunk.records() >= FEWEST_RECORDS);
@@ -71,7 +77,7 @@ public final class CramChunkEncoder implements ChunkEncoder {
     for (SAMRecord record : chunk.decode(header)) {
       converted.add(records.convert(record, chunk.recordsBefore() + converted.size()));
     }
-    CompressionHeader compression = blocks.get().startContainer(converted, sorted);
+    CompressionHeader compression = CompressionHeaders.of(converted, blocks.get(), sorted);
 
     Slice slice = new Slice(converted, compression, 0, chunk.recordsBefore());
     AlignmentContext span = slice.getAlignmentContext();

@@ -80,7 +80,8 @@ final class CramRecords implements CRAMReferenceSource {
       return new UnsignedArray(tag);
     }
     if (HexTags.of(record).contains(tag.getKey())) {
-      tag.keyType3Bytes = tag.getKey() + 'H'; // CramBlocks does the rest.
+      tag.keyType3Bytes = tag.getKey() + 'H';
+      tag.keyType3BytesAsInt = ReadTag.nameType3BytesToInt(tag.getKey(), 'H');
     }
     return tag;
   }

@@ -94,7 +94,11 @@ public final class RecordWriter implements Closeable {
     sink =
         target.sorting == null
             ? file
-            : new CoordinateSorter(visited, target.sorting, workers, observer);
+            : new CoordinateSorter(
+                visited,
+                target.sorting.less(packer.workerBytes() * workers.count()),
+                workers,
+                observer);
   }
 
   /** Room for the records of one batch, which a worker fills. It is used again. */

@@ -16,6 +16,11 @@ public record Sorting(long bytes, Path folder) {
     return new Sorting(bytes / 8 * count, folder);
   }
 
+  /** What is left when others take some of the memory. It is a quarter at least. */
+  public Sorting less(long taken) {
+    return new Sorting(Math.max(bytes / 4, bytes - taken), folder);
+  }
+
   public static long usualBytes() {
     return Math.min(USUAL_BYTES, Runtime.getRuntime().maxMemory() / 3);
   }
