@@ -42,7 +42,12 @@ final class BandFilter {
   private final int[] scored = new int[MOST_SCORED_DIAGONALS];
   private final int[] running = new int[MOST_SCORED_DIAGONALS];
   private byte[] target = {};
+
+  /** For each diagonal, and then for all that lie outside the band. */
   private int[] votes = {};
+
+  /** For each 5-mer of the target that is yet to vote, its offset and its entry for the read. */
+  private int[] shared = {};
 
   BandFilter(Reference reference, Scoring scoring) {
     this.reference = reference;
@@ -151,19 +156,42 @@ final class BandFilter {
         lastOffset[kmer] = (short) (at + 1);
       }
     }
-    votes = IntArrays.grow(votes, width, 0);
+    votes = IntArrays.grow(votes, width + 1, 0);
     Arrays.fill(votes, 0, width, 0);
     int left = MOST_VOTES_A_BASE * (rows + width);
-    for (int at = 0, kmer = 0; at < rows + width - 1 && left >= 0; at++) {
-      kmer = (kmer << 2 | target[at]) & lastOffset.length - 1;
-      for (int next = lastOffset[kmer]; next > 0; next = earlierOffset[next - 1], left--) {
-        int diagonal = at - next + 1;
-        if (diagonal >= 0 && diagonal < width) {
-          votes[diagonal]++;
-        }
-      }
+    for (int count = listShared(rows + width - 1); count > 0 && left >= 0; ) {
+      left -= count;
+      count = castVotes(count, width);
     }
     return left >= 0;
+  }
+
+  /** Lists the 5-mers that the read has too. Like the next, it has no branch to be predicted. */
+  private int listShared(int length) {
+    int[] list = IntArrays.grow(shared, length, 0);
+    shared = list;
+    int count = 0;
+    for (int at = 0, kmer = 0; at < length; at++) {
+      kmer = (kmer << 2 | target[at]) & lastOffset.length - 1;
+      int last = lastOffset[kmer];
+      list[count] = at << Short.SIZE | last;
+      count += -last >>> 31;
+    }
+    return count;
+  }
+
+  /** Casts one vote for each listed 5-mer, and keeps those that the read has once more. */
+  private int castVotes(int count, int width) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int at = shared[i] >>> Short.SIZE;
+      int offset = (short) shared[i] - 1;
+      votes[Math.min(width, at - offset & Integer.MAX_VALUE)]++;
+      int earlier = earlierOffset[offset];
+      shared[kept] = at << Short.SIZE | earlier;
+      kept += -earlier >>> 31;
+    }
+    return kept;
   }
 
   /**

@@ -11,6 +11,7 @@ import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.io.sort.ListOrder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.shorts.ShortArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +42,10 @@ public final class MateRescue {
   private final IntArrayList popular = new IntArrayList();
   private final List<Hit> sources = new ArrayList<>();
   private short[] votes = {};
+
+  /** For each k-mer of the window that the read has, its offset and its entry in the table. */
+  private long[] shared = {};
+
   private boolean looksAgain;
 
   public MateRescue(Reference reference, RescueOptions options, Profile work) {
@@ -162,23 +167,37 @@ public final class MateRescue {
     votes = ShortArrays.grow(votes, windowLength + readLength, 0);
     Arrays.fill(votes, 0, windowLength + readLength, (short) 0);
     popular.clear();
-    PackedBases bases = reference.bases();
-    int perLoad = (Bases.PER_WORD - KMER_BASES) / step + 1;
-    int lastStart = windowLength - KMER_BASES;
-    for (int at = 0; at <= lastStart; ) {
-      long window = bases.window(from + at);
-      for (int i = 0; i < perLoad && at <= lastStart; i++, at += step) {
-        int next = lastOffset[(int) (window >>> KMER_SHIFT)];
-        for (int copies = 0; next > 0 && copies < options.maxCopiesOfAWord(); copies++) {
-          int diagonal = at - (next - 1) + readLength;
-          if (++votes[diagonal] == options.minVotes()) {
-            popular.add(diagonal);
-          }
-          next = earlierOffset[next - 1];
+    int count = listShared(from, windowLength, step);
+    for (int i = 0; i < count; i++) {
+      int at = (int) (shared[i] >>> Short.SIZE);
+      int next = (short) shared[i];
+      for (int copies = 0; next > 0 && copies < options.maxCopiesOfAWord(); copies++) {
+        int diagonal = at - (next - 1) + readLength;
+        if (++votes[diagonal] == options.minVotes()) {
+          popular.add(diagonal);
         }
-        window <<= 2 * step;
+        next = earlierOffset[next - 1];
       }
     }
+  }
+
+  /** Lists the k-mers that the read has too, with no branch, which could not be predicted. */
+  private int listShared(long from, int windowLength, int step) {
+    long[] list = LongArrays.grow(shared, windowLength, 0);
+    shared = list;
+    PackedBases bases = reference.bases();
+    int perLoad = ((Bases.PER_WORD - KMER_BASES) / step + 1) * step;
+    int starts = windowLength - KMER_BASES + 1;
+    int count = 0;
+    for (int at = 0; at < starts; ) {
+      long window = bases.window(from + at);
+      for (int end = Math.min(starts, at + perLoad); at < end; at += step, window <<= 2 * step) {
+        int last = lastOffset[(int) (window >>> KMER_SHIFT)];
+        list[count] = (long) at << Short.SIZE | last;
+        count += -last >>> 31;
+      }
+    }
+    return count;
   }
 
   private int mostPopular() {
