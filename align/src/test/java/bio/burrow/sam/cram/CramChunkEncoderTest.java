@@ -8,15 +8,19 @@ import bio.burrow.index.reference.Reference;
 import bio.burrow.io.threads.Workers;
 import bio.burrow.sam.SamHeaders;
 import bio.burrow.sam.bam.BamBuffer;
+import bio.burrow.sam.chunk.Chunk;
 import bio.burrow.sam.chunk.ChunkWriter;
 import bio.burrow.sam.chunk.RecordSink;
+import com.sun.management.ThreadMXBean;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMLineParser;
+import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import htsjdk.samtools.cram.ref.ReferenceSource;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,5 +72,26 @@ class CramChunkEncoderTest {
                   .toList())
           .isEqualTo(lines);
     }
+  }
+
+  @Test
+  void theMemoryDoesNotGrowWithTheKindsOfTags() throws IOException {
+    Reference reference = Genomes.load(">c\nACGT\n");
+    SAMFileHeader header = SamHeaders.of(reference, Path.of("ref.fa"), AltContigs.NONE);
+    SAMRecord record = new SAMLineParser(header).parseLine("r\t4\t*\t0\t0\t*\t*\t0\t0\tA\tI");
+    for (char letter = 'a'; letter <= 'z'; letter++) {
+      record.setAttribute("x" + letter, 1);
+      record.setAttribute("y" + letter, "text");
+    }
+    BamBuffer buffer = new BamBuffer(header);
+    buffer.accept(record);
+    Chunk chunk = new Chunk(0, 0);
+    chunk.add(buffer.drain().array(), 0);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+
+    new CramChunkEncoder(header, reference, null).pack(chunk);
+
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100 << 20);
   }
 }
