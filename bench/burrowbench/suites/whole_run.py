@@ -38,7 +38,7 @@ def piped(aligner: str, genome: Path, reads: list[Path], out: Path) -> list[str]
 
 def compare_speed(genome: Path, reads: list[Path], out: Path, rounds: int) -> None:
     commands = {
-        "Burrow, with --sort alone": burrow(genome, [reads], out),
+        "Burrow, with `--sort` alone": burrow(genome, [reads], out),
         "Burrow, with clipping, duplicates and the report": burrow(genome, [reads], out, *EVERYTHING),
         "fastp, minibwa and samtools": piped("minibwa map", genome, reads, out),
     }
