@@ -7,6 +7,7 @@ import bio.burrow.index.reference.Stretches;
 import bio.burrow.repeats.tandem.TandemArray;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Cuts tracts from a genome, with its tandem arrays masked. */
@@ -38,30 +39,31 @@ public final class Tracts {
 
   /** How many samples of so many bases it takes to hold the genome. */
   public int samplesOf(int bases) {
-    return (int) Math.ceilDiv(reference.length(), bases);
+    long positions = windows().map(from -> endOfWindow(from) - from).sum();
+    return (int) Math.max(1, Math.ceilDiv(positions, bases));
   }
 
-  /** One of several samples that share the genome out evenly. */
+  /** One of several samples that share the genome out evenly. An N stands for what is skipped. */
   public Tract sample(int number, int samples) {
-    if (samples == 1) {
-      return range(0, reference.length());
-    }
-    Tract tract =
-        new Tract((int) Math.ceilDiv(reference.length(), (long) samples * WINDOW) * (WINDOW + 1));
+    long[] all = windows().toArray();
     long[] starts =
-        LongStream.iterate(
-                (long) number * WINDOW,
-                from -> from < reference.length(),
-                from -> from + (long) samples * WINDOW)
+        IntStream.iterate(number, i -> i < all.length, i -> i + samples)
+            .mapToLong(i -> all[i])
             .toArray();
-    for (long from : starts) {
-      append(from, Math.min(reference.length(), from + WINDOW), tract);
-      tract.append(new byte[] {Bases.OTHER}, 1);
+    int capacity = Math.ceilDiv(all.length, samples) * (WINDOW + 1);
+    Tract tract = new Tract((int) Math.min(capacity, reference.length()));
+    int[] offsets = new int[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      long end = endOfWindow(starts[i]);
+      offsets[i] = tract.length();
+      append(starts[i], end, tract);
+      if (end < (i + 1 < starts.length ? starts[i + 1] : reference.length())) {
+        tract.append(new byte[] {Bases.OTHER}, 1);
+      }
     }
     tract.withBackground();
     for (int i = 0; i < starts.length; i++) {
-      markArrays(
-          starts[i], Math.min(reference.length(), starts[i] + WINDOW), i * (WINDOW + 1), tract);
+      markArrays(starts[i], endOfWindow(starts[i]), offsets[i], tract);
     }
     return tract;
   }
@@ -79,6 +81,21 @@ public final class Tracts {
 
   public Reference reference() {
     return reference;
+  }
+
+  /** The starts of the windows that have a base, so that long gaps take no room in a sample. */
+  private LongStream windows() {
+    Stretches stretches = reference.stretches();
+    return LongStream.iterate(0, from -> from < reference.length(), from -> from + WINDOW)
+        .filter(
+            from -> {
+              int next = stretches.atOrAfter(from);
+              return next < stretches.count() && stretches.start(next) < from + WINDOW;
+            });
+  }
+
+  private long endOfWindow(long from) {
+    return Math.min(reference.length(), from + WINDOW);
   }
 
   private void append(long from, long to, Tract tract) {

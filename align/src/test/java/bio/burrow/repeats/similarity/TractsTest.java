@@ -40,4 +40,31 @@ class TractsTest {
           .isEqualTo((first + second).chars().filter(own -> own == letter).count());
     }
   }
+
+  @Test
+  void longGapsTakeNoRoomInASampleAndTheBasesAroundThemStayWhole() throws IOException {
+    Random random = new Random(17);
+    String array = "ACGGT".repeat(100);
+    String left = Genomes.random(random, 200_000);
+    String right = Genomes.random(random, 150_000) + array + Genomes.random(random, 100_000);
+    String gap = "N".repeat(5_000_000);
+    Reference genome = Genomes.load(Genomes.fasta(List.of(left + gap + right + gap)));
+    Tracts tracts =
+        new Tracts(genome, List.of(new TandemArray(5_350_001, 5_350_501, "ACGGT", 1000, 1)));
+    assertThat(tracts.samplesOf(1_000_000)).isEqualTo(1);
+    Tract sample = tracts.sample(0, 1);
+    StringBuilder letters = new StringBuilder();
+    StringBuilder masked = new StringBuilder();
+    for (int at = 0; at < sample.length(); at++) {
+      boolean isBase = sample.code(at) != Bases.OTHER;
+      char letter = isBase ? (char) Bases.letter(sample.code(at)) : 'N';
+      letters.append(letter);
+      if (isBase && sample.quiet().get(at)) {
+        masked.append(letter);
+      }
+    }
+    assertThat(sample.length()).isLessThan(1_000_000);
+    assertThat(letters.toString().split("N+")).containsExactly("", left, right);
+    assertThat(masked).hasToString(array);
+  }
 }
