@@ -30,7 +30,6 @@ final class Molecules {
     long count;
     long @Nullable [] best;
     boolean keptElsewhere;
-    boolean assigned;
 
     /** Its first template, or -1. */
     long first = -1;
@@ -46,7 +45,9 @@ final class Molecules {
   private final Consumer<long[]> duplicates;
   private final @Nullable MoleculeIds ids;
   private final Histogram sizes = new Histogram(LARGEST_FAMILY);
-  private Long2ObjectMap<Copies> byUmi = new Long2ObjectOpenHashMap<>(USUAL_UMIS);
+
+  /** The UMIs that belong to no molecule yet. It shrinks as they are assigned. */
+  private final Long2ObjectMap<Copies> byUmi = new Long2ObjectOpenHashMap<>(USUAL_UMIS);
 
   /** The {@link Signature} of each duplicate goes to the consumer. */
   Molecules(Consumer<long[]> duplicates, @Nullable MoleculeIds ids) {
@@ -84,9 +85,8 @@ final class Molecules {
                 ? Long.compare(other.count, one.count)
                 : Long.compare(one.umi, other.umi));
     for (Copies root : commonestFirst) {
-      if (!root.assigned) {
-        root.assigned = true;
-        if (byUmi.size() > 1) {
+      if (byUmi.remove(root.umi) != null) {
+        if (!byUmi.isEmpty()) {
           gatherMisreadings(root);
           gatherFurther(root, commonestFirst);
         }
@@ -97,9 +97,6 @@ final class Molecules {
         }
       }
     }
-    // Clearing a map costs as much as it has ever held.
-    byUmi = byUmi.size() > USUAL_UMIS ? new Long2ObjectOpenHashMap<>(USUAL_UMIS) : byUmi;
-    byUmi.clear();
   }
 
   private void gatherMisreadings(Copies root) {
@@ -110,7 +107,7 @@ final class Molecules {
           from.umi,
           umi -> {
             Copies near = byUmi.get(umi);
-            if (near != null && !near.assigned && from.count >= 2 * near.count - 1) {
+            if (near != null && from.count >= 2 * near.count - 1) {
               join(root, near);
               waiting.add(near);
             }
@@ -129,7 +126,7 @@ final class Molecules {
       all.stream()
           .filter(
               other ->
-                  !other.assigned
+                  byUmi.containsKey(other.umi)
                       && root.count >= 2 * other.count - 1
                       && Umi.distance(root.umi, other.umi) <= 2)
           .forEach(other -> join(root, other));
@@ -137,7 +134,7 @@ final class Molecules {
   }
 
   private void join(Copies root, Copies near) {
-    near.assigned = true;
+    byUmi.remove(near.umi);
     root.keptElsewhere |= near.keptElsewhere;
     root.gathered += near.count;
     if (near.best != null) {
