@@ -15,6 +15,7 @@ import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.model.Query;
+import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.pair.InsertModel;
@@ -32,9 +33,11 @@ import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.io.input.Sequence;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -187,41 +190,77 @@ public final class BatchAligner implements ReadAligner {
     return reads -> stages.forEach(stage -> stage.extend(reads));
   }
 
-  /** A proof may change which hits are chosen, and then those need one. */
   private void finish(List<Pairing> pairings) {
     batch.forEach(read -> read.trace().searchEnds());
-    boolean improved = true;
-    while (improved) {
-      improved =
-          shortReads.prove(
-              batch,
-              read -> pairings.isEmpty() ? null : chosen(read, pairings.get(read / 2)),
-              read -> mayBeReported(read, pairings));
+    prove(batch, pairings);
+    if (!pairings.isEmpty() && preset.pairing().rescues()) {
+      copyPairs(pairings);
     }
     finisher.extend(batch);
     altSearch.search(batch);
   }
 
-  /** A weak match of a small part of a read is left unmapped, unless its mate supports it. */
-  private boolean mayBeReported(int read, List<Pairing> pairings) {
-    Query query = batch.get(read).query();
-    Hit best = batch.get(read).hits().best();
-    return best != null
-        && (query.localScore(best) >= preset.report().minScore()
-            || 2 * best.span() >= query.length()
-            || (!pairings.isEmpty()
-                && pairings
-                    .get(read / 2)
-                    .choose(batch.get(read & ~1), batch.get(read | 1))
-                    .near()));
+  /** A proof may change which hits are chosen, and then those need one. */
+  private void prove(List<ReadState> reads, List<Pairing> pairings) {
+    List<@Nullable Hit> wanted = new ArrayList<>(reads.size());
+    do {
+      wanted.clear();
+      for (int i = 0; i < reads.size(); i += pairings.isEmpty() ? 1 : 2) {
+        if (pairings.isEmpty()) {
+          wanted.add(mayStandAlone(reads.get(i)) ? reads.get(i).hits().best() : null);
+        } else {
+          addChosen(reads.get(i), reads.get(i + 1), pairings.get(i / 2), wanted);
+        }
+      }
+    } while (shortReads.prove(reads, wanted));
   }
 
-  private @Nullable Hit chosen(int read, Pairing pairing) {
-    if (batch.get(read).hits().size() < 2) {
-      return null;
+  private void addChosen(
+      ReadHits first, ReadHits second, Pairing pairing, List<@Nullable Hit> wanted) {
+    if (first.hits().size() == 1
+        && second.hits().size() == 1
+        && mayStandAlone(first)
+        && mayStandAlone(second)) {
+      wanted.add(first.hits().best());
+      wanted.add(second.hits().best());
+      return;
     }
-    Pairing.Choice choice = pairing.choose(batch.get(read & ~1), batch.get(read | 1));
-    return read % 2 == 0 ? choice.hit() : choice.mateHit();
+    Pairing.Choice choice = pairing.choose(first, second);
+    wanted.add(choice.near() || mayStandAlone(first) ? choice.hit() : null);
+    wanted.add(choice.near() || mayStandAlone(second) ? choice.mateHit() : null);
+  }
+
+  /** A weak match of a small part of a read is left unmapped, unless its mate supports it. */
+  private boolean mayStandAlone(ReadHits read) {
+    Query query = read.query();
+    Hit best = read.hits().best();
+    return best != null
+        && (query.localScore(best) >= preset.report().minScore()
+            || 2 * best.span() >= query.length());
+  }
+
+  private void copyPairs(List<Pairing> pairings) {
+    List<ReadState> reads = new ArrayList<>();
+    List<Pairing> ofReads = new ArrayList<>();
+    List<Hit> partners = new ArrayList<>();
+    for (int i = 0; i < batch.size(); i += 2) {
+      ReadState first = batch.get(i);
+      ReadState second = batch.get(i + 1);
+      if (first.hits().size() + second.hits().size() > 2) {
+        Pairing.Choice choice = pairings.get(i / 2).choose(first, second);
+        if (choice.near()) {
+          Collections.addAll(reads, first, second);
+          Collections.addAll(
+              partners,
+              Objects.requireNonNull(choice.hit()),
+              Objects.requireNonNull(choice.mateHit()));
+          ofReads.add(pairings.get(i / 2));
+        }
+      }
+    }
+    if (shortReads.copyPairs(reads, partners)) {
+      prove(reads, ofReads);
+    }
   }
 
   private void load(

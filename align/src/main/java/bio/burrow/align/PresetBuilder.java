@@ -55,8 +55,9 @@ public final class PresetBuilder {
   private boolean pairs = true;
   private boolean rescues = true;
   private boolean thorough;
+  private boolean takesWholeContigs = true;
   private ReportOptions report =
-      new ReportOptions(0, 0, ReportOptions.Alternatives.USUAL, false, false, false);
+      new ReportOptions(0, true, 0, ReportOptions.Alternatives.USUAL, false, false, false);
 
   PresetBuilder(Scoring scoring) {
     this.scoring = scoring;
@@ -147,6 +148,12 @@ public final class PresetBuilder {
     return this;
   }
 
+  /** The user's own holds even on a contig that is too short to give it. */
+  public PresetBuilder strictMinScore(int value) {
+    takesWholeContigs = false;
+    return minScore(value);
+  }
+
   public PresetBuilder unpaired(int value) {
     unpaired = value * scoring.unit();
     return this;
@@ -196,6 +203,7 @@ public final class PresetBuilder {
         mapq,
         new ReportOptions(
             minScore,
+            takesWholeContigs,
             longGaps ? MIN_UNSURE_PART * match : 0,
             longGaps && !thorough
                 ? ReportOptions.Alternatives.upTo(0, 0, false)

@@ -121,7 +121,8 @@ final class StopRule {
     if (evidence.rounds() == 0 && evidence.isCrowded() && evidence.unseenBound() <= score) {
       return StopDecision.TOO_MANY_COPIES;
     }
-    if (evidence.unseenBound() > score - options.margin()) {
+    if (evidence.unseenBound() > score - options.margin()
+        || (evidence.rounds() <= options.tiledRounds() && evidence.mayHideGap(hit, 0))) {
       return StopDecision.MAY_HIDE;
     }
     return read.evidence().rounds() < options.tiledRounds() && hasSeedableClip(read, hit)

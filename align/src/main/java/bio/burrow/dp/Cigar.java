@@ -1,6 +1,7 @@
 package bio.burrow.dp;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
 
 /** A growing list of alignment operations. Neighbours of one kind are merged. */
 public final class Cigar {
@@ -48,6 +49,16 @@ public final class Cigar {
     return queryLength(index) == targetLength(index);
   }
 
+  /** The bases of the query that all operations take. */
+  public int queryBases() {
+    return IntStream.range(0, size).map(this::queryLength).sum();
+  }
+
+  /** The same of the target. */
+  public int targetBases() {
+    return IntStream.range(0, size).map(this::targetLength).sum();
+  }
+
   /** The length of the longest insertion or deletion, or 0. */
   public int longestGap() {
     int longest = 0;
@@ -59,12 +70,8 @@ public final class Cigar {
 
   /** As many bases of both sequences, in one stretch of pairs and one gap. */
   public Cigar outline() {
-    int query = 0;
-    int target = 0;
-    for (int i = 0; i < size; i++) {
-      query += queryLength(i);
-      target += targetLength(i);
-    }
+    int query = queryBases();
+    int target = targetBases();
     Cigar outline = new Cigar();
     outline.add(MATCH, Math.min(query, target));
     outline.add(query > target ? INSERTION : DELETION, Math.abs(query - target));
@@ -100,6 +107,14 @@ public final class Cigar {
 
   public void reverse() {
     IntArrays.reverse(operations, 0, size);
+  }
+
+  /** A copy that runs the other way. */
+  public Cigar reversed() {
+    Cigar other = new Cigar();
+    other.addAll(this);
+    other.reverse();
+    return other;
   }
 
   /** Appends the operations as SAM spells them. */

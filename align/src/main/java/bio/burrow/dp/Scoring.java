@@ -17,6 +17,12 @@ public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clip
   public static final int MAX_EXTEND = 100;
   public static final int MAX_CLIP = 10_000;
 
+  /** A code of a query that matches A and G. Only the scalar kernel takes it, and the next. */
+  public static final byte PURINE = 6;
+
+  /** One that matches C and T. */
+  public static final byte PYRIMIDINE = 7;
+
   private static final int USUAL_CLIP_BASES = 5;
 
   /**
@@ -116,11 +122,11 @@ public record Scoring(int match, int mismatch, Gap deletion, Gap insertion, Clip
     return Math.min(substitution(), Math.min(deletion.cost(1), insertion.cost(1) + match));
   }
 
-  /** The score of two base codes. */
+  /** The score of two base codes. The first may also be {@link #PURINE} or {@link #PYRIMIDINE}. */
   public int pair(int first, int second) {
     if (first == Bases.OTHER || second == Bases.OTHER) {
       return -ambiguous();
     }
-    return first == second ? match : -mismatch;
+    return first == second || (first >= PURINE && (first ^ second) % 2 == 0) ? match : -mismatch;
   }
 }

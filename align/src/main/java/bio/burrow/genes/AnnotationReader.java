@@ -209,7 +209,7 @@ final class AnnotationReader {
       all.addElements(all.size(), exons);
       longest = Intervals.bases(exons) > Intervals.bases(longest) ? exons : longest;
       for (int i = 2; i < exons.length; i += 2) {
-        if (exons[i] - exons[i - 1] >= Intron.SHORTEST
+        if (exons[i] - exons[i - 1] >= Intron.SHORTEST_ANNOTATED
             && exons[i] - exons[i - 1] <= Intron.LONGEST) {
           introns.put(Intron.of(exons[i - 1], exons[i]), (byte) locus.strand);
         }

@@ -19,9 +19,12 @@ public record Tag(String name, Object value, Form form) {
     HEX
   }
 
-  /** These have a value for each base: qualities of SAM and GATK, and fgbio's consensus depths. */
+  /**
+   * These have a value for each base: qualities of SAM and GATK, fgbio's consensus depths, and the
+   * flow errors of Ultima.
+   */
   private static final Set<String> BY_BASE =
-      Set.of("OQ", "U2", "BD", "BI", "ad", "ae", "aq", "bd", "be", "bq", "cd", "ce");
+      Set.of("OQ", "U2", "BD", "BI", "ad", "ae", "aq", "bd", "be", "bq", "cd", "ce", "tp", "t0");
 
   /** These have a base for each base. */
   private static final Set<String> BASES = Set.of("E2", "ac", "bc");

@@ -58,13 +58,13 @@ final class TemplateAligner {
     for (int i = 0; i < templates.size(); i++) {
       Template template = templates.get(i).template();
       InputRead mate = template.second();
-      AlignedRead first = found.get(i).getFirst().ofWhole(template.first().sequence());
+      AlignedRead first = found.get(i).getFirst().ofWhole(template.first().sequence(), 0);
       aligned.add(
           new AlignedTemplate(
               template,
               mate == null
                   ? List.of(first)
-                  : List.of(first, found.get(i).getLast().ofWhole(mate.sequence()))));
+                  : List.of(first, found.get(i).getLast().ofWhole(mate.sequence(), 0))));
     }
     return aligned;
   }

@@ -59,6 +59,9 @@ public final class PafText implements RecordBuffer {
                 "cs:Z:" + record.getAttribute("cs"))
             .map(String::valueOf)
             .collect(Collectors.joining("\t")));
+    if (record.getAttribute("ts") instanceof Character strand) {
+      rows.append("\tts:A:").append(strand);
+    }
     if (record.getTransientAttribute(SAMTag.MD) != null) {
       rows.append("\tMD:Z:").append(record.getAttribute(SAMTag.MD));
     }

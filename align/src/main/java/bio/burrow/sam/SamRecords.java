@@ -193,10 +193,16 @@ public final class SamRecords {
     }
   }
 
-  /** XS is the strand of the transcript, as StringTie and regtools need it. */
+  /**
+   * XS is the strand of the transcript, as StringTie and regtools need it. So is minimap2's ts, but
+   * relative to the read.
+   */
   private static void describePlace(SAMRecord record, AlignedRead aligned, int number) {
     int strand = alignment(aligned, number).transcriptStrand();
     record.setAttribute("XS", strand == 0 ? null : Character.valueOf(strand > 0 ? '+' : '-'));
+    if (strand != 0) {
+      record.setAttribute("ts", strand > 0 != record.getReadNegativeStrandFlag() ? '+' : '-');
+    }
     record.setAttribute(SAMTag.NH, aligned.secondaries().size() + 1);
     record.setAttribute(SAMTag.HI, Math.max(1, number + 2 - aligned.parts().size()));
     if (number >= aligned.parts().size()) {

@@ -89,7 +89,8 @@ class StopRuleTest {
     Preset preset =
         Preset.scoredBy(Scoring.DEFAULT)
             .report(
-                new ReportOptions(0, 0, ReportOptions.Alternatives.USUAL, false, false, false),
+                new ReportOptions(
+                    0, true, 0, ReportOptions.Alternatives.USUAL, false, false, false),
                 thorough)
             .build();
     return new StopRule(

@@ -2,11 +2,13 @@ package bio.burrow.align.alt;
 
 import bio.burrow.align.extend.Extender;
 import bio.burrow.align.extend.Extension;
+import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.dp.Scoring;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Extends the anchors that seeding found on ALT contigs. They come last and apart, so that they
@@ -47,7 +49,9 @@ public final class AltSearch {
       }
     }
     shortReads.extend(shortTwins);
-    shortReads.prove(shortTwins, twin -> null, twin -> true);
+    List<@Nullable Hit> chosen = new ArrayList<>();
+    shortTwins.forEach(twin -> chosen.add(twin.hits().best()));
+    shortReads.prove(shortTwins, chosen);
     finisher.extend(shortTwins);
     reads.forEach(ReadState::joinAlts);
   }

@@ -8,6 +8,7 @@ import bio.burrow.align.extend.ExtendOptions;
 import bio.burrow.align.longread.LongReadOptions;
 import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Profile;
+import bio.burrow.align.tail.TailAligner;
 import bio.burrow.dp.Scoring;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public interface Assay {
 
   /** What aligns its reads on one thread. */
   default ReadAligner aligner(Genome genome, Preset preset, Profile work) {
-    return new BatchAligner(genome, preset, work);
+    return new TailAligner(new BatchAligner(genome, preset, work), false);
   }
 
   /** Its scores where the user gives none. */

@@ -60,7 +60,9 @@ public record Bisulfite(Assay reads, Protocol protocol) implements Assay {
             .bitsPerBase(BITS_PER_BASE)
             .unpaired(UNPAIRED * scoring.shown(scoring.match()))
             .leastLargestInsert(LEAST_LARGEST_INSERT)
-            .finishWith((genome, built) -> new BisulfiteScorer(genome, scoring))
+            .finishWith(
+                (genome, built) ->
+                    new BisulfiteScorer(genome, scoring, built.extension(), built.margins()))
             .alignments(Bisulfite::withCalls);
     return reads == ShortReads.USUAL ? preset.mapq(FittedModel.CONVERTED, true) : preset;
   }

@@ -8,6 +8,7 @@ import bio.burrow.align.model.Genome;
 import bio.burrow.align.model.Profile;
 import bio.burrow.align.splice.LongSplicedAligner;
 import bio.burrow.align.splice.SplicedAligner;
+import bio.burrow.align.tail.TailAligner;
 import bio.burrow.dp.Scoring;
 import java.util.List;
 
@@ -50,8 +51,15 @@ public enum SplicedReads implements Assay {
 
   @Override
   public Scoring scoring(int match, int substitution, Scoring.Clips clips) {
-    Scoring.Gap gap = new Scoring.Gap(gapOpen * match, match);
-    return new Scoring(match, substitution, gap, gap, clips);
+    if (this == SHORT) {
+      Scoring.Gap gap = new Scoring.Gap(gapOpen * match, match);
+      return new Scoring(match, substitution, gap, gap, clips);
+    }
+    // Bases that the genome lacks are one insertion, and are not forced onto an intron.
+    Scoring ofDna = LongReads.NOISY.scoring(match, substitution, clips);
+    Scoring.Gap deletion = new Scoring.Gap(ofDna.deletion().open(), ofDna.deletion().extend());
+    return new Scoring(
+        ofDna.match(), ofDna.mismatch(), deletion, ofDna.insertion(), ofDna.clips(), ofDna.unit());
   }
 
   @Override
@@ -80,6 +88,6 @@ public enum SplicedReads implements Assay {
   public ReadAligner aligner(Genome genome, Preset preset, Profile work) {
     return this == LONG
         ? new LongSplicedAligner(genome, preset, work)
-        : new SplicedAligner(genome, preset, work);
+        : new TailAligner(new SplicedAligner(genome, preset, work), true);
   }
 }

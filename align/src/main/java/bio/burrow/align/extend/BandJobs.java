@@ -19,6 +19,9 @@ final class BandJobs {
     final BandTask task = new BandTask();
     MutableHit hit = new MutableHit();
     long low;
+
+    /** Whether it seeks another hit, and not a better alignment of this one. */
+    boolean seeksAnother;
   }
 
   private final Reference reference;
@@ -45,6 +48,18 @@ final class BandJobs {
 
   /** Queues a search for a better alignment between two diagonals, both included. */
   void add(ReadHits.ForExtending read, MutableHit hit, long low, long high) {
+    queue(read, hit, low, high).seeksAnother = false;
+    hit.markSearched(low, high);
+  }
+
+  /** Queues a search for another hit that scores more than the least, in a band beside this one. */
+  void addBeside(ReadHits.ForExtending read, MutableHit hit, long low, long high, int least) {
+    Job job = queue(read, hit, low, high);
+    job.seeksAnother = true;
+    job.task.scoreToBeat = least;
+  }
+
+  private Job queue(ReadHits.ForExtending read, MutableHit hit, long low, long high) {
     Job job = jobs.take();
     BandTask task = job.task;
     job.hit = hit;
@@ -53,26 +68,28 @@ final class BandJobs {
     task.rows = read.query().length();
     task.width = (int) (high - low + 1);
     task.scoreToBeat = hit.score();
-    task.homeDiagonal = (int) (hit.startDiagonal() - low);
+    task.homeDiagonal = Math.clamp(hit.startDiagonal() - low, 0, task.width - 1);
     Bands.loadTarget(task, reference, hit.contig(), low);
-    hit.markSearched(low, high);
     tasks.add(task);
     reads.add(read);
+    return job;
   }
 
-  /** Runs them, improves the hits, and returns whether any got better. */
-  boolean solve() {
+  /** Runs them, improves the hits, and returns the reads of those that got better. */
+  List<ReadHits.ForExtending> solve() {
     work.lap(Profile.Stage.CHAIN);
     work.count(Profile.Step.DP_TASKS, tasks.size());
     work.count(Profile.Step.DP_CELLS, aligner.solve(tasks));
-    boolean improved = false;
+    List<ReadHits.ForExtending> improved = new ArrayList<>();
     for (int i = 0; i < tasks.size(); i++) {
       Job job = jobs.get(i);
       if (job.task.isTraced()
-          && job.task.score > job.hit.score()
+          && (job.seeksAnother ? job.task.cigar.size() > 0 : job.task.score > job.hit.score())
           && job.task.cigar.longestGap() <= options.longestGap()) {
         adopt(reads.get(i), job);
-        improved = true;
+        if (improved.isEmpty() || improved.getLast() != reads.get(i)) {
+          improved.add(reads.get(i));
+        }
       }
     }
     jobs.releaseAll();
@@ -88,7 +105,7 @@ final class BandJobs {
    */
   private void adopt(ReadHits.ForExtending read, Job job) {
     MutableHit hit = job.hit;
-    if (!sharesDiagonal(job.task, job.low, hit)) {
+    if (job.seeksAnother || !sharesDiagonal(job.task, job.low, hit)) {
       hit = drafts.take();
       hit.reset(job.hit.reverse(), job.hit.contig(), job.low, 0, 0);
       read.candidates().enter(hit);

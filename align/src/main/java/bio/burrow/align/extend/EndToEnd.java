@@ -5,8 +5,10 @@ import bio.burrow.align.model.MutableHit;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Trace;
+import bio.burrow.dp.BandAligner;
 import bio.burrow.dp.BandTask;
 import bio.burrow.dp.Cigar;
+import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
@@ -28,17 +30,26 @@ public final class EndToEnd implements Extension {
 
   private static final double MISSED = 0.01;
 
+  /** As in {@code bwa aln}, an end that the search left out gets no gap in its last bases. */
+  private static final int GAPLESS_END = 5;
+
+  private static final int REACH = 6;
+  private static final int DEAR_CLIP = 50;
+
   private final Reference reference;
   private final Scoring scoring;
   private final QualityScale scale;
   private final int[] mostDifferences =
       IntStream.rangeClosed(0, Query.LONGEST_SHORT_READ).map(EndToEnd::differencesFor).toArray();
+  private final BandAligner aligner;
+  private final BandTask whole = new BandTask();
   private final BandTask piece = new BandTask();
   private final Cigar path = new Cigar();
 
   public EndToEnd(Reference reference, Scoring scoring, ExtendOptions options) {
     this.reference = reference;
     this.scoring = scoring;
+    this.aligner = new BandAligner(scoring, Kernel.SCALAR);
     this.scale = new QualityScale(reference, scoring, options.endToEnd());
   }
 
@@ -66,10 +77,12 @@ public final class EndToEnd implements Extension {
 
   /**
    * Returns whether the hit stays. What would lie past the end of a linear contig stays clipped,
-   * and counts as different.
+   * and counts as different unless the hit fills that contig.
    */
   private boolean makeWhole(ReadHits read, MutableHit hit) {
     Query query = read.query();
+    boolean fillsContig = hit.fillsContig();
+    int mostWithGaps = hit.span() < query.length() ? alignWhole(read, hit) : hit.score();
     Contig contig = reference.contigs().get(hit.contig());
     boolean endless = reference.isCircular(hit.contig());
     int left =
@@ -89,26 +102,62 @@ public final class EndToEnd implements Extension {
     if (endless) {
       hit.wrapOnto(contig.asCircle());
     }
-    boolean stays = rescore(query, hit) <= mostDifferences[query.length()];
+    int length = fillsContig ? hit.span() : query.length();
+    boolean stays = rescore(query, hit) + length - hit.span() <= mostDifferences[length];
     if (!stays) {
       read.trace().dropped(hit, Trace.Drop.WEAK);
       return false;
     }
     scale.weigh(query, hit);
+    hit.leaveOut(mostWithGaps);
+    if (fillsContig) {
+      hit.markFillsContig();
+    }
     if (left + right > 0) {
       read.trace().realigned(hit);
     }
     return true;
   }
 
-  /** Returns its differences. */
+  /**
+   * Lets a clipped hit reach the ends by gaps, unless one would lie so near an end that it may
+   * explain damage away. Returns the score with such gaps too, by which the hit is a rival.
+   */
+  private int alignWhole(ReadHits read, MutableHit hit) {
+    Query query = read.query();
+    long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - REACH;
+    whole.query = query.strand(hit.reverse()).codes();
+    whole.rows = query.length();
+    whole.width = (int) Math.abs(hit.startDiagonal() - hit.endDiagonal()) + 2 * REACH + 1;
+    whole.homeDiagonal = (int) (hit.startDiagonal() - low);
+    whole.extraStartClip = DEAR_CLIP * scoring.match();
+    whole.extraEndClip = whole.extraStartClip;
+    whole.scoreToBeat = 0;
+    Bands.loadTarget(whole, reference, hit.contig(), low);
+    aligner.solve(List.of(whole));
+    Cigar found = whole.cigar;
+    if (!whole.isTraced() || whole.queryEnd - whole.queryStart < query.length()) {
+      return 0;
+    }
+    int last = found.size() - 1;
+    if (last > 0
+        && found.isPaired(0)
+        && found.isPaired(last)
+        && Math.min(found.length(0), found.length(last)) >= GAPLESS_END) {
+      Bands.adopt(hit, whole, low);
+      read.trace().realigned(hit);
+    }
+    return whole.score;
+  }
+
+  /** Returns the differences among its aligned bases. */
   private int rescore(Query query, MutableHit hit) {
     piece.rows = (int) (hit.end() - hit.start());
     piece.width = 1;
     Bands.loadTarget(piece, reference, hit.contig(), hit.start());
     byte[] codes = query.strand(hit.reverse()).codes();
     int score = -query.clipCost(hit);
-    int differences = query.length() - hit.span();
+    int differences = 0;
     for (int i = 0, offset = hit.queryStart(), at = 0;
         i < path.size();
         offset += path.queryLength(i), at += path.targetLength(i++)) {

@@ -14,6 +14,7 @@ import bio.burrow.dp.Scoring;
  * @param chainableClip a hit that leaves out fewer bases has no room for another seed
  * @param spareDiagonals a band has these to spare around those that are known to matter
  * @param maxJobs only so many hits of a read get DP in one pass; more are a pile of equal repeats
+ * @param maxCloseJobs the same for those that could come close to the best
  * @param sameLocus alignments whose diagonals are this near put the read in the same locus
  * @param endToEnd whether a short read is aligned whole or not at all, and may be damaged at its
  *     ends
@@ -27,6 +28,7 @@ public record ExtendOptions(
     int chainableClip,
     int spareDiagonals,
     int maxJobs,
+    int maxCloseJobs,
     int sameLocus,
     boolean endToEnd) {
   /** The longest gap that any band has room for. */
@@ -47,6 +49,7 @@ public record ExtendOptions(
         /* chainableClip= */ 10,
         /* spareDiagonals= */ 4,
         /* maxJobs= */ 16,
+        /* maxCloseJobs= */ 64,
         /* sameLocus= */ 8,
         endToEnd);
   }

@@ -16,19 +16,19 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the new anchors of short reads into hits: first without gaps, then by DP if need be. */
 public final class Extender implements Extension {
   private static final int TOUCH_GROUP = 64;
+  private static final int MOST_PASSES = 4;
 
   private final Reference reference;
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
   private final Refiner refiner;
   private final BandJobs jobs;
+  private final PairCopier copier;
   private final Margins margins;
   private final ExtendOptions options;
   private final Ranker ranker;
@@ -52,6 +52,7 @@ public final class Extender implements Extension {
     this.options = options;
     this.jobs = new BandJobs(reference, aligner, options, hits, work);
     this.refiner = new Refiner(reference, aligner.scoring(), options, margins, jobs);
+    this.copier = new PairCopier(reference, aligner.scoring(), options, margins, jobs, hits);
     this.ranker = new Ranker(index, aligner.scoring(), options, margins);
     this.work = work;
   }
@@ -79,13 +80,17 @@ public final class Extender implements Extension {
       refiner.planBest(read);
     }
     jobs.solve();
-    for (ReadHits.ForExtending read : changed) {
-      refiner.planAlternatives(read);
+    refineAndRank(changed);
+  }
+
+  /** A hit that DP has improved may show signs of a further gap, at its own locus or at another. */
+  private void refineAndRank(List<ReadHits.ForExtending> reads) {
+    List<ReadHits.ForExtending> open = reads;
+    for (int pass = 0; pass < MOST_PASSES && !open.isEmpty(); pass++) {
+      open.forEach(refiner::planAlternatives);
+      open = jobs.solve();
     }
-    jobs.solve();
-    for (ReadHits.ForExtending read : changed) {
-      ranker.rank(read);
-    }
+    reads.forEach(ranker::rank);
     work.lap(Profile.Stage.RANK);
   }
 
@@ -93,49 +98,64 @@ public final class Extender implements Extension {
    * Makes each hit that may be reported the best alignment at its locus, and its nearest
    * alternatives too, so that they are compared alike.
    *
-   * @param chosen a hit of each read that is wanted even if it is not among the best, or null
-   * @param mayBeReported whether any hit of a read may be
+   * @param chosen the hit of each read that may be reported, if it has one. The best need not be
+   *     it.
    * @return whether any hit got better
    */
-  public boolean prove(
-      List<? extends ReadHits.ForExtending> reads,
-      IntFunction<@Nullable Hit> chosen,
-      IntPredicate mayBeReported) {
+  public boolean prove(List<? extends ReadHits.ForExtending> reads, List<@Nullable Hit> chosen) {
+    for (int i = 0; i < reads.size(); i++) {
+      Hit hit = chosen.get(i);
+      if (hit != null && !reads.get(i).query().isLong()) {
+        planProofs(reads.get(i), hit);
+      }
+    }
+    List<ReadHits.ForExtending> improved = jobs.solve();
+    refineAndRank(improved);
+    return !improved.isEmpty();
+  }
+
+  /**
+   * Tries each chosen pair beside the other hits of either mate.
+   *
+   * @param partners the chosen hit of each read, with mates side by side
+   * @return whether any read has a new hit
+   */
+  public boolean copyPairs(List<? extends ReadHits.ForExtending> reads, List<Hit> partners) {
     changed.clear();
     for (int i = 0; i < reads.size(); i++) {
       ReadHits.ForExtending read = reads.get(i);
-      if (!read.query().isLong() && mayBeReported.test(i) && planProofs(read, chosen.apply(i))) {
+      if (!read.query().isLong()
+          && copier.copy(read, partners.get(i), reads.get(i ^ 1), partners.get(i ^ 1))) {
         changed.add(read);
       }
     }
-    boolean improved = jobs.solve();
-    for (int i = 0; improved && i < changed.size(); i++) {
-      ranker.rank(changed.get(i));
-    }
-    work.lap(Profile.Stage.RANK);
-    return improved;
+    jobs.solve();
+    refineAndRank(changed);
+    return !changed.isEmpty();
   }
 
-  private boolean planProofs(ReadHits.ForExtending read, @Nullable Hit chosen) {
+  private void planProofs(ReadHits.ForExtending read, Hit chosen) {
     Hit best = read.hits().best();
     List<MutableHit> drafts = read.candidates().hits();
-
-    boolean planned = false;
-    for (int i = 0; best != null && i < drafts.size(); i++) {
+    int floor = chosen.score() - margins.close();
+    int close = 0;
+    for (int i = 0; i < drafts.size(); i++) {
+      close += drafts.get(i).score() >= floor ? 1 : 0;
+    }
+    boolean provesClose = close <= options.maxJobs() && !read.evidence().hasNoTrueLocus();
+    for (int i = 0; i < drafts.size(); i++) {
       MutableHit hit = drafts.get(i);
-      boolean near =
-          hit.score() >= best.score() - margins.close()
-              && drafts.size() <= options.maxJobs()
-              && !read.evidence().hasNoTrueLocus();
       if (hit == chosen && !hit.isWeighed()) {
         ranker.weighChosen(read, hit);
       }
-      if (!hit.isProven() && (hit == best || hit == chosen || near)) {
+      if (!hit.isProven()
+          && (hit == best || hit == chosen || (provesClose && hit.score() >= floor))) {
         refiner.planProof(read, hit);
-        planned = true;
+      }
+      if (hit == chosen && read.candidates().claimShifts(hit)) {
+        refiner.planShifts(read, hit);
       }
     }
-    return planned;
   }
 
   /** Leaves one anchor for each locus that has not been scored, and returns how many there are. */

@@ -114,12 +114,14 @@ final class GapProbe {
     return side > 0 ? window : Long.reverse(window) << 2 * (start + Bases.PER_WORD - edge);
   }
 
-  private int scoreOn(Strand strand, long diagonal, int from, int to) {
+  /** The score of some bases of the read on a diagonal. */
+  int scoreOn(Strand strand, long diagonal, int from, int to) {
     int count = 0;
     for (int offset = from; offset < to; offset += Bases.PER_WORD) {
       count += Long.bitCount(differences(strand, offset, diagonal, to - offset));
     }
-    return score(to - from, count);
+    return score(to - from, count)
+        + strand.othersIn(from, to) * (scoring.mismatch() - scoring.ambiguous());
   }
 
   private int score(int length, int mismatches) {

@@ -11,6 +11,7 @@ import bio.burrow.dp.Cigar;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.fm.UniqueLengths;
 import bio.burrow.index.reference.Circle;
+import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.io.sort.ListOrder;
@@ -22,6 +23,12 @@ import java.util.Objects;
  */
 public final class Ranker {
 
+  /** A shorter contig is found in a read by chance. */
+  private static final int SHORTEST_OLIGO = 16;
+
+  /** A hit fills a contig though it lacks so many of its bases. */
+  private static final int OLIGO_SLACK = 2;
+
   private final Reference reference;
   private final UniqueLengths uniqueLengths;
   private final Ungapped ungapped;
@@ -29,6 +36,8 @@ public final class Ranker {
   private final ExtendOptions options;
   private final Margins margins;
   private final int mostEndLoss;
+  private final int match;
+  private final int mostOligoLoss;
   private final ListOrder<MutableHit> byLocus = new ListOrder<>(Hit::locus);
 
   public Ranker(GenomeIndex index, Scoring scoring, ExtendOptions options, Margins margins) {
@@ -37,6 +46,8 @@ public final class Ranker {
     this.mostEndLoss = 2 * scoring.clip();
     this.scale = new QualityScale(index.reference(), scoring, options.endToEnd());
     this.options = options;
+    this.match = scoring.match();
+    this.mostOligoLoss = scoring.substitution() + OLIGO_SLACK * scoring.match();
     this.uniqueLengths = index.uniqueLengths();
     this.ungapped = new Ungapped(index.reference(), scoring);
   }
@@ -45,6 +56,9 @@ public final class Ranker {
     List<MutableHit> hits = read.candidates().hits();
     if (reference.hasCircles()) {
       wrap(read);
+    }
+    for (int i = 0; i < hits.size(); i++) {
+      markIfFillsContig(read.query(), hits.get(i));
     }
     if (hits.size() > 1) {
       dropFarBelowBest(read);
@@ -116,7 +130,19 @@ public final class Ranker {
     if (lack > 0 && lack <= mostEndLoss - query.clipCost(hit) && !hit.isWeighed()) {
       scale.weigh(query, hit);
     }
-    return query.localScore(hit) < options.minScore();
+    return query.localScore(hit) < options.minScore() && !hit.fillsContig();
+  }
+
+  /** No read can score more on so short a contig, and the rest of it is a scaffold or a primer. */
+  private void markIfFillsContig(Query query, MutableHit hit) {
+    Contig contig = reference.contigs().get(hit.contig());
+    if (contig.length() < query.length()
+        && contig.length() >= SHORTEST_OLIGO
+        && !reference.isCircular(hit.contig())
+        && hit.end() - hit.start() >= contig.length() - OLIGO_SLACK
+        && query.rawScore(hit) >= contig.length() * match - mostOligoLoss) {
+      hit.markFillsContig();
+    }
   }
 
   /** The best of the hopeless ones stays, to be reported as the alternative's score. */
@@ -131,7 +157,7 @@ public final class Ranker {
       MutableHit hit = hits.get(i);
       if (isWeak(query, hit)) {
         read.trace().dropped(hit, Trace.Drop.WEAK);
-      } else if (hit.score() > floor || !query.compete(hit, best)) {
+      } else if (hit.score() + hit.headroom() > floor || !query.compete(hit, best)) {
         hits.set(kept++, hit);
       } else if (runnerUp == null) {
         runnerUp = hit;

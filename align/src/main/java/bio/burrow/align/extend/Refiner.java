@@ -21,15 +21,11 @@ import java.util.List;
  * costs are concave, no gaps of that cost lead further than the longest single one. For most reads
  * the loss is under one gap, or a {@link GaplessProof} holds, and there is no DP. For the others, a
  * {@link BandFilter} narrows the band. A mere alternative gets DP only where there are signs of a
- * gap.
+ * gap: beside its ends, or where the best hit has one.
  */
 final class Refiner {
-  private static final class Wish {
-    MutableHit hit = new MutableHit();
-    int hope;
-    long low;
-    long high;
-  }
+
+  private static final int SHIFTS_OF_A_BAND = 32;
 
   private final Scoring scoring;
   private final ExtendOptions options;
@@ -39,9 +35,13 @@ final class Refiner {
   private final GaplessProof proof;
   private final BandFilter filter;
   private final BandJobs jobs;
-  private final Pool<Wish> spareWishes = new Pool<>(Wish::new);
-  private final List<Wish> wishes = new ArrayList<>();
-  private final ListOrder<Wish> byHope = new ListOrder<>(wish -> -wish.hope);
+  private final WordProbe words;
+  private final PathProbe paths;
+  private final ArrayProbe arrays;
+  private final Pool<Band> spareBands = new Pool<>(Band::new);
+  private final List<Band> bands = new ArrayList<>();
+  private final ListOrder<Band> byExpectedScore = new ListOrder<>(band -> -band.expected);
+  private final Band signs = new Band();
   private final List<MutableHit> pieces = new ArrayList<>();
 
   Refiner(
@@ -51,17 +51,27 @@ final class Refiner {
     this.scoring = scoring;
     this.chainer = new Chainer(scoring, options.chaining());
     this.probe = new GapProbe(reference, scoring);
+    this.words = new WordProbe(reference, scoring);
+    this.arrays = new ArrayProbe(reference);
+    this.paths = new PathProbe(probe, scoring);
     this.proof = new GaplessProof(reference, scoring);
     this.filter = new BandFilter(reference, scoring);
     this.jobs = jobs;
   }
 
-  /** Queues the DP for a read's best candidate, where there are signs of a gap. */
+  /** Queues the DP for a read's best candidates, where there are signs of a gap. */
   void planBest(ReadHits.ForExtending read) {
     MutableHit best = read.candidates().highest();
-    if (best != null && !best.isProbed()) {
-      consider(read.query(), best, options.bestReach(), best.score());
-      grantWishes(read);
+    for (int i = 0; best != null && i < read.hits().size(); i++) {
+      MutableHit hit = read.candidates().hits().get(i);
+      if (hit.score() == best.score() && !hit.isProbed()) {
+        signs.reset(hit);
+        seekSigns(read.query(), hit, options.bestReach(), best.score());
+        requestSigned();
+      }
+    }
+    if (best != null) {
+      queueRequests(read, best);
     }
   }
 
@@ -82,6 +92,20 @@ final class Refiner {
     hit.markProven();
   }
 
+  /** Queues the DP that finds the best shifts of a hit to either side, if it lies in an array. */
+  void planShifts(ReadHits.ForExtending read, MutableHit hit) {
+    int least = hit.score() - margins.close();
+    if (read.evidence().boundWithGaps() > least && arrays.isInArray(hit)) {
+      long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - options.sameLocus() - 1;
+      long high = Math.max(hit.startDiagonal(), hit.endDiagonal()) + options.sameLocus() + 1;
+      // A mate may prefer any of the shifts, so each stretch gives its best.
+      for (int shift = 0; shift < ArrayProbe.REACH; shift += SHIFTS_OF_A_BAND) {
+        jobs.addBeside(read, hit, low - shift - SHIFTS_OF_A_BAND, low - shift, least);
+        jobs.addBeside(read, hit, high + shift, high + shift + SHIFTS_OF_A_BAND, least);
+      }
+    }
+  }
+
   /** Queues the DP for the rest, now that the score to come near is known. */
   void planAlternatives(ReadHits.ForExtending read) {
     Query query = read.query();
@@ -92,6 +116,8 @@ final class Refiner {
     int toReach = margins.contentionFloor(best.score());
     int reach =
         Math.max(options.usualReach(), Math.min(options.bestReach(), best.cigar().longestGap()));
+    boolean hasNewGaps = !best.isTriedElsewhere();
+    best.markTriedElsewhere();
     pieces.clear();
     for (int i = 0; i < read.hits().size(); i++) {
       MutableHit hit = read.candidates().hits().get(i);
@@ -99,13 +125,20 @@ final class Refiner {
           && query.rawScore(hit) >= options.minScore()) {
         pieces.add(hit);
       }
-      if (!hit.isProbed()) {
-        consider(
+      boolean isNew = !hit.isProbed();
+      boolean competes = query.compete(hit, best);
+      signs.reset(hit);
+      if (isNew) {
+        seekSigns(
             query,
             hit,
-            hit == best ? options.bestReach() : reach,
-            query.compete(hit, best) ? toReach : options.minScore() - scoring.clip());
+            hit.score() == best.score() ? options.bestReach() : reach,
+            competes ? toReach : options.minScore() - scoring.clip());
       }
+      if ((isNew || hasNewGaps) && competes && hit != best) {
+        paths.widen(query, best, hit, toReach, signs);
+      }
+      requestSigned();
     }
     if (pieces.size() > 1) {
       for (Chainer.Chain chain : chainer.chain(query, pieces)) {
@@ -114,32 +147,39 @@ final class Refiner {
         }
       }
     }
-    grantWishes(read);
+    queueRequests(read, best);
   }
 
-  private void consider(Query query, MutableHit hit, int probeReach, int toReach) {
+  private void seekSigns(Query query, MutableHit hit, int probeReach, int toReach) {
     hit.markProbed();
     if (query.rawScore(hit) + (query.length() - hit.span()) * scoring.match() < toReach) {
       return;
     }
+    boolean clipped = query.longestClip(hit) > 0;
+    boolean goesOn = clipped && probe.findsBeyondEnds(query, hit, probeReach);
+    if (goesOn && hit.score() + probe.gain >= toReach) {
+      signs.add(probe.low, probe.high, hit.score() + probe.gain);
+    }
+    if (clipped) {
+      words.widen(query, hit, toReach, signs);
+    }
     // A longer gap costs more than the hit lacks of a perfect score.
     int affordable = scoring.longestGapUnder(query.perfectScore() - hit.score());
     int reach = Math.min(affordable, options.usualReach());
-    boolean clipped = query.longestClip(hit) > 0;
-    if (clipped && probe.findsBeyondEnds(query, hit, probeReach)) {
-      if (hit.score() + probe.gain >= toReach) {
-        want(
-            hit,
-            hit.score() + probe.gain,
-            probe.low - options.spareDiagonals(),
-            probe.high + options.spareDiagonals());
-      }
-    } else if (reach > 0
+    if (signs.isEmpty()
+        && reach > 0
         && hit.score() >= toReach
         && query.rawScore(hit) >= options.minScore()
         && !hit.isRefined()
         && (clipped || !proof.holds(query, hit, reach))) {
-      want(hit, hit.score(), hit.startDiagonal() - reach, hit.startDiagonal() + reach);
+      request(hit, hit.score(), hit.startDiagonal() - reach, hit.startDiagonal() + reach);
+    }
+  }
+
+  private void requestSigned() {
+    if (!signs.isEmpty() && !isSearched(signs.hit, signs.low, signs.high)) {
+      int spare = options.spareDiagonals();
+      request(signs.hit, signs.expected, signs.low - spare, signs.high + spare);
     }
   }
 
@@ -153,18 +193,16 @@ final class Refiner {
       high = Math.max(high, Math.max(hit.startDiagonal(), hit.endDiagonal()));
     }
     if (high - low <= 2 * options.chaining().maxGap()) {
-      want(head, chain.score(), low - options.spareDiagonals(), high + options.spareDiagonals());
+      request(head, chain.score(), low - options.spareDiagonals(), high + options.spareDiagonals());
     }
   }
 
-  private void want(MutableHit hit, int hope, long low, long high) {
+  private void request(MutableHit hit, int expected, long low, long high) {
     if (!isSearched(hit, low, high)) {
-      Wish wish = spareWishes.take();
-      wish.hit = hit;
-      wish.hope = hope;
-      wish.low = low;
-      wish.high = high;
-      wishes.add(wish);
+      Band band = spareBands.take();
+      band.reset(hit);
+      band.add(low, high, expected);
+      bands.add(band);
     }
   }
 
@@ -172,15 +210,21 @@ final class Refiner {
     return low >= hit.searchedLow() && high <= hit.searchedHigh();
   }
 
-  private void grantWishes(ReadHits.ForExtending read) {
-    if (wishes.size() > options.maxJobs()) {
-      byHope.sort(wishes);
+  /** In a pile, those that could come close go first. Any that are left count as if they did. */
+  private void queueRequests(ReadHits.ForExtending read, Hit best) {
+    if (bands.size() > options.maxJobs()) {
+      byExpectedScore.sort(bands);
     }
-    for (int i = 0; i < Math.min(wishes.size(), options.maxJobs()); i++) {
-      Wish wish = wishes.get(i);
-      jobs.add(read, wish.hit, wish.low, wish.high);
+    for (int i = 0; i < bands.size(); i++) {
+      Band band = bands.get(i);
+      boolean isClose = band.expected >= best.score() - margins.close();
+      if (i < (isClose ? options.maxCloseJobs() : options.maxJobs())) {
+        jobs.add(read, band.hit, band.low, band.high);
+      } else if (isClose) {
+        band.hit.leaveOut(Math.min(band.expected, best.score()));
+      }
     }
-    wishes.clear();
-    spareWishes.releaseAll();
+    bands.clear();
+    spareBands.releaseAll();
   }
 }

@@ -12,8 +12,8 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 
 /**
  * The best alignment of a read on one diagonal: a maximum-scoring segment (Kadane's algorithm) with
- * the clips and tie rules of the banded DP. It compares 32 bases at a time and steps from mismatch
- * to mismatch, in O(length / 32 + mismatches).
+ * the clips of the banded DP. It compares 32 bases at a time and steps from mismatch to mismatch,
+ * in O(length / 32 + mismatches).
  */
 public final class Ungapped {
   private final Reference reference;
@@ -48,7 +48,7 @@ public final class Ungapped {
       for (; mismatches != 0; mismatches &= mismatches - 1) {
         int at = offset + Long.numberOfTrailingZeros(mismatches) / 2;
         running += (at - next) * scoring.match();
-        best = Math.max(best, segment(running, start, at));
+        best = Math.max(best, segment(reverse, running, start, at));
         running -=
             strand.hasOthers() && strand.codes()[at] == Bases.OTHER
                 ? scoring.ambiguous()
@@ -69,7 +69,7 @@ public final class Ungapped {
         reverse,
         contig,
         diagonal,
-        Math.max(best, segment(running + scoring.clip(), start, length)));
+        Math.max(best, segment(reverse, running + scoring.clip(), start, length)));
   }
 
   /** The plain twin, which also serves at the ends of contigs and among their ambiguous letters. */
@@ -83,12 +83,12 @@ public final class Ungapped {
     reference.copyCodesAround(bounds, diagonal + from, diagonal + to, target, from);
     int running = from == 0 ? scoring.clip() : 0;
     int start = from;
-    long best = segment(0, from, from);
+    long best = segment(reverse, 0, from, from);
     for (int at = from; at < to; at++) {
       running = Math.max(0, running + scoring.pair(codes[at], target[at]));
       start = running == 0 ? at + 1 : start;
       int bonus = at + 1 == query.length() ? scoring.clip() : 0;
-      best = Math.max(best, segment(running + bonus, start, at + 1));
+      best = Math.max(best, segment(reverse, running + bonus, start, at + 1));
     }
     set(hit, reverse, contig, diagonal, best);
   }
@@ -119,13 +119,22 @@ public final class Ungapped {
     return diagonal >= bounds.start() && reference.stretches().basesFrom(diagonal) >= length;
   }
 
-  /** A segment as a number that is larger for a higher score, and then for an earlier end. */
-  private static long segment(int score, int start, int end) {
-    return (long) score << 32 | (long) (0xFFFF - end) << 16 | start;
+  /**
+   * A segment as a number that is larger for a higher score, then for lying nearer to the read's
+   * first base, so that both strands of a genome fare alike, and then for being shorter.
+   */
+  private static long segment(boolean reverse, int score, int start, int end) {
+    return (long) score << 32 | (long) (reverse ? start : 0xFFFF - start) << 16 | 0xFFFF - end;
   }
 
   private void set(MutableHit hit, boolean reverse, int contig, long diagonal, long segment) {
-    hit.reset(reverse, contig, diagonal, (int) segment & 0xFFFF, 0xFFFF - ((int) segment >>> 16));
+    int order = (int) segment >>> 16;
+    hit.reset(
+        reverse,
+        contig,
+        diagonal,
+        reverse ? order : 0xFFFF - order,
+        0xFFFF - ((int) segment & 0xFFFF));
     hit.setScore((int) (segment >>> 32) - 2 * scoring.clip());
   }
 }

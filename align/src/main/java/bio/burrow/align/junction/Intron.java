@@ -4,6 +4,11 @@ package bio.burrow.align.junction;
 public final class Intron {
   public static final int SHORTEST = 20;
 
+  /**
+   * Ciliates have introns of 15 bases. Annotators use far shorter ones to step over a frameshift.
+   */
+  public static final int SHORTEST_ANNOTATED = 10;
+
   private static final int LENGTH_BITS = 24;
 
   /** The most that a word holds. */

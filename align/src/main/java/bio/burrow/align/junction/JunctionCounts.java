@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2ByteMap;
 import it.unimi.dsi.fastutil.longs.Long2ByteOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +61,13 @@ public final class JunctionCounts {
     for (int i = 0; i < annotated.size(); i++) {
       strands.put(Intron.of(annotated.start(i), annotated.end(i)), (byte) annotated.strand(i));
     }
+    LongPredicate isAnnotated =
+        intron -> annotated.find(Intron.start(intron), Intron.end(intron)) >= 0;
     return new Junctions(
         strands,
+        isAnnotated,
         intron ->
-            Math.min(Character.MAX_VALUE, reads.get(intron))
-                + (annotated.find(Intron.start(intron), Intron.end(intron)) < 0 ? 0 : 1),
+            Math.min(Character.MAX_VALUE, reads.get(intron)) + (isAnnotated.test(intron) ? 1 : 0),
         this::unspliced);
   }
 

@@ -7,6 +7,8 @@ import it.unimi.dsi.fastutil.longs.Long2ByteOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.LongPredicate;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
  */
 public final class Junctions {
   public static final Junctions NONE =
-      new Junctions(new Long2ByteOpenHashMap(), intron -> 1, (site, isStart) -> 0);
+      new Junctions(new Long2ByteOpenHashMap(), intron -> true, intron -> 1, (site, isStart) -> 0);
 
   /** Counts the reads that run on into the introns of a site. */
   interface Unspliced {
@@ -31,11 +33,16 @@ public final class Junctions {
   private final int[] byEnd;
   private final byte[] strands;
   private final int[] supports;
+  private final BitSet annotated = new BitSet();
   private final int longest;
   private final float[] bitsFromStart;
   private final float[] bitsFromEnd;
 
-  Junctions(Long2ByteMap strandOfIntron, LongToIntFunction support, Unspliced unspliced) {
+  Junctions(
+      Long2ByteMap strandOfIntron,
+      LongPredicate isAnnotated,
+      LongToIntFunction support,
+      Unspliced unspliced) {
     introns = strandOfIntron.keySet().longStream().sorted().toArray();
     byEnd = IntStream.range(0, introns.length).toArray();
     IntArrays.stableSort(byEnd, (one, other) -> Long.compare(end(one), end(other)));
@@ -56,6 +63,7 @@ public final class Junctions {
     for (int i = 0; i < introns.length; i++) {
       int reads = supports[i];
       numbers.put(introns[i], i);
+      annotated.set(i, isAnnotated.test(introns[i]));
       strands[i] = strandOfIntron.get(introns[i]);
       bitsFromStart[i] = bits(atStart.get(start(i)) + unspliced.at(introns[i], true), reads);
       bitsFromEnd[i] = bits(atEnd.get(end(i)) + unspliced.at(introns[i], false), reads);
@@ -64,7 +72,7 @@ public final class Junctions {
 
   /** Those of an annotation, with the strand of each. */
   public static Junctions annotated(Long2ByteMap strandOfIntron) {
-    return new Junctions(strandOfIntron, intron -> 1, (intron, isStart) -> 0);
+    return new Junctions(strandOfIntron, intron -> true, intron -> 1, (intron, isStart) -> 0);
   }
 
   public int size() {
@@ -122,6 +130,10 @@ public final class Junctions {
 
   public int strand(int number) {
     return strands[number];
+  }
+
+  public boolean isAnnotated(int number) {
+    return annotated.get(number);
   }
 
   /** The reads that show it, and one more if it is annotated. */

@@ -51,6 +51,11 @@ public enum SpliceMotif {
     return strand;
   }
 
+  /** The same on the other strand. */
+  public SpliceMotif turned() {
+    return values()[ordinal() + strand];
+  }
+
   /** Whether it is GT-AG on either strand, as 99 introns in 100 are. */
   public boolean isCommon() {
     return this == GT_AG || this == CT_AC;

@@ -44,6 +44,7 @@ public final class LongReadExtender implements Extension {
   private final ChainAligner chainAligner;
   private final Joiner joiner;
   private final Partition partition;
+  private final Alternatives alternatives;
   private final Complexity complexity;
 
   public LongReadExtender(
@@ -60,6 +61,7 @@ public final class LongReadExtender implements Extension {
     this.chainAligner = new ChainAligner(reference, aligner, options);
     this.joiner = new Joiner(chainAligner, scoring, options);
     this.partition = new Partition(options, scoring);
+    this.alternatives = new Alternatives(reference, scoring);
     this.complexity = new Complexity(reference, scoring);
     this.ranker = ranker;
     this.work = work;
@@ -88,7 +90,8 @@ public final class LongReadExtender implements Extension {
       matches.addAll(exactMatches.of(query, read.anchors()));
       selection = align(query, matches, aligned);
     }
-    Partition.Result paths = partition.of(joiner.join(query, selection.pieces()));
+    Partition.Result paths =
+        alternatives.alignedAlike(query, partition.of(joiner.join(query, selection.pieces())));
     for (AlignmentPath path : paths.parts()) {
       enter(read, path, evidenceOf(path, paths.parts(), selection));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 
 /**
  * Shares out a read among its paths. A path is cut where another explains what it pairs badly, as
@@ -45,6 +46,11 @@ final class Partition {
       waiting.addAll(own);
       if (own.isEmpty()) {
         result.alternatives.add(path);
+      } else {
+        // What it has of the bases of a part is still an alternative for that.
+        result.parts.stream()
+            .flatMap(part -> Stream.ofNullable(path.bestWithin(part.range())))
+            .forEach(result.alternatives::add);
       }
     }
     return result;

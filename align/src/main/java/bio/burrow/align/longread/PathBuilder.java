@@ -23,10 +23,7 @@ final class PathBuilder {
 
   /** The CIGAR starts where the match does. */
   AlignmentPath build(Query query, Match start, Cigar cigar) {
-    int targetBases = 0;
-    for (int i = 0; i < cigar.size(); i++) {
-      targetBases += cigar.targetLength(i);
-    }
+    int targetBases = cigar.targetBases();
     byte[] target = new byte[targetBases];
     reference.copyCodesAround(
         reference.contigs().get(start.contig()),

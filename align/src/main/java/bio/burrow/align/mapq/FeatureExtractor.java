@@ -68,7 +68,7 @@ public final class FeatureExtractor {
         features,
         read,
         Math.min(
-            alternativeLead(read, hit, alternative -> 0, 0),
+            alternativeLead(read, hit, alternative -> leadOver(hit, alternative, 0, 0), 0),
             (double) hit.evidence().unalignedLead() / scoring.match()),
         unseenLead(read, hit),
         chanceLead(read, hit));
@@ -110,11 +110,7 @@ public final class FeatureExtractor {
         read,
         read.hits().size() == 1
             ? options.largestLead()
-            : alternativeLead(
-                read,
-                hit,
-                alternative -> pairing.support(read, alternative, mate) - support,
-                mate.hits().bestAdjustedScore() - support),
+            : alternativeLead(read, hit, mate, support, pairing),
         unseenLead(read, hit) + (support - unseenSupport) / scoring.match(),
         chanceLead(read, hit) + Math.min(mateAdds, support - apart) / scoring.match());
     features.set(
@@ -170,34 +166,55 @@ public final class FeatureExtractor {
     features.set(MapqFeature.CHANCE_LEAD, Math.min(chance, options.largestLead()));
   }
 
+  private double alternativeLead(
+      ReadHits read, Hit hit, ReadHits mate, double support, Pairing pairing) {
+    double plainSupport = pairing.plainSupport(read, hit, mate);
+    return alternativeLead(
+        read,
+        hit,
+        alternative ->
+            leadOver(
+                hit,
+                alternative,
+                pairing.support(read, alternative, mate) - support,
+                pairing.plainSupport(read, alternative, mate) - plainSupport),
+        Math.max(
+            mate.hits().bestAdjustedScore() - support, mate.hits().bestScore() - plainSupport));
+  }
+
   /**
-   * The lead over all alternatives together. Qualities may at most double it, so that equal scores
-   * give none.
+   * The lead over all alternatives together.
    *
-   * @param extraSupport how much more an alternative gets from the mate than the hit does
-   * @param mostExtra a bound on that, which spares asking for a distant alternative
+   * @param mostExtra no alternative gets so much more from the mate than the hit does, which spares
+   *     asking for the lead over a distant one
    */
   private double alternativeLead(
-      ReadHits read, Hit hit, ToDoubleFunction<Hit> extraSupport, double mostExtra) {
+      ReadHits read, Hit hit, ToDoubleFunction<Hit> leads, double mostExtra) {
     double odds = 0;
     for (int i = 0; i < read.hits().size(); i++) {
       Hit alternative = read.hits().get(i);
       if (alternative != hit
-          && alternative.adjustedScore() + mostExtra > hit.adjustedScore() - margins.negligible()
+          && leadOver(hit, alternative, mostExtra, mostExtra) < margins.negligible()
           && read.query().compete(alternative, hit)) {
-        double extra = extraSupport.applyAsDouble(alternative);
-        double lead =
-            Math.min(
-                hit.adjustedScore() - alternative.adjustedScore() - extra,
-                2 * (hit.score() - alternative.score() - extra));
+        double lead = leads.applyAsDouble(alternative);
         odds += StrictMath.exp(-lead / scoring.match() / options.alternativesPerLog());
       }
     }
     return odds == 0 ? options.largestLead() : -options.alternativesPerLog() * StrictMath.log(odds);
   }
 
+  /**
+   * Qualities may at most double a lead, so that equal scores give none. The last two are what the
+   * alternative gets more from the mate, with qualities and without.
+   */
+  private static double leadOver(Hit hit, Hit alternative, double extra, double plainExtra) {
+    return Math.min(
+        hit.adjustedScore() - alternative.adjustedScore() - alternative.headroom() - extra,
+        2 * (hit.score() - alternative.score() - alternative.headroom() - plainExtra));
+  }
+
   private int unexplainedBases(ReadHits read, Hit hit) {
-    int clipped = read.query().length() - hit.span();
+    int clipped = hit.fillsContig() ? 0 : read.query().length() - hit.span();
     int other = 0;
     for (int i = 0; clipped > 0 && i < read.hits().size(); i++) {
       Hit part = read.hits().get(i);

@@ -13,6 +13,7 @@ public final class Candidates extends Ranking {
   private final Query query;
   private LongOpenHashSet scored = new LongOpenHashSet(USUAL_LOCI);
   private int nextId;
+  private int shiftedScore;
 
   Candidates(Query query) {
     this.query = query;
@@ -27,6 +28,7 @@ public final class Candidates extends Ranking {
     best = null;
     bestAdjustedScore = 0;
     nextId = 0;
+    shiftedScore = Integer.MIN_VALUE;
   }
 
   /** Keeps the ids of two searches for one read apart. */
@@ -43,6 +45,13 @@ public final class Candidates extends Ranking {
   /** Claims a locus, as in {@link Anchor#placeOf}, and returns whether it is new. */
   public boolean claim(long locus) {
     return scored.add(locus);
+  }
+
+  /** Claims the search for a hit's shifts, and returns whether none as good has had one. */
+  public boolean claimShifts(Hit hit) {
+    boolean isBetter = hit.score > shiftedScore;
+    shiftedScore = Math.max(shiftedScore, hit.score);
+    return isBetter;
   }
 
   public void enter(MutableHit hit) {

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
  * The windows of a read whose every exact copy in the genome is known. A locus that has not been
  * found must differ from the read in each, so n disjoint windows prove that it has n differences.
  */
-final class ExhaustedWindows {
+public final class ExhaustedWindows {
   /**
    * Each is its end, then its start, along the read as it was sequenced. They are in order when
    * they are counted.
@@ -21,12 +21,12 @@ final class ExhaustedWindows {
   private int disjoint;
   private boolean sorted = true;
 
-  void clear() {
+  public void clear() {
     size = 0;
     disjoint = 0;
   }
 
-  void add(int start, int end) {
+  public void add(int start, int end) {
     if (size == windows.length) {
       windows = Arrays.copyOf(windows, 2 * size);
     }
@@ -51,7 +51,7 @@ final class ExhaustedWindows {
   }
 
   /** The most disjoint windows inside a range: each time, take the one that ends first. */
-  int disjointWithin(int from, int to) {
+  public int disjointWithin(int from, int to) {
     int count = 0;
     int free = from;
     for (int i = firstEndingAfter(from); i < size && windows[i] >>> Integer.SIZE <= to; i++) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed class Hit permits MutableHit {
   int id;
   boolean reverse;
+  boolean fillsContig;
   int contig;
   int queryStart;
   int queryEnd;
@@ -17,6 +18,7 @@ public sealed class Hit permits MutableHit {
   float qualityCredit;
   float paralogOdds;
   int endLoss;
+  int headroom;
 
   long searchedLow;
   long searchedHigh;
@@ -43,6 +45,13 @@ public sealed class Hit permits MutableHit {
     return circle != null && end > circle.end();
   }
 
+  /**
+   * Whether it lies on all of a contig that is shorter than the read, as a guide or an oligo is.
+   */
+  public final boolean fillsContig() {
+    return fillsContig;
+  }
+
   /** The first aligned base of the read, counted along the strand that is aligned. */
   public final int queryStart() {
     return queryStart;
@@ -64,6 +73,11 @@ public sealed class Hit permits MutableHit {
   /** The alignment's score, less a clip for each end of the read that it does not reach. */
   public final int score() {
     return score;
+  }
+
+  /** What DP might have added to its score, had it not been left out of a pile. */
+  public final int headroom() {
+    return headroom;
   }
 
   /** Its score, with back what it lost at bases whose quality makes an error no surprise. */

@@ -5,6 +5,7 @@ import bio.burrow.index.reference.Circle;
 /** A hit as extension holds it, to improve it in place. */
 public final class MutableHit extends Hit {
   private boolean probed;
+  private boolean triedElsewhere;
   private boolean proven;
   private boolean weighed;
   private boolean windowsCounted;
@@ -37,6 +38,9 @@ public final class MutableHit extends Hit {
     end = to;
     cigar.clear();
     probed = false;
+    triedElsewhere = false;
+    fillsContig = false;
+    headroom = 0;
     weighed = false;
     qualityCredit = 0;
     paralogOdds = 0;
@@ -48,6 +52,10 @@ public final class MutableHit extends Hit {
     evidence = value;
   }
 
+  public void markFillsContig() {
+    fillsContig = true;
+  }
+
   public void setScore(int points) {
     score = points;
   }
@@ -55,6 +63,21 @@ public final class MutableHit extends Hit {
   public void markSearched(long lowDiagonal, long highDiagonal) {
     searchedLow = lowDiagonal;
     searchedHigh = highDiagonal;
+    headroom = 0;
+  }
+
+  /** Notes that it got no DP, by which it might have had this score. */
+  public void leaveOut(int expected) {
+    headroom = Math.max(headroom, expected - score);
+  }
+
+  /** Whether its gaps have been tried at the other hits since it last changed. */
+  public boolean isTriedElsewhere() {
+    return triedElsewhere;
+  }
+
+  public void markTriedElsewhere() {
+    triedElsewhere = true;
   }
 
   public boolean isRefined() {

@@ -1,7 +1,6 @@
 package bio.burrow.align.model;
 
 import bio.burrow.dp.Scoring;
-import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Conversion;
 import bio.burrow.io.input.Sequence;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -127,12 +126,7 @@ public final class Query {
 
   /** How many of the bases that a hit aligns are not A, C, G or T. */
   public int unknownBases(Hit hit) {
-    Strand strand = strand(hit.reverse);
-    int count = 0;
-    for (int i = hit.queryStart; strand.hasOthers() && i < hit.queryEnd; i++) {
-      count += strand.codes()[i] == Bases.OTHER ? 1 : 0;
-    }
-    return count;
+    return strand(hit.reverse).othersIn(hit.queryStart, hit.queryEnd);
   }
 
   /** The longer of the two ends that a hit leaves out. */

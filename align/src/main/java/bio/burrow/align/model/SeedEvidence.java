@@ -23,11 +23,13 @@ public final class SeedEvidence {
   private final Query query;
   private final Scoring scoring;
   private final int leastLoss;
+  private final int leastGap;
 
   SeedEvidence(Query query, Scoring scoring) {
     this.query = query;
     this.scoring = scoring;
     this.leastLoss = scoring.leastLoss();
+    this.leastGap = Math.min(scoring.shift(1), scoring.shift(-1) + scoring.match());
   }
 
   void reset() {
@@ -70,6 +72,23 @@ public final class SeedEvidence {
           - windowsWithin(0, fragmentBases) * leastLoss;
     }
     return query.perfectScore() - Math.max(leastDifferences, exhausted.disjoint()) * leastLoss;
+  }
+
+  /** The same without what a search for the whole read has shown, since that allows no long gap. */
+  public int boundWithGaps() {
+    return leastDifferences == 0
+        ? unseenBound()
+        : query.perfectScore() - exhausted.disjoint() * leastLoss;
+  }
+
+  /**
+   * Whether a locus that the search for the whole read missed could equal a hit that is taken out
+   * to both ends, with a gap and so many other differences.
+   */
+  public boolean mayHideGap(Hit hit, int others) {
+    int score = query.rawScore(hit) - (query.length() - hit.span()) * scoring.mismatch();
+    return leastDifferences > 0
+        && score <= Math.min(boundWithGaps(), query.perfectScore() - leastGap - others * leastLoss);
   }
 
   /** How many differences a search for the whole read has shown an unseen locus to have. */

@@ -35,6 +35,15 @@ public final class Strand {
     return limit;
   }
 
+  /** How many letters of a range are not A, C, G or T. */
+  public int othersIn(int from, int to) {
+    int count = 0;
+    for (int i = from; hasOthers && i < to; i++) {
+      count += codes[i] == Bases.OTHER ? 1 : 0;
+    }
+    return count;
+  }
+
   long hash(int length) {
     long hash = length;
     for (int word = 0; word * Bases.PER_WORD < length; word++) {

@@ -146,10 +146,12 @@ public final class MateRescue {
       return;
     }
     int length = read.query().length();
-    vote(from, (int) (to - from), length, WINDOW_STEP);
+    // The k-mers that vote are counted from the mate's side, so that both strands fare alike.
+    int phase = reverse ? 0 : Math.floorMod(to - from - KMER_BASES, WINDOW_STEP);
+    vote(from, (int) (to - from), length, phase, WINDOW_STEP);
     if (looksAgain
         && (popular.isEmpty() || votes[popular.getInt(mostPopular())] < 2 * options.minVotes())) {
-      vote(from, (int) (to - from), length, 1);
+      vote(from, (int) (to - from), length, 0, 1);
     }
     for (int taken = 0, top = 0; taken < options.maxDiagonals() && !popular.isEmpty(); taken++) {
       int winner = popular.removeInt(mostPopular());
@@ -163,11 +165,11 @@ public final class MateRescue {
     }
   }
 
-  private void vote(long from, int windowLength, int readLength, int step) {
+  private void vote(long from, int windowLength, int readLength, int phase, int step) {
     votes = ShortArrays.grow(votes, windowLength + readLength, 0);
     Arrays.fill(votes, 0, windowLength + readLength, (short) 0);
     popular.clear();
-    int count = listShared(from, windowLength, step);
+    int count = listShared(from, windowLength, phase, step);
     for (int i = 0; i < count; i++) {
       int at = (int) (shared[i] >>> Short.SIZE);
       int next = (short) shared[i];
@@ -182,14 +184,14 @@ public final class MateRescue {
   }
 
   /** Lists the k-mers that the read has too, with no branch, which could not be predicted. */
-  private int listShared(long from, int windowLength, int step) {
+  private int listShared(long from, int windowLength, int phase, int step) {
     long[] list = LongArrays.grow(shared, windowLength, 0);
     shared = list;
     PackedBases bases = reference.bases();
     int perLoad = ((Bases.PER_WORD - KMER_BASES) / step + 1) * step;
     int starts = windowLength - KMER_BASES + 1;
     int count = 0;
-    for (int at = 0; at < starts; ) {
+    for (int at = phase; at < starts; ) {
       long window = bases.window(from + at);
       for (int end = Math.min(starts, at + perLoad); at < end; at += step, window <<= 2 * step) {
         int last = lastOffset[(int) (window >>> KMER_SHIFT)];

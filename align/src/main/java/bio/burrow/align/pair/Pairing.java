@@ -94,10 +94,22 @@ public final class Pairing {
 
   /** The most that the mate can add to a hit's adjusted score, as a partner or on its own. */
   public double support(ReadHits read, Hit hit, ReadHits mate) {
+    return support(read, hit, mate, true);
+  }
+
+  /** The same for its score, in which qualities play no part. */
+  public double plainSupport(ReadHits read, Hit hit, ReadHits mate) {
+    return support(read, hit, mate, false);
+  }
+
+  private double support(ReadHits read, Hit hit, ReadHits mate, boolean adjusted) {
     Ranking mates = mate.hits();
-    double best = adjustedScore(mates.best()) - unpaired();
+    double best = (adjusted ? adjustedScore(mates.best()) : mates.bestScore()) - unpaired();
     for (int j = nextNear(hit, mates, 0); j < mates.size(); j = nextNear(hit, mates, j + 1)) {
-      best = Math.max(best, mates.get(j).adjustedScore() - cost(read, hit, mate, mates.get(j)));
+      Hit partner = mates.get(j);
+      double score = adjusted ? partner.adjustedScore() : partner.score();
+
+      best = Math.max(best, score - cost(read, hit, mate, partner));
     }
     return best;
   }

@@ -28,13 +28,16 @@ public record AlignedRead(
     return new AlignedRead(read, newParts, newSecondaries, proper, explanation);
   }
 
-  /** The same alignments for the whole read, of which only the start was searched. */
-  public AlignedRead ofWhole(Sequence whole) {
-    int tail = whole.bases().length - read.bases().length;
-    if (tail == 0) {
+  /**
+   * The same alignments for the whole read, which was searched from an offset on, or not to its
+   * end.
+   */
+  public AlignedRead ofWhole(Sequence whole, int head) {
+    int tail = whole.bases().length - read.bases().length - head;
+    if (head + tail == 0) {
       return this;
     }
-    UnaryOperator<Alignment> widen = own -> own.withTail(tail);
+    UnaryOperator<Alignment> widen = own -> own.withEnds(head, tail);
     List<Part> widened =
         parts.stream()
             .map(

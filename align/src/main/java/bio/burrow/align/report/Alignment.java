@@ -84,16 +84,16 @@ public record Alignment(
     return reverse ? end - 1 : start;
   }
 
-  /** The same alignment of a read that has so many more bases at its 3' end. */
-  public Alignment withTail(int tail) {
+  /** The same alignment of a read that has so many more bases at its 5' and its 3' end. */
+  Alignment withEnds(int head, int tail) {
     return new Alignment(
         contig,
         start,
         end,
         reverse,
-        leftClip + (reverse ? tail : 0),
+        leftClip + (reverse ? tail : head),
         cigar,
-        rightClip + (reverse ? 0 : tail),
+        rightClip + (reverse ? head : tail),
         score,
         edits,
         md,

@@ -4,6 +4,7 @@ package bio.burrow.align.report;
  * Which of a read's hits are reported, and how.
  *
  * @param minScore a weaker alignment is reported only as half of a proper pair
+ * @param takesWholeContigs whether a weaker one is reported if it fills its contig
  * @param minUnsurePart a further part of a split read needs this score, or else a MAPQ of {@link
  *     #SURE}
  * @param alternatives which other loci are listed
@@ -13,6 +14,7 @@ package bio.burrow.align.report;
  */
 public record ReportOptions(
     int minScore,
+    boolean takesWholeContigs,
     int minUnsurePart,
     Alternatives alternatives,
     boolean fivePrimeFirst,

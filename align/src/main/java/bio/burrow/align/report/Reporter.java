@@ -115,7 +115,8 @@ public final class Reporter {
   }
 
   private boolean isStrong(ReadHits read, Hit hit) {
-    return read.query().localScore(hit) >= options.minScore();
+    return read.query().localScore(hit) >= options.minScore()
+        || (hit.fillsContig() && options.takesWholeContigs());
   }
 
   /** Half of a short read, or the start of one as in a tiny insert, is seldom a chance match. */

@@ -172,11 +172,15 @@ public final class Seeder {
 
   /** Spreads the seeds' first windows evenly over a range of one strand, from end to end. */
   private void spread(int readIndex, boolean reverse, int from, int to, SeedRound round) {
-    int length = reads.get(readIndex).query().length();
+    Query query = reads.get(readIndex).query();
+    int length = query.length();
     int room = to - from - minLength;
     int gaps = (int) (room * round.seedsPerWindow() / minLength);
+    // Those of a short read keep their places whatever follows, such as a tail or an adapter.
+    double stride = query.isLong() ? (double) room / gaps : minLength / round.seedsPerWindow();
+
     for (int i = 0; room >= 0 && i <= gaps; i++) {
-      int step = i == 0 ? 0 : (int) ((long) i * room / gaps);
+      int step = i == 0 ? 0 : i == gaps && query.isLong() ? room : (int) (i * stride);
       boolean growsRight = 2 * step <= room;
       addSeed(
           readIndex,

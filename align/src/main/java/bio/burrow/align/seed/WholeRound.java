@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * A round that seeks the whole of a very short read in the index, with errors.
  *
- * @param gaps whether those may be gaps. That is dear, so it is only for a read that has no whole
- *     hit.
+ * @param gaps whether those may be gaps. That is dear, so it is only for a read whose best hit
+ *     loses as much.
  * @param rowBudget how many rows of a read are located, those with the fewest errors first
  * @param longestRead a longer one has room for seeds
  */
@@ -21,6 +21,7 @@ public record WholeRound(int errors, boolean gaps, int rowBudget, int longestRea
           new WholeRound(1, false, 64, 64),
           new WholeRound(2, false, 64, 64),
           new WholeRound(3, false, 64, 44),
+          new WholeRound(1, true, 64, 64),
           new WholeRound(2, true, 64, 44));
 
   /** With fewer bases for each error, a read matches all over any genome. */
@@ -32,6 +33,6 @@ public record WholeRound(int errors, boolean gaps, int rowBudget, int longestRea
     return query.length() >= BASES_PER_ERROR * errors
         && query.length() <= longestRead
         && !read.evidence().isCrowded()
-        && (!gaps || best == null || best.score() <= read.evidence().unseenBound());
+        && (!gaps || best == null || read.evidence().mayHideGap(best, errors - 1));
   }
 }

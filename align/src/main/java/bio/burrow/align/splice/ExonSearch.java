@@ -21,6 +21,9 @@ final class ExonSearch {
   /** A stretch in the middle of a read is taken for an exon from this score on. */
   private static final int LEAST_INNER_EXON = 9 * SpliceScoring.MATCH;
 
+  /** The same for one that fills the room between two others. */
+  private static final int LEAST_MICRO_EXON = 5 * SpliceScoring.MATCH;
+
   /** The bases of the read in a pattern, beside the two of the motif. */
   private static final int OF_READ = MotifScanner.BASES - 2;
 
@@ -108,7 +111,8 @@ final class ExonSearch {
             + 1;
     for (long at; (at = MotifScanner.find(bases, pattern, from, to, rightwards)) >= 0; ) {
       Segment next = extender.beyond(read, segment, at + lead - offset, offset, rightwards);
-      if (next.score >= Math.min(LEAST_INNER_EXON, open * SpliceScoring.MATCH)) {
+      if (next.score >= Math.min(LEAST_INNER_EXON, open * SpliceScoring.MATCH)
+          || (next.score >= LEAST_MICRO_EXON && leadsOn(read, next, rightwards))) {
         read.addIfNew(next);
       }
       if (next.score == open * SpliceScoring.MATCH) {
@@ -117,6 +121,24 @@ final class ExonSearch {
       from = rightwards ? at + 1 : from;
       to = rightwards ? to : at;
     }
+  }
+
+  /** Whether the read has a segment that takes over where this one ends, beyond an intron. */
+  private boolean leadsOn(RnaRead read, Segment exon, boolean rightwards) {
+    for (Segment other : read.segments) {
+      Segment before = rightwards ? exon : other;
+      Segment after = rightwards ? other : exon;
+      long shift = after.diagonal - before.diagonal;
+      if (other.reverse == exon.reverse
+          && other.score >= LEAST_INNER_EXON
+          && shift >= Intron.SHORTEST
+          && shift <= farthest
+          && after.from <= before.to
+          && before.to - after.from <= OVERRUN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

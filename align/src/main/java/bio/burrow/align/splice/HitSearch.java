@@ -43,7 +43,7 @@ final class HitSearch {
       Genome genome, SpliceScoring scoring, SpliceOptions options, int seedLength, Profile work) {
     reference = genome.index().reference();
     alts = genome.alts();
-    extender = new SegmentExtender(reference.bases(), scoring);
+    extender = new SegmentExtender(reference, scoring);
     chainer = new SegmentChainer(reference, scoring, extender, options.longestIntron());
     exons = new ExonSearch(reference.bases(), scoring, extender, options.longestIntron());
     knownExons = new KnownExons(reference.bases(), extender);
@@ -169,7 +169,7 @@ final class HitSearch {
     List<Segment> segments = hit.segments();
     for (int i = 1; i < segments.size(); i++) {
       Segment before = segments.get(i - 1);
-      if (segments.get(i).from - before.to >= LEAST_OPEN) {
+      if (segments.get(i).from - before.to >= (segments.get(i).followsIntron ? 1 : LEAST_OPEN)) {
         exons.beside(read, before, true, segments.get(i).diagonal - before.diagonal);
       }
     }

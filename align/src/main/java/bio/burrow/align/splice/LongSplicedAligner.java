@@ -60,13 +60,13 @@ public final class LongSplicedAligner implements ReadAligner {
       List<Sequence> reads, List<GroupModel> models, Set<String> explained) {
     List<AlignedRead> aligned = new ArrayList<>();
     for (Sequence sequence : reads) {
-      List<List<SplicedHit>> parts = search(sequence, models.getFirst().junctions());
+      List<List<SplicedHit>> parts = search(sequence, models.getFirst().junctions(), false);
       List<Part> others = new ArrayList<>();
       for (List<SplicedHit> part : parts.subList(Math.min(1, parts.size()), parts.size())) {
-        others.addAll(reporter.report(read, place(part), 0).parts());
+        others.addAll(reporter.report(read, place(part), 0, false).parts());
       }
       AlignedRead main =
-          reporter.report(read, place(parts.isEmpty() ? List.of() : parts.getFirst()), 0);
+          reporter.report(read, place(parts.isEmpty() ? List.of() : parts.getFirst()), 0, false);
       main =
           main.with(
               Stream.concat(main.parts().stream(), others.stream()).toList(), main.secondaries());
@@ -88,7 +88,7 @@ public final class LongSplicedAligner implements ReadAligner {
   public void seekJunctions(
       List<Sequence> reads, int readsOfEach, Junctions annotated, JunctionEvidence evidence) {
     for (Sequence sequence : reads) {
-      search(sequence, annotated)
+      search(sequence, annotated, true)
           .forEach(part -> SplicedReporter.note(part.getFirst(), true, evidence));
     }
   }
@@ -100,7 +100,7 @@ public final class LongSplicedAligner implements ReadAligner {
   }
 
   /** The loci of each part of the read, with the best of both first. */
-  private List<List<SplicedHit>> search(Sequence sequence, Junctions known) {
+  private List<List<SplicedHit>> search(Sequence sequence, Junctions known, boolean isFirstPass) {
     read.reset(sequence);
     List<AnchorChainer.Match> anchors = new ArrayList<>();
     seeder.seed(
@@ -131,7 +131,7 @@ public final class LongSplicedAligner implements ReadAligner {
                               first.reverse(),
                               first.offset(),
                               chain.matches().getLast().to()))) {
-        hits.add(builder.align(read, chain.matches(), known));
+        hits.add(builder.align(read, chain.matches(), known, isFirstPass));
         chainScores.add(chain.score());
       }
     }
@@ -153,7 +153,21 @@ public final class LongSplicedAligner implements ReadAligner {
         rivals.get().add(hit);
       }
     }
+    parts.forEach(this::alignAlike);
     return parts;
+  }
+
+  /** A locus that then proves the best is the model in turn. */
+  private void alignAlike(List<SplicedHit> loci) {
+    for (int round = 0; round < 2 && loci.size() > 1; round++) {
+      SplicedHit best = loci.getFirst();
+      loci.replaceAll(hit -> hit == best ? hit : builder.like(read, best, hit));
+      loci.removeIf(hit -> hit != best && hit.isAt(best));
+      loci.sort(SplicedHit.BEST_FIRST);
+      if (loci.getFirst().rank() == best.rank()) {
+        return;
+      }
+    }
   }
 
   /** Whether a hit shares half of the bases of a range of one strand, or that half of its own. */

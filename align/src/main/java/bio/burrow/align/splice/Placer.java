@@ -22,6 +22,7 @@ final class Placer {
   /** A read too short for the least score is mapped if it has this share of a perfect one. */
   private static final double WHOLE_SHARE = 0.75;
 
+  private static final int SHORT_REPEAT = 75;
   private static final int LEAST_WHOLE = 20 * SpliceScoring.MATCH;
   private static final int LEAST_MATE = 15 * SpliceScoring.MATCH;
   private static final int STRAND_CONFLICT = 8 * SpliceScoring.BIT;
@@ -41,7 +42,7 @@ final class Placer {
         all.add(new Placement(hit, null, hit.rank()));
       }
     }
-    return shuffled(all, read);
+    return ranked(all, read);
   }
 
   /** The proper ones, the best first, and none if the mates do better apart. */
@@ -70,8 +71,7 @@ final class Placer {
         }
       }
     }
-    all.sort((better, worse) -> worse.rank() - better.rank());
-    return shuffled(all, one);
+    return ranked(all, one);
   }
 
   /** How many are equal to the first. */
@@ -84,8 +84,9 @@ final class Placer {
     return count;
   }
 
-  /** The exact ties come in an order that favours no locus. */
-  private static List<Placement> shuffled(List<Placement> all, RnaRead read) {
+  /** Sorts them, with the exact ties in an order that favours no locus. */
+  static List<Placement> ranked(List<Placement> all, RnaRead read) {
+    all.sort((better, worse) -> worse.rank() - better.rank());
     if (all.size() > 1 && all.get(1).rank() == all.getFirst().rank()) {
       all.sort(
           Comparator.comparingInt((Placement each) -> -each.rank())
@@ -108,9 +109,13 @@ final class Placer {
                 >= Math.max(LEAST_WHOLE, WHOLE_SHARE * read.sought() * SpliceScoring.MATCH));
   }
 
-  /** A poor match to a common repeat is likely a read of a copy that the reference lacks. */
+  /**
+   * A poor or short match to a common repeat is likely a read of a copy that the reference lacks.
+   * What a longer one leaves out may be an adapter or a primer, and does not count.
+   */
   private static boolean isStray(RnaRead read, SplicedHit hit) {
-    return read.isCrowded && hit.rank() < WHOLE_SHARE * read.sought() * SpliceScoring.MATCH;
+    int bases = Math.min(read.sought(), Math.max(hit.to() - hit.from(), SHORT_REPEAT));
+    return hit.rank() < WHOLE_SHARE * bases * SpliceScoring.MATCH && read.isRepeat(hit);
   }
 
   private boolean faceEachOther(SplicedHit first, SplicedHit second) {

@@ -1,10 +1,14 @@
 package bio.burrow.align.splice;
 
+import bio.burrow.align.model.ExhaustedWindows;
+import bio.burrow.align.model.ReadRange;
 import bio.burrow.align.model.Strand;
+import bio.burrow.align.tail.PolyA;
 import bio.burrow.io.input.Sequence;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** A read, and what has been found of it. It is used again. */
@@ -25,6 +29,12 @@ final class RnaRead {
   /** Whether a seed had too many copies for its round. */
   boolean isCrowded;
 
+  /** The bases of such seeds, as the read was sequenced. */
+  final BitSet repeated = new BitSet();
+
+  /** Its windows of which every copy is located, likewise. */
+  final ExhaustedWindows exhausted = new ExhaustedWindows();
+
   /** Whether all its seeds lie in a common repeat. */
   boolean isCommon;
 
@@ -43,6 +53,8 @@ final class RnaRead {
     tail = tailOf(forward.codes());
     head = Math.min(length - tail, tailOf(backward.codes()));
     isCrowded = false;
+    repeated.clear();
+    exhausted.clear();
     isCommon = false;
     segments.clear();
     hits.clear();
@@ -68,6 +80,31 @@ final class RnaRead {
   /** Those beyond a boundary between two bases. */
   int openBases(boolean reverse, int offset, boolean rightwards) {
     return rightwards ? to(reverse) - offset : offset - from(reverse);
+  }
+
+  /** Whether a third of a hit lies under seeds with too many copies. */
+  boolean isRepeat(SplicedHit hit) {
+    int from = hit.reverse() ? length - hit.to() : hit.from();
+    int span = hit.to() - hit.from();
+    return isCrowded && 3 * repeated.get(from, from + span).cardinality() >= span;
+  }
+
+  /** How many differences from a hit's bases any locus has that no seed has located. */
+  int leastUnseenDifferences(SplicedHit hit) {
+    int from = hit.reverse() ? length - hit.to() : hit.from();
+    return exhausted.disjointWithin(from, from + hit.to() - hit.from());
+  }
+
+  /** The bases along a strand that lie in a run of A or of T, which may be a tail. */
+  BitSet runsAlong(boolean reverse) {
+    BitSet bases = new BitSet();
+    for (boolean ofReverse : new boolean[] {false, true}) {
+      for (ReadRange run : PolyA.runs(sequence.bases(), ofReverse, PolyA.LEAST_TAIL)) {
+        ReadRange along = run.along(ofReverse != reverse, length);
+        bases.set(along.from(), along.to());
+      }
+    }
+    return bases;
   }
 
   /** Whether a segment holds an offset on a diagonal. */

@@ -46,6 +46,8 @@ final class Segment {
   /** What the step from the previous one costs. */
   int stepCost;
 
+  boolean followsIntron;
+
   Segment(boolean reverse, Contig contig, long diagonal, int from, int to, int score) {
     this.reverse = reverse;
     this.contig = contig;

@@ -157,7 +157,7 @@ final class SegmentChainer {
         Math.min(after.to - 1 - inserted, Math.max(before.to, after.from - inserted) + SLACK);
     boolean isIntron = shift >= Intron.SHORTEST;
     boolean isKnown =
-        isIntron
+        shift >= Intron.SHORTEST_ANNOTATED
             && first <= last
             && known.hasOfLength(before.diagonal + first, before.diagonal + last, shift);
     int least =
@@ -195,9 +195,10 @@ final class SegmentChainer {
     long start = before.diagonal + exit;
     int cost = scoring.shift(Math.min(shift, Intron.SHORTEST));
     int strand = 0;
-    if (shift >= Intron.SHORTEST) {
+    int number = mayBeKnown ? known.find(start, start + shift) : -1;
+    boolean isIntron = shift >= Intron.SHORTEST || number >= 0;
+    if (isIntron) {
       SpliceMotif motif = SpliceMotif.of(bases, start, start + shift);
-      int number = mayBeKnown ? known.find(start, start + shift) : -1;
       cost = surcharge(before, after) + scoring.ofNew(motif, start, start + shift);
       cost =
           number < 0
@@ -215,6 +216,7 @@ final class SegmentChainer {
       after.exit = exit;
       after.entry = exit + Math.max(0, -shift);
       after.stepCost = cost;
+      after.followsIntron = isIntron;
       after.strand = strand != 0 ? strand : before.strand;
     }
   }
@@ -264,9 +266,9 @@ final class SegmentChainer {
       if (before != null) {
         int shift = (int) (segment.diagonal - before.diagonal);
         cigar.add(
-            shift >= Intron.SHORTEST ? Cigar.SKIP : shift < 0 ? Cigar.INSERTION : Cigar.DELETION,
+            segment.followsIntron ? Cigar.SKIP : shift < 0 ? Cigar.INSERTION : Cigar.DELETION,
             Math.abs(shift));
-        if (shift >= Intron.SHORTEST && isProven(before, segment, end)) {
+        if (segment.followsIntron && isProven(before, segment, end)) {
           refund += segment.stepCost;
           isProven = true;
         }

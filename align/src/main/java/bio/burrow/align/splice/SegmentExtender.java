@@ -3,6 +3,8 @@ package bio.burrow.align.splice;
 import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
+import bio.burrow.index.reference.Stretches;
 
 /**
  * Grows a match along its diagonal until its score drops (Altschul and others 1990), 32 bases at a
@@ -11,14 +13,21 @@ import bio.burrow.index.reference.PackedBases;
 final class SegmentExtender {
   private static final int DROP = 10 * SpliceScoring.MATCH;
 
+  private final Reference reference;
   private final PackedBases bases;
   private final SpliceScoring scoring;
+
+  /** The last stretch with no N that a window has lain in. */
+  private long cleanStart;
+
+  private long cleanEnd;
 
   /** That of the last extension. */
   private int gain;
 
-  SegmentExtender(PackedBases bases, SpliceScoring scoring) {
-    this.bases = bases;
+  SegmentExtender(Reference reference, SpliceScoring scoring) {
+    this.reference = reference;
+    this.bases = reference.bases();
     this.scoring = scoring;
   }
 
@@ -45,16 +54,18 @@ final class SegmentExtender {
    * runs backwards.
    */
   int score(RnaRead read, Segment segment, int from, int to) {
-    if (from > to) {
-      return -score(read, segment, to, from);
-    }
+    return from > to
+        ? -score(read, segment.reverse, segment.diagonal, to, from)
+        : score(read, segment.reverse, segment.diagonal, from, to);
+  }
+
+  int score(RnaRead read, boolean reverse, long diagonal, int from, int to) {
     int score = (to - from) * SpliceScoring.MATCH;
     for (int at = from; at < to; at += Bases.PER_WORD) {
-      for (long differing = differences(read, segment.reverse, segment.diagonal, at, to);
+      for (long differing = differences(read, reverse, diagonal, at, to);
           differing != 0;
           differing &= differing - 1) {
-        score -=
-            loss(read, segment.reverse, at + 31 - (Long.numberOfTrailingZeros(differing) >> 1));
+        score -= loss(read, reverse, at + 31 - (Long.numberOfTrailingZeros(differing) >> 1));
       }
     }
     return score;
@@ -62,8 +73,7 @@ final class SegmentExtender {
 
   /** The low bit of each of the 32 bases from an offset on that differs on a segment's diagonal. */
   long differences(RnaRead read, Segment segment, int offset) {
-    return read.strand(segment.reverse)
-        .differences(offset, bases.window(segment.diagonal + offset));
+    return differences(read, segment.reverse, segment.diagonal, offset, read.length);
   }
 
   /** What a base loses as a mismatch. */
@@ -139,8 +149,28 @@ final class SegmentExtender {
   }
 
   private long differences(RnaRead read, boolean reverse, long diagonal, int at, int limit) {
-    return read.strand(reverse).differences(at, bases.window(diagonal + at))
+    long position = diagonal + at;
+    boolean isClean = position >= cleanStart && position + Bases.PER_WORD <= cleanEnd;
+    return (read.strand(reverse).differences(at, bases.window(position))
+            | (isClean ? 0 : unknownBases(position)))
         & Bases.firstBases(limit - at);
+  }
+
+  /** The packed bases have an A for any other letter, which must match nothing. */
+  private long unknownBases(long position) {
+    Stretches stretches = reference.stretches();
+    int stretch = stretches.atOrAfter(position);
+    if (stretch < stretches.count()) {
+      cleanStart = stretches.start(stretch);
+      cleanEnd = stretches.end(stretch);
+    }
+    long unknown = 0;
+    for (int i = 0;
+        (position < cleanStart || position + Bases.PER_WORD > cleanEnd) && i < Bases.PER_WORD;
+        i++) {
+      unknown = unknown << 2 | (stretches.basesFrom(position + i) == 0 ? 1 : 0);
+    }
+    return unknown;
   }
 
   private int cost(RnaRead read, boolean reverse, int offset) {

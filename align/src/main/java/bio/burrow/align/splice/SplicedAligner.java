@@ -43,6 +43,7 @@ public final class SplicedAligner implements ReadAligner {
   private final TiledSeeder seeder;
   private final HitSearch search;
   private final Placer placer;
+  private final PlacementCopier copier;
   private final SplicedReporter reporter;
   private final Profile work;
   private final Pool<RnaRead> pool = new Pool<>(RnaRead::new);
@@ -57,6 +58,7 @@ public final class SplicedAligner implements ReadAligner {
     seeder = new TiledSeeder(genome.index(), options, /* bits= */ 5, work);
     search = new HitSearch(genome, scoring, options, seeder.seedLength(), work);
     placer = new Placer(options);
+    copier = new PlacementCopier(reference, scoring);
     reporter = new SplicedReporter(reference, preset);
     this.work = work;
   }
@@ -116,12 +118,14 @@ public final class SplicedAligner implements ReadAligner {
         search.searchBesideEnds(batch.get(i), null, false);
       }
       List<Placement> pairs = readsOfEach == 1 ? List.of() : pair(batch.get(i), batch.get(i + 1));
+      boolean isSample =
+          !pairs.isEmpty()
+              && reporter.mayHaveUnseenEqual(batch.get(i), pairs.getFirst().of(0))
+              && reporter.mayHaveUnseenEqual(batch.get(i + 1), pairs.getFirst().of(1));
       for (int mate = 0; mate < readsOfEach; mate++) {
         RnaRead read = batch.get(i + mate);
         AlignedRead result =
-            pairs.isEmpty()
-                ? reporter.report(read, placer.alone(read), 0)
-                : reporter.report(read, pairs, mate);
+            pairs.isEmpty() ? reportAlone(read) : reporter.report(read, pairs, mate, isSample);
         aligned.add(
             explained.contains(read.sequence.name())
                 ? result.explained(reporter.describe(read))
@@ -130,6 +134,15 @@ public final class SplicedAligner implements ReadAligner {
     }
     work.lap(Profile.Stage.REPORT);
     return aligned;
+  }
+
+  private AlignedRead reportAlone(RnaRead read) {
+    List<Placement> places = copier.withCopies(placer.alone(read), read, null);
+    return reporter.report(
+        read,
+        places,
+        0,
+        !places.isEmpty() && reporter.mayHaveUnseenEqual(read, places.getFirst().first()));
   }
 
   private void start(List<Sequence> reads, Junctions junctions) {
@@ -207,7 +220,7 @@ public final class SplicedAligner implements ReadAligner {
         round++) {
       pairs = placer.together(one, other, known);
     }
-    return pairs;
+    return copier.withCopies(pairs, one, other);
   }
 
   private boolean resolve(RnaRead one, RnaRead other, Placement pair) {

@@ -49,9 +49,6 @@ final class SplicedGapFiller {
     }
   }
 
-  /** Errors of a noisy read mimic small exons and introns, so each must earn this much more. */
-  private static final int NOISY_INTRON = 8 * SpliceScoring.MATCH;
-
   private static final int MOST_CELLS = 100_000;
   private static final int WORD = 8;
   private static final int DIAGONAL_BITS = 4;
@@ -63,42 +60,50 @@ final class SplicedGapFiller {
   private static final double POOR_LOSS = 0.6;
 
   private static final int POOR_GAP = 6;
+  private static final int SHORTEST_END_EXON = 10;
   private static final int LEAST_LOST = 12 * SpliceScoring.MATCH;
 
   private final Reference reference;
   private final SpliceScoring scoring;
   private final SplicedDp dp;
   private final LocalWords words;
+  private byte[] block = {};
 
   SplicedGapFiller(Reference reference, SpliceScoring scoring) {
     this.reference = reference;
     this.scoring = scoring;
-    dp = new SplicedDp(scoring, NOISY_INTRON);
+    dp = new SplicedDp(scoring);
     words = new LocalWords(reference.bases());
   }
 
   /** Whether the strand of the transcript can change nothing. */
-  static boolean hasNoRoomForIntron(Gap gap) {
-    return gap.startsFixed && gap.endsFixed && gap.end - gap.start - gap.length() < Intron.SHORTEST;
+  static boolean hasNoRoomForIntron(Gap gap, Junctions known) {
+    int first = known.firstStartingFrom(gap.start);
+    return gap.startsFixed
+        && gap.endsFixed
+        && gap.end - gap.start - gap.length() < Intron.SHORTEST
+        && (first == known.size() || known.end(first) > gap.end);
   }
 
   /** The path runs along the reference, whichever end is free. */
-  SplicedDp.Path fill(Gap gap, int strand, Junctions known) {
-    return hasNoRoomForIntron(gap)
+  SplicedDp.Path fill(Gap gap, int strand, IntronCosts costs) {
+    return hasNoRoomForIntron(gap, costs.known())
         ? plain(gap, gap.codes())
-        : align(gap, gap.codes(), windowsBeside(gap, known), strand, known);
+        : align(gap, gap.codes(), windowsBeside(gap, costs.known()), strand, costs);
   }
 
   /** A better path through more windows, if the given one is poor. */
-  SplicedDp.Path improve(Gap gap, SplicedDp.Path path, int strand, Junctions known) {
+  SplicedDp.Path improve(Gap gap, SplicedDp.Path path, int strand, IntronCosts costs) {
     int lost = gap.length() * SpliceScoring.MATCH - path.score() - path.intronCosts();
-    if (hasNoRoomForIntron(gap)
-        || lost < LEAST_LOST
-        || (lost <= POOR_LOSS * gap.length() * SpliceScoring.MATCH
-            && path.cigar().longestGap() < POOR_GAP)) {
+    boolean isPoor =
+        lost >= LEAST_LOST
+            && (lost > POOR_LOSS * gap.length() * SpliceScoring.MATCH
+                || path.cigar().longestGap() >= POOR_GAP);
+    if (hasNoRoomForIntron(gap, costs.known())
+        || !(isPoor || gap.length() - path.cigar().queryBases() >= SHORTEST_END_EXON)) {
       return path;
     }
-    LongArrayList windows = windowsBeside(gap, known);
+    LongArrayList windows = windowsBeside(gap, costs.known());
     int narrow = windows.size();
     if ((gap.end - gap.start) * gap.length() <= MOST_CELLS) {
       addWindow(gap, gap.start, gap.end, windows);
@@ -106,7 +111,7 @@ final class SplicedGapFiller {
       addVotedWindows(gap, windows);
     }
     SplicedDp.Path wider =
-        windows.size() == narrow ? path : align(gap, gap.codes(), windows, strand, known);
+        windows.size() == narrow ? path : align(gap, gap.codes(), windows, strand, costs);
     return wider.score() > path.score() ? wider : path;
   }
 
@@ -118,22 +123,33 @@ final class SplicedGapFiller {
     Cigar cigar =
         GlobalAligner.align(
             scoring.user, query, target, Math.min(0, shift) - band, Math.max(0, shift) + band);
+    return new SplicedDp.Path(cigar, score(query, 0, gap.start, cigar), 0);
+  }
+
+  /** That of a path from an offset and a position on, in which introns cost nothing. */
+  int score(byte[] query, int from, long start, Cigar cigar) {
     int score = 0;
-    for (int i = 0, offset = 0, column = 0;
+    long position = start;
+    for (int i = 0, offset = from;
         i < cigar.size();
-        offset += cigar.queryLength(i), column += cigar.targetLength(i++)) {
-      score -= scoring.user.shift(cigar.targetLength(i) - cigar.queryLength(i));
-      for (int j = 0; cigar.isPaired(i) && j < cigar.length(i); j++) {
-        score += scoring.user.pair(query[offset + j], target[column + j]);
+        offset += cigar.queryLength(i), position += cigar.targetLength(i++)) {
+      if (cigar.isPaired(i)) {
+        block = ByteArrays.grow(block, cigar.length(i), 0);
+        reference.copyCodes(position, position + cigar.length(i), block, 0);
+        for (int j = 0; j < cigar.length(i); j++) {
+          score += scoring.user.pair(query[offset + j], block[j]);
+        }
+      } else if (cigar.kind(i) != Cigar.SKIP) {
+        score -= scoring.user.shift(cigar.targetLength(i) - cigar.queryLength(i));
       }
     }
-    return new SplicedDp.Path(cigar, scoring.points(score), 0);
+    return scoring.points(score);
   }
 
   private SplicedDp.Path align(
-      Gap gap, byte[] query, LongList windows, int strand, Junctions known) {
+      Gap gap, byte[] query, LongList windows, int strand, IntronCosts costs) {
     SplicedTarget target =
-        SplicedTarget.of(reference, Intervals.union(windows), strand, scoring, known);
+        SplicedTarget.of(reference, Intervals.union(windows), strand, scoring, costs);
     if (gap.startsFixed) {
       return dp.align(query, target, gap.endsFixed);
     }

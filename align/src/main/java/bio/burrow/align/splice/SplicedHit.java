@@ -4,6 +4,7 @@ import bio.burrow.dp.Cigar;
 import bio.burrow.index.reference.Contig;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One way in which a read lies on the genome. Positions are on the reference's axis, and offsets
@@ -34,6 +35,10 @@ record SplicedHit(
               : one.start != other.start
                   ? Long.compare(one.start, other.start)
                   : Boolean.compare(one.reverse, other.reverse);
+
+  int introns() {
+    return (int) IntStream.range(0, cigar.size()).filter(i -> cigar.kind(i) == Cigar.SKIP).count();
+  }
 
   /** The position at which an offset is aligned, or -1. */
   long positionOf(int offset) {

@@ -1,5 +1,6 @@
 package bio.burrow.align.splice;
 
+import bio.burrow.align.extend.PathTransfer;
 import bio.burrow.align.junction.Intron;
 import bio.burrow.align.junction.Junctions;
 import bio.burrow.dp.Cigar;
@@ -8,10 +9,10 @@ import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -44,8 +45,10 @@ final class SplicedPathBuilder {
     endReach = Math.min(END_REACH, longestIntron);
   }
 
-  SplicedHit align(RnaRead read, List<AnchorChainer.Match> chain, Junctions known) {
-    List<AnchorChainer.Match> pins = pins(read, chain);
+  SplicedHit align(
+      RnaRead read, List<AnchorChainer.Match> chain, Junctions known, boolean isFirstPass) {
+    BitSet runs = read.runsAlong(chain.getFirst().reverse());
+    List<AnchorChainer.Match> pins = pins(read, chain, runs);
     AnchorChainer.Match first = pins.getFirst();
     AnchorChainer.Match last = pins.getLast();
     boolean reverse = first.reverse();
@@ -55,7 +58,7 @@ final class SplicedPathBuilder {
         new SplicedGapFiller.Gap(
             read,
             reverse,
-            Math.max(read.from(reverse), first.offset() - LONGEST_END),
+            Math.max(read.from(reverse), headEnd(runs, first.offset())),
             first.offset(),
             Math.max(contig.start(), first.position() - endReach),
             first.position(),
@@ -78,30 +81,41 @@ final class SplicedPathBuilder {
             read,
             reverse,
             last.to(),
-            Math.min(read.to(reverse), last.to() + LONGEST_END),
+            Math.min(read.to(reverse), tailStart(runs, last.to())),
             last.end(),
             Math.min(contig.end(), last.end() + endReach),
             true,
             false));
-    return alongBetterStrand(contig, pins, gaps, known);
+    return alongBetterStrand(
+        contig, pins, gaps, IntronCosts.of(known, unmatchedShare(chain), isFirstPass));
+  }
+
+  /** A run with no match beyond it is a tail, and neither it nor the primer after it is an exon. */
+  private static int tailStart(BitSet runs, int offset) {
+    int run = runs.nextSetBit(offset);
+    return Math.min(run < 0 ? Integer.MAX_VALUE : run, offset + LONGEST_END);
+  }
+
+  private static int headEnd(BitSet runs, int offset) {
+    return Math.max(runs.previousSetBit(offset - 1) + 1, offset - LONGEST_END);
   }
 
   private SplicedHit alongBetterStrand(
       Contig contig,
       List<AnchorChainer.Match> pins,
       List<SplicedGapFiller.Gap> gaps,
-      Junctions known) {
+      IntronCosts costs) {
     List<SplicedDp.Path> plus = new ArrayList<>();
     List<SplicedDp.Path> minus = new ArrayList<>();
     int lead = 0;
     for (SplicedGapFiller.Gap gap : gaps) {
       // A strand that has fallen far behind is given up.
-      SplicedDp.Path onPlus = filler.fill(gap, lead > -SURE_LEAD ? 1 : -1, known);
+      SplicedDp.Path onPlus = filler.fill(gap, lead > -SURE_LEAD ? 1 : -1, costs);
       plus.add(onPlus);
       minus.add(
-          Math.abs(lead) >= SURE_LEAD || SplicedGapFiller.hasNoRoomForIntron(gap)
+          Math.abs(lead) >= SURE_LEAD || SplicedGapFiller.hasNoRoomForIntron(gap, costs.known())
               ? onPlus
-              : filler.fill(gap, -1, known));
+              : filler.fill(gap, -1, costs));
       lead += plus.getLast().score() - minus.getLast().score();
     }
     int narrowLead = lead;
@@ -109,12 +123,12 @@ final class SplicedPathBuilder {
       plus.set(
           i,
           narrowLead > -SURE_LEAD
-              ? filler.improve(gaps.get(i), plus.get(i), 1, known)
+              ? filler.improve(gaps.get(i), plus.get(i), 1, costs)
               : plus.get(i));
       minus.set(
           i,
           narrowLead < SURE_LEAD
-              ? filler.improve(gaps.get(i), minus.get(i), -1, known)
+              ? filler.improve(gaps.get(i), minus.get(i), -1, costs)
               : minus.get(i));
     }
     if (Math.abs(lead) < SURE_LEAD) {
@@ -139,14 +153,14 @@ final class SplicedPathBuilder {
     }
     Cigar head = paths.getFirst().cigar();
     Cigar tail = paths.getLast().cigar();
-    boolean isSpliced = IntStream.range(0, cigar.size()).anyMatch(i -> cigar.kind(i) == Cigar.SKIP);
+    boolean isSpliced = isSpliced(cigar);
     return new SplicedHit(
         pins.getFirst().reverse(),
         contig,
-        pins.getFirst().position() - sum(head, head::targetLength),
-        pins.getLast().end() + sum(tail, tail::targetLength),
-        pins.getFirst().offset() - sum(head, head::queryLength),
-        pins.getLast().to() + sum(tail, tail::queryLength),
+        pins.getFirst().position() - head.targetBases(),
+        pins.getLast().end() + tail.targetBases(),
+        pins.getFirst().offset() - head.queryBases(),
+        pins.getLast().to() + tail.queryBases(),
         cigar,
         score,
         score + costs + (isSpliced ? SpliceScoring.MATCH : 0),
@@ -154,12 +168,54 @@ final class SplicedPathBuilder {
         List.of());
   }
 
-  private static int sum(Cigar cigar, IntUnaryOperator length) {
-    return IntStream.range(0, cigar.size()).map(length).sum();
+  /** The share of the bases along a chain that no match holds. */
+  private static double unmatchedShare(List<AnchorChainer.Match> chain) {
+    int unmatched = 0;
+    for (int i = 1; i < chain.size(); i++) {
+      // Seeds leave out the bases around a junction, and any repeat or insertion, in a perfect read
+      // too.
+      int bases = Math.max(0, chain.get(i).offset() - chain.get(i - 1).to());
+      long shift = chain.get(i).diagonal() - chain.get(i - 1).diagonal();
+      unmatched += Math.abs(shift) < Intron.SHORTEST ? bases : 0;
+    }
+    return (double) unmatched / (chain.getLast().to() - chain.getFirst().offset());
+  }
+
+  /** Another hit of the read, aligned as the best is wherever their loci are the same. */
+  SplicedHit like(RnaRead read, SplicedHit best, SplicedHit other) {
+    PathTransfer.Path path =
+        PathTransfer.of(reference.bases(), read.length, pathOf(best), pathOf(other));
+    Cigar cigar = path.cigar();
+    boolean isSpliced = isSpliced(cigar);
+    int rank =
+        filler.score(read.strand(other.reverse()).codes(), path.from(), path.start(), cigar)
+            + (isSpliced ? SpliceScoring.MATCH : 0);
+    int strand = other.reverse() == best.reverse() ? best.strand() : -best.strand();
+    return new SplicedHit(
+        other.reverse(),
+        other.contig(),
+        path.start(),
+        path.start() + cigar.targetBases(),
+        path.from(),
+        path.from() + cigar.queryBases(),
+        cigar,
+        other.score() + rank - other.rank(),
+        rank,
+        !isSpliced ? 0 : other.strand() == 0 || rank == best.rank() ? strand : other.strand(),
+        List.of());
+  }
+
+  private static PathTransfer.Path pathOf(SplicedHit hit) {
+    return new PathTransfer.Path(hit.reverse(), hit.contig(), hit.start(), hit.from(), hit.cigar());
+  }
+
+  private static boolean isSpliced(Cigar cigar) {
+    return IntStream.range(0, cigar.size()).anyMatch(i -> cigar.kind(i) == Cigar.SKIP);
   }
 
   /** The middles of the matches that can be trusted. There is at least one. */
-  private static List<AnchorChainer.Match> pins(RnaRead read, List<AnchorChainer.Match> chain) {
+  private static List<AnchorChainer.Match> pins(
+      RnaRead read, List<AnchorChainer.Match> chain, BitSet runs) {
     List<List<AnchorChainer.Match>> exons = new ArrayList<>();
     for (int i = 0; i < chain.size(); i++) {
       if (i == 0 || chain.get(i).diagonal() - chain.get(i - 1).diagonal() >= Intron.SHORTEST) {
@@ -168,14 +224,16 @@ final class SplicedPathBuilder {
       exons.getLast().add(chain.get(i));
     }
     List<AnchorChainer.Match> best =
-        Collections.max(exons, Comparator.comparingInt(SplicedPathBuilder::bases));
+        Collections.max(exons, Comparator.comparingInt(exon -> bases(exon, runs)));
     List<AnchorChainer.Match> pins = new ArrayList<>();
     for (List<AnchorChainer.Match> exon : exons) {
       boolean isFar =
           !pins.isEmpty()
               && exon.getLast().to() - pins.getLast().to() > LONGEST_END
               && exon != exons.getLast();
-      if (exon == best || isFar || (bases(exon) >= LEAST_EXON_MATCHES && !isTail(read, exon))) {
+      if (exon == best
+          || isFar
+          || (bases(exon, runs) >= LEAST_EXON_MATCHES && !isTail(read, exon))) {
         exon.forEach(match -> addMiddle(match, pins));
       }
     }
@@ -196,10 +254,12 @@ final class SplicedPathBuilder {
     }
   }
 
-  private static int bases(List<AnchorChainer.Match> exon) {
-    return Math.min(
-        exon.getLast().to() - exon.getFirst().offset(),
-        exon.stream().mapToInt(AnchorChainer.Match::length).sum());
+  /** Those of its matches, but for any in a run. */
+  private static int bases(List<AnchorChainer.Match> exon, BitSet runs) {
+    BitSet matched = new BitSet();
+    exon.forEach(match -> matched.set(match.offset(), match.to()));
+    matched.andNot(runs);
+    return matched.cardinality();
   }
 
   private static boolean isTail(RnaRead read, List<AnchorChainer.Match> exon) {

@@ -31,8 +31,12 @@ final class SplicedReporter {
     md = new MdCalculator(reference, preset.scoring(), preset.report().explicitMatches());
   }
 
-  /** Takes which read of the placements this is. */
-  AlignedRead report(RnaRead read, List<Placement> placements, int mate) {
+  /**
+   * Takes which read of the placements this is.
+   *
+   * @param isSample whether the search may have left out a place as good as the best
+   */
+  AlignedRead report(RnaRead read, List<Placement> placements, int mate, boolean isSample) {
     if (placements.isEmpty()) {
       return new AlignedRead(read.sequence, List.of(), List.of(), false, "");
     }
@@ -46,10 +50,16 @@ final class SplicedReporter {
     Placement best = placements.getFirst();
     return new AlignedRead(
         read.sequence,
-        List.of(part(read, best.of(mate), quality(placements, places))),
+        List.of(part(read, best.of(mate), isSample ? 0 : quality(placements, places))),
         others,
         best.second() != null,
         "");
+  }
+
+  /** Whether a hit lies in a repeat, of which a copy that no seed has located could be as good. */
+  boolean mayHaveUnseenEqual(RnaRead read, SplicedHit hit) {
+    return read.isRepeat(hit)
+        && read.leastUnseenDifferences(hit) <= alignment(read, hit).edits() + hit.introns();
   }
 
   private Part part(RnaRead read, SplicedHit hit, int quality) {
@@ -128,8 +138,8 @@ final class SplicedReporter {
   }
 
   private Alignment alignment(RnaRead read, SplicedHit hit) {
-    int before = hit.from() == read.from(hit.reverse()) ? genomicTail(read, hit, -1) : 0;
-    int after = hit.to() == read.to(hit.reverse()) ? genomicTail(read, hit, 1) : 0;
+    int before = genomicTail(read, hit, -1);
+    int after = genomicTail(read, hit, 1);
     Cigar cigar = new Cigar();
     cigar.add(Cigar.MATCH, before);
     cigar.addAll(hit.cigar());

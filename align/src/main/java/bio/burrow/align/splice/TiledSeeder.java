@@ -169,8 +169,19 @@ final class TiledSeeder {
       }
     }
     judge(read, next < to - from ? seeds[(int) bySize[next]] : null, hasRare, effort);
-    for (int i = from; i < to; i++) {
-      read.isCrowded |= seeds[i].length() > seedLength;
+    for (int i = 0; i < to - from; i++) {
+      Seed seed = seeds[(int) bySize[i]];
+      read.isCrowded |= seed.length() > seedLength;
+      if (i < next || seed.absent()) {
+        int bases = seed.length() + (i < next && seed.size() > 0 ? 0 : 1);
+        int first = seed.reverse ? read.length - seed.end : seed.end - bases;
+        read.exhausted.add(first, first + bases);
+      }
+      if (i >= next || seed.length() > seedLength) {
+        // A seed grows out of a repeat, so only its first window is known to lie in one.
+        int start = seed.reverse ? read.length - seed.end : seed.end - seedLength;
+        read.repeated.set(start, start + seedLength);
+      }
     }
   }
 

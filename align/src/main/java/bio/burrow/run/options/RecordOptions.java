@@ -95,7 +95,7 @@ public record RecordOptions(
     ReportOptions.Alternatives listed =
         ReportOptions.Alternatives.upTo(most.first(), most.secondOrFirst(), allLoci);
     preset.report(
-        new ReportOptions(0, 0, listed, fivePrimeFirst, ownQualities, explicitMatches),
+        new ReportOptions(0, true, 0, listed, fivePrimeFirst, ownQualities, explicitMatches),
         allLoci || (mostAlternatives != null && mostAlternatives.first() > 0));
   }
 

@@ -38,7 +38,7 @@ public record ScoreOptions(
 
   PresetBuilder preset(Assay assay) {
     PresetBuilder preset = assay.preset(scoring(assay));
-    Optional.ofNullable(minScore).ifPresent(preset::minScore);
+    Optional.ofNullable(minScore).ifPresent(preset::strictMinScore);
     Optional.ofNullable(unpaired).ifPresent(preset::unpaired);
     Optional.ofNullable(breakScore).ifPresent(preset::breakScore);
     return preset;

@@ -1,0 +1,106 @@
+package bio.burrow.align.extend;
+
+import bio.burrow.align.model.Hit;
+import bio.burrow.align.model.Query;
+import bio.burrow.align.model.Strand;
+import bio.burrow.dp.Scoring;
+import bio.burrow.index.reference.Bases;
+import bio.burrow.index.reference.PackedBases;
+import bio.burrow.index.reference.Reference;
+
+/**
+ * Follows the clipped ends of a hit through any number of small gaps, which a {@link GapProbe}
+ * cannot. Each word of an end is sought near the diagonal of the last that was found, and one that
+ * is absent costs a difference (the q-gram lemma of Jokinen and Ukkonen 1991). A word costs one
+ * comparison for each nearby diagonal, and a hit is given up once too many are absent.
+ */
+final class WordProbe {
+  private static final int WORD = 8;
+  private static final int REACH = (Bases.PER_WORD - WORD) / 2;
+  private static final int ABSENT = Integer.MAX_VALUE;
+
+  /** The bases past the last word that was found are hoped to match only this far. */
+  private static final int TRUSTED = 2 * WORD;
+
+  private final PackedBases bases;
+  private final long lastPosition;
+  private final Scoring scoring;
+
+  /** How much more the ends may lose before the hit is of no interest. */
+  private int slack;
+
+  WordProbe(Reference reference, Scoring scoring) {
+    this.bases = reference.bases();
+    this.lastPosition = reference.length() - 1;
+    this.scoring = scoring;
+  }
+
+  /** Widens the band if words on other diagonals could bring the hit to a score. */
+  void widen(Query query, Hit hit, int toReach, Band band) {
+    band.begin(hit);
+    slack = query.rawScore(hit) + (query.length() - hit.span()) * scoring.match() - toReach;
+    Strand strand = query.strand(hit.reverse());
+    int right = query.length() - hit.queryEnd();
+    int gain =
+        follow(strand, hit.queryStart(), hit.queryStart(), hit.startDiagonal(), -1, band)
+            + follow(strand, hit.queryEnd(), right, hit.endDiagonal(), 1, band);
+    band.endIf(gain > 0 && hit.score() + gain >= toReach, hit.score() + gain);
+  }
+
+  /** About what a flank beyond an edge adds to the score. It lies to the right if the side is 1. */
+  private int follow(Strand strand, int edge, int flank, long home, int side, Band band) {
+    long diagonal = home;
+    int lost = 0;
+    int gain = 0;
+    boolean hasGap = false;
+    boolean followsAbsent = false;
+    for (int done = WORD; done <= flank && lost <= slack + scoring.leastLoss(); done += WORD) {
+      int offset = side > 0 ? edge + done - WORD : edge - done;
+      int shift = nearest(strand.window(offset), diagonal + offset, side);
+      if (shift == ABSENT) {
+        lost += scoring.leastLoss();
+      } else {
+        // The word that holds a gap is absent because of it.
+        lost +=
+            shift == 0
+                ? 0
+                : scoring.shift(side * shift) - (followsAbsent ? scoring.leastLoss() : 0);
+        diagonal += shift;
+        hasGap |= shift != 0;
+        int rest = flank - done;
+        int hope = done * scoring.match() - lost + ofRest(rest);
+        if (hasGap && hope > gain) {
+          gain = hope;
+        }
+        if (hasGap && hope > 0) {
+          band.cover(diagonal);
+        }
+      }
+      followsAbsent = shift == ABSENT;
+    }
+    return gain;
+  }
+
+  private int ofRest(int rest) {
+    return rest >= TRUSTED
+        ? TRUSTED * scoring.match() - 2 * scoring.leastLoss()
+        : rest * scoring.match() + scoring.clip() - rest / WORD * scoring.leastLoss();
+  }
+
+  /** The least step from a position to a copy of the word. Both strands break a tie alike. */
+  private int nearest(long word, long position, int side) {
+    if (position < REACH || position > lastPosition) {
+      return ABSENT;
+    }
+    long around = bases.window(position - REACH);
+    for (int step = 0; step <= REACH; step++) {
+      if ((word ^ around << 2 * (REACH + side * step)) >>> Long.SIZE - 2 * WORD == 0) {
+        return side * step;
+      }
+      if ((word ^ around << 2 * (REACH - side * step)) >>> Long.SIZE - 2 * WORD == 0) {
+        return -side * step;
+      }
+    }
+    return ABSENT;
+  }
+}
