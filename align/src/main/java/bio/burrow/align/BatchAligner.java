@@ -11,11 +11,8 @@ import bio.burrow.align.mapq.FeatureExtractor;
 import bio.burrow.align.mapq.MappingQuality;
 import bio.burrow.align.model.Divergence;
 import bio.burrow.align.model.Genome;
-import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.Pool;
 import bio.burrow.align.model.Profile;
-import bio.burrow.align.model.Query;
-import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.ReadState;
 import bio.burrow.align.model.Trace;
 import bio.burrow.align.pair.InsertModel;
@@ -33,14 +30,11 @@ import bio.burrow.index.reference.Reference;
 import bio.burrow.index.store.GenomeIndex;
 import bio.burrow.io.input.Sequence;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Takes a batch of reads through the {@link Rounds}, and reports what those found. */
 public final class BatchAligner implements ReadAligner {
@@ -51,6 +45,7 @@ public final class BatchAligner implements ReadAligner {
   private final TrainingSampler sampler;
   private final Rounds rounds;
   private final Extender shortReads;
+  private final Proofs proofs;
   private final LongReadExtender longReads;
   private final Extension finisher;
   private final AltSearch altSearch;
@@ -82,9 +77,10 @@ public final class BatchAligner implements ReadAligner {
     sampler = new TrainingSampler(reference, preset, quality);
     rounds = new Rounds(index, alts, preset, features, work);
     shortReads = new Extender(index, dp, preset.extension(), preset.margins(), work);
+    proofs = new Proofs(shortReads, preset);
     Ranker ranker = new Ranker(index, scoring, preset.extension(), preset.margins());
     longReads = new LongReadExtender(reference, dp, preset.longReads(), ranker, work);
-    finisher = finisherFor(genome.projection(), preset);
+    finisher = finisherFor(genome.projection(), preset, ranker);
     altSearch = new AltSearch(scoring, shortReads, longReads, finisher);
     reporter =
         new Reporter(
@@ -184,83 +180,22 @@ public final class BatchAligner implements ReadAligner {
   }
 
   /** What is done to the hits once the search is over. */
-  private static Extension finisherFor(Projection projection, Preset preset) {
+  private static Extension finisherFor(Projection projection, Preset preset, Ranker ranker) {
     List<Extension> stages =
         preset.stages().finishers().stream().map(stage -> stage.make(projection, preset)).toList();
-    return reads -> stages.forEach(stage -> stage.extend(reads));
+    return reads -> {
+      for (Extension stage : stages) {
+        stage.extend(reads);
+        reads.forEach(ranker::reorder);
+      }
+    };
   }
 
   private void finish(List<Pairing> pairings) {
     batch.forEach(read -> read.trace().searchEnds());
-    prove(batch, pairings);
-    if (!pairings.isEmpty() && preset.pairing().rescues()) {
-      copyPairs(pairings);
-    }
+    proofs.run(batch, pairings);
     finisher.extend(batch);
     altSearch.search(batch);
-  }
-
-  /** A proof may change which hits are chosen, and then those need one. */
-  private void prove(List<ReadState> reads, List<Pairing> pairings) {
-    List<@Nullable Hit> wanted = new ArrayList<>(reads.size());
-    do {
-      wanted.clear();
-      for (int i = 0; i < reads.size(); i += pairings.isEmpty() ? 1 : 2) {
-        if (pairings.isEmpty()) {
-          wanted.add(mayStandAlone(reads.get(i)) ? reads.get(i).hits().best() : null);
-        } else {
-          addChosen(reads.get(i), reads.get(i + 1), pairings.get(i / 2), wanted);
-        }
-      }
-    } while (shortReads.prove(reads, wanted));
-  }
-
-  private void addChosen(
-      ReadHits first, ReadHits second, Pairing pairing, List<@Nullable Hit> wanted) {
-    if (first.hits().size() == 1
-        && second.hits().size() == 1
-        && mayStandAlone(first)
-        && mayStandAlone(second)) {
-      wanted.add(first.hits().best());
-      wanted.add(second.hits().best());
-      return;
-    }
-    Pairing.Choice choice = pairing.choose(first, second);
-    wanted.add(choice.near() || mayStandAlone(first) ? choice.hit() : null);
-    wanted.add(choice.near() || mayStandAlone(second) ? choice.mateHit() : null);
-  }
-
-  /** A weak match of a small part of a read is left unmapped, unless its mate supports it. */
-  private boolean mayStandAlone(ReadHits read) {
-    Query query = read.query();
-    Hit best = read.hits().best();
-    return best != null
-        && (query.localScore(best) >= preset.report().minScore()
-            || 2 * best.span() >= query.length());
-  }
-
-  private void copyPairs(List<Pairing> pairings) {
-    List<ReadState> reads = new ArrayList<>();
-    List<Pairing> ofReads = new ArrayList<>();
-    List<Hit> partners = new ArrayList<>();
-    for (int i = 0; i < batch.size(); i += 2) {
-      ReadState first = batch.get(i);
-      ReadState second = batch.get(i + 1);
-      if (first.hits().size() + second.hits().size() > 2) {
-        Pairing.Choice choice = pairings.get(i / 2).choose(first, second);
-        if (choice.near()) {
-          Collections.addAll(reads, first, second);
-          Collections.addAll(
-              partners,
-              Objects.requireNonNull(choice.hit()),
-              Objects.requireNonNull(choice.mateHit()));
-          ofReads.add(pairings.get(i / 2));
-        }
-      }
-    }
-    if (shortReads.copyPairs(reads, partners)) {
-      prove(reads, ofReads);
-    }
   }
 
   private void load(

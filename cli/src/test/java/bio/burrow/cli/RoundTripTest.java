@@ -133,6 +133,10 @@ class RoundTripTest {
             Lab.record(
                 "r OQ:Z:"
                     + qualities
+                    + "\tt0:Z:"
+                    + qualities
+                    + "\ttp:B:s,"
+                    + depths
                     + "\tE2:Z:"
                     + bases
                     + "\tcd:B:S,"
@@ -147,9 +151,12 @@ class RoundTripTest {
                 assertThat(line)
                     .contains(
                         "E2:Z:" + line.split("\t")[9] + "\t",
+                        "t0:Z:" + line.split("\t")[10],
                         "OQ:Z:" + line.split("\t")[10] + "\t"));
     assertThat(records.getFirst()).contains("MM:Z:C+m,1;", "ML:B:C,9", depths);
-    assertThat(records.getLast()).contains("cd:B:S,149,148,").doesNotContain("MM:", "ML:", ",50,");
+    assertThat(records.getLast())
+        .contains("cd:B:S,149,148,", "tp:B:s,149,148,")
+        .doesNotContain("MM:", "ML:", ",50,");
   }
 
   @Test

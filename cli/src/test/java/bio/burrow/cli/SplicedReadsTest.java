@@ -29,7 +29,7 @@ class SplicedReadsTest {
   @Test
   void aReadSkipsItsIntronsAndHasStarsTags() throws IOException {
     assertThat(show("", PLUS.substring(250, 350)))
-        .isEqualTo("0 c0:1251 60 50M80N50M MD:Z:100 NH:i:1 HI:i:1 NM:i:0 AS:i:100 XS:A:+");
+        .isEqualTo("0 c0:1251 60 50M80N50M MD:Z:100 NH:i:1 HI:i:1 NM:i:0 AS:i:100 XS:A:+ ts:A:+");
     assertThat(show("", Transcriptome.message(Transcriptome.MINUS).substring(260, 340)))
         .contains("40M45N40M", "XS:A:-");
     assertThat(show("", PLUS.substring(10, 90))).doesNotContain("XS:");

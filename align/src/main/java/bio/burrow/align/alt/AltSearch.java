@@ -8,7 +8,6 @@ import bio.burrow.align.model.ReadState;
 import bio.burrow.dp.Scoring;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Extends the anchors that seeding found on ALT contigs. They come last and apart, so that they
@@ -49,9 +48,13 @@ public final class AltSearch {
       }
     }
     shortReads.extend(shortTwins);
-    List<@Nullable Hit> chosen = new ArrayList<>();
-    shortTwins.forEach(twin -> chosen.add(twin.hits().best()));
-    shortReads.prove(shortTwins, chosen);
+    for (ReadState twin : shortTwins) {
+      Hit best = twin.hits().best();
+      if (best != null) {
+        shortReads.planProofs(twin, best);
+      }
+    }
+    shortReads.solveProofs();
     finisher.extend(shortTwins);
     reads.forEach(ReadState::joinAlts);
   }

@@ -87,7 +87,7 @@ final class BandJobs {
           && (job.seeksAnother ? job.task.cigar.size() > 0 : job.task.score > job.hit.score())
           && job.task.cigar.longestGap() <= options.longestGap()) {
         adopt(reads.get(i), job);
-        if (improved.isEmpty() || improved.getLast() != reads.get(i)) {
+        if (!improved.contains(reads.get(i))) {
           improved.add(reads.get(i));
         }
       }

@@ -15,7 +15,6 @@ import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Projection;
 import bio.burrow.io.input.Letters;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -68,8 +67,6 @@ public final class BisulfiteScorer implements Extension {
           read.trace().realigned(hit);
         }
       }
-      read.candidates().hits().sort(Comparator.comparingLong(Hit::locus));
-      read.candidates().chooseBest();
     }
   }
 

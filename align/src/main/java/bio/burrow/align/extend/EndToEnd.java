@@ -12,7 +12,6 @@ import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,8 +29,8 @@ public final class EndToEnd implements Extension {
 
   private static final double MISSED = 0.01;
 
-  /** As in {@code bwa aln}, an end that the search left out gets no gap in its last bases. */
-  private static final int GAPLESS_END = 5;
+  /** Damage makes mismatches at the ends, so a gap there must spare more than so many. */
+  private static final int DAMAGED_BASES = 2;
 
   private static final int REACH = 6;
   private static final int DEAR_CLIP = 50;
@@ -45,10 +44,13 @@ public final class EndToEnd implements Extension {
   private final BandTask whole = new BandTask();
   private final BandTask piece = new BandTask();
   private final Cigar path = new Cigar();
+  private final int leastGain;
+  private long wholeStart;
 
   public EndToEnd(Reference reference, Scoring scoring, ExtendOptions options) {
     this.reference = reference;
     this.scoring = scoring;
+    this.leastGain = DAMAGED_BASES * scoring.substitution() - scoring.shift(1);
     this.aligner = new BandAligner(scoring, Kernel.SCALAR);
     this.scale = new QualityScale(reference, scoring, options.endToEnd());
   }
@@ -67,10 +69,7 @@ public final class EndToEnd implements Extension {
   public void extend(List<? extends ReadHits.ForExtending> reads) {
     for (ReadHits.ForExtending read : reads) {
       if (!read.query().isLong()) {
-        List<MutableHit> hits = read.candidates().hits();
-        hits.removeIf(hit -> !makeWhole(read, hit));
-        hits.sort(Comparator.comparingLong(Hit::locus));
-        read.candidates().chooseBest();
+        read.candidates().hits().removeIf(hit -> !makeWhole(read, hit));
       }
     }
   }
@@ -82,7 +81,7 @@ public final class EndToEnd implements Extension {
   private boolean makeWhole(ReadHits read, MutableHit hit) {
     Query query = read.query();
     boolean fillsContig = hit.fillsContig();
-    int mostWithGaps = hit.span() < query.length() ? alignWhole(read, hit) : hit.score();
+    boolean hasGappedWay = hit.span() < query.length() && alignWhole(query, hit);
     Contig contig = reference.contigs().get(hit.contig());
     boolean endless = reference.isCircular(hit.contig());
     int left =
@@ -99,17 +98,22 @@ public final class EndToEnd implements Extension {
     hit.cover(
         hit.queryStart() - left, hit.queryEnd() + right, hit.start() - left, hit.end() + right);
     hit.cigar().addAll(path);
+    int differences = rescore(query, hit);
+    if (hasGappedWay && whole.score > hit.score() + leastGain && isAnchored(whole.cigar)) {
+      Bands.adopt(hit, whole, wholeStart);
+      differences = rescore(query, hit);
+    }
     if (endless) {
       hit.wrapOnto(contig.asCircle());
     }
     int length = fillsContig ? hit.span() : query.length();
-    boolean stays = rescore(query, hit) + length - hit.span() <= mostDifferences[length];
+    boolean stays = differences + length - hit.span() <= mostDifferences[length];
     if (!stays) {
       read.trace().dropped(hit, Trace.Drop.WEAK);
       return false;
     }
     scale.weigh(query, hit);
-    hit.leaveOut(mostWithGaps);
+    hit.leaveOut(hasGappedWay ? whole.score : hit.score());
     if (fillsContig) {
       hit.markFillsContig();
     }
@@ -119,39 +123,28 @@ public final class EndToEnd implements Extension {
     return true;
   }
 
-  /**
-   * Lets a clipped hit reach the ends by gaps, unless one would lie so near an end that it may
-   * explain damage away. Returns the score with such gaps too, by which the hit is a rival.
-   */
-  private int alignWhole(ReadHits read, MutableHit hit) {
-    Query query = read.query();
-    long low = Math.min(hit.startDiagonal(), hit.endDiagonal()) - REACH;
+  /** Whether gaps can take a clipped hit to both ends. As a rival it counts with them anyway. */
+  private boolean alignWhole(Query query, Hit hit) {
+    wholeStart = Math.min(hit.startDiagonal(), hit.endDiagonal()) - REACH;
     whole.query = query.strand(hit.reverse()).codes();
     whole.rows = query.length();
     whole.width = (int) Math.abs(hit.startDiagonal() - hit.endDiagonal()) + 2 * REACH + 1;
-    whole.homeDiagonal = (int) (hit.startDiagonal() - low);
+    whole.homeDiagonal = (int) (hit.startDiagonal() - wholeStart);
     whole.extraStartClip = DEAR_CLIP * scoring.match();
     whole.extraEndClip = whole.extraStartClip;
     whole.scoreToBeat = 0;
-    Bands.loadTarget(whole, reference, hit.contig(), low);
+    Bands.loadTarget(whole, reference, hit.contig(), wholeStart);
     aligner.solve(List.of(whole));
-    Cigar found = whole.cigar;
-    if (!whole.isTraced() || whole.queryEnd - whole.queryStart < query.length()) {
-      return 0;
-    }
-    int last = found.size() - 1;
-    if (last > 0
-        && found.isPaired(0)
-        && found.isPaired(last)
-        && Math.min(found.length(0), found.length(last)) >= GAPLESS_END) {
-      Bands.adopt(hit, whole, low);
-      read.trace().realigned(hit);
-    }
-    return whole.score;
+    return whole.isTraced() && whole.queryEnd - whole.queryStart == query.length();
+  }
+
+  private static boolean isAnchored(Cigar cigar) {
+    return cigar.isPaired(0) && cigar.isPaired(cigar.size() - 1);
   }
 
   /** Returns the differences among its aligned bases. */
   private int rescore(Query query, MutableHit hit) {
+    Cigar steps = hit.cigar();
     piece.rows = (int) (hit.end() - hit.start());
     piece.width = 1;
     Bands.loadTarget(piece, reference, hit.contig(), hit.start());
@@ -159,12 +152,12 @@ public final class EndToEnd implements Extension {
     int score = -query.clipCost(hit);
     int differences = 0;
     for (int i = 0, offset = hit.queryStart(), at = 0;
-        i < path.size();
-        offset += path.queryLength(i), at += path.targetLength(i++)) {
-      int shift = path.targetLength(i) - path.queryLength(i);
+        i < steps.size();
+        offset += steps.queryLength(i), at += steps.targetLength(i++)) {
+      int shift = steps.targetLength(i) - steps.queryLength(i);
       score -= scoring.shift(shift);
       differences += Math.abs(shift);
-      for (int step = 0; shift == 0 && step < path.length(i); step++) {
+      for (int step = 0; shift == 0 && step < steps.length(i); step++) {
         int points = scoring.pair(codes[offset + step], piece.target[at + step]);
         score += points;
         differences += points > 0 ? 0 : 1;

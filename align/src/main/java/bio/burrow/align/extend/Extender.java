@@ -16,7 +16,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the new anchors of short reads into hits: first without gaps, then by DP if need be. */
 public final class Extender implements Extension {
@@ -34,6 +33,7 @@ public final class Extender implements Extension {
   private final Ranker ranker;
   private final Profile work;
   private final Pool<MutableHit> hits = new Pool<>(MutableHit::new);
+  private final List<ReadHits.ForExtending> copied = new ArrayList<>();
   private final List<ReadHits.ForExtending> changed = new ArrayList<>();
 
   /** Keeps the loads that warm the cache from being optimised away. */
@@ -80,61 +80,47 @@ public final class Extender implements Extension {
       refiner.planBest(read);
     }
     jobs.solve();
-    refineAndRank(changed);
+    refineAndRank(changed, true);
   }
 
   /** A hit that DP has improved may show signs of a further gap, at its own locus or at another. */
-  private void refineAndRank(List<ReadHits.ForExtending> reads) {
+  private void refineAndRank(List<ReadHits.ForExtending> reads, boolean hasNewHits) {
     List<ReadHits.ForExtending> open = reads;
     for (int pass = 0; pass < MOST_PASSES && !open.isEmpty(); pass++) {
-      open.forEach(refiner::planAlternatives);
+      for (ReadHits.ForExtending read : open) {
+        refiner.planAlternatives(read, hasNewHits && pass == 0);
+      }
       open = jobs.solve();
     }
     reads.forEach(ranker::rank);
     work.lap(Profile.Stage.RANK);
   }
 
-  /**
-   * Makes each hit that may be reported the best alignment at its locus, and its nearest
-   * alternatives too, so that they are compared alike.
-   *
-   * @param chosen the hit of each read that may be reported, if it has one. The best need not be
-   *     it.
-   * @return whether any hit got better
-   */
-  public boolean prove(List<? extends ReadHits.ForExtending> reads, List<@Nullable Hit> chosen) {
-    for (int i = 0; i < reads.size(); i++) {
-      Hit hit = chosen.get(i);
-      if (hit != null && !reads.get(i).query().isLong()) {
-        planProofs(reads.get(i), hit);
-      }
-    }
+  /** Runs the DP that has been planned, and returns the reads whose hits have changed. */
+  public List<ReadHits.ForExtending> solveProofs() {
     List<ReadHits.ForExtending> improved = jobs.solve();
-    refineAndRank(improved);
-    return !improved.isEmpty();
+    copied.removeAll(improved);
+    improved.addAll(copied);
+    copied.clear();
+    refineAndRank(improved, false);
+    return improved;
+  }
+
+  /** Plans to try a chosen pair beside the other hits of the mate. */
+  public void planCopies(ReadHits.ForExtending read, Hit hit, ReadHits mate, Hit mateHit) {
+    if (!read.query().isLong() && copier.copy(read, hit, mate, mateHit)) {
+      copied.add(read);
+    }
   }
 
   /**
-   * Tries each chosen pair beside the other hits of either mate.
-   *
-   * @param partners the chosen hit of each read, with mates side by side
-   * @return whether any read has a new hit
+   * Plans to make a chosen hit the best alignment at its locus, and its nearest alternatives too,
+   * so that they are compared alike.
    */
-  public boolean copyPairs(List<? extends ReadHits.ForExtending> reads, List<Hit> partners) {
-    changed.clear();
-    for (int i = 0; i < reads.size(); i++) {
-      ReadHits.ForExtending read = reads.get(i);
-      if (!read.query().isLong()
-          && copier.copy(read, partners.get(i), reads.get(i ^ 1), partners.get(i ^ 1))) {
-        changed.add(read);
-      }
+  public void planProofs(ReadHits.ForExtending read, Hit chosen) {
+    if (read.query().isLong()) {
+      return;
     }
-    jobs.solve();
-    refineAndRank(changed);
-    return !changed.isEmpty();
-  }
-
-  private void planProofs(ReadHits.ForExtending read, Hit chosen) {
     Hit best = read.hits().best();
     List<MutableHit> drafts = read.candidates().hits();
     int floor = chosen.score() - margins.close();

@@ -45,6 +45,10 @@ final class PairCopier {
    * Gives the read the hits that it lacks beside the mate's, and returns whether there were any.
    */
   boolean copy(ReadHits.ForExtending read, Hit hit, ReadHits mate, Hit mateHit) {
+    if (hit == read.hits().best()
+        && read.evidence().boundWithGaps() <= hit.score() - margins.close()) {
+      return false; // Seeds have found each locus that could come close.
+    }
     int length = read.query().length();
     long distance = hit.startDiagonal() - fivePrimeEnd(mate.query(), mateHit);
     int copies = 0;

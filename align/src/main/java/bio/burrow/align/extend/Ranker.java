@@ -75,6 +75,13 @@ public final class Ranker {
     }
   }
 
+  /** For hits that have been aligned anew once the search is over, and may have met. */
+  public void reorder(ReadHits.ForExtending read) {
+    byLocus.sort(read.candidates().hits());
+    dropDuplicates(read);
+    read.candidates().chooseBest();
+  }
+
   /** The seeds on either side of an origin lead to one placement, a turn apart. */
   private void wrap(ReadHits.ForExtending read) {
     List<MutableHit> hits = read.candidates().hits();

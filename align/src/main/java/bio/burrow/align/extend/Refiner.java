@@ -62,17 +62,19 @@ final class Refiner {
   /** Queues the DP for a read's best candidates, where there are signs of a gap. */
   void planBest(ReadHits.ForExtending read) {
     MutableHit best = read.candidates().highest();
-    for (int i = 0; best != null && i < read.hits().size(); i++) {
-      MutableHit hit = read.candidates().hits().get(i);
-      if (hit.score() == best.score() && !hit.isProbed()) {
-        signs.reset(hit);
-        seekSigns(read.query(), hit, options.bestReach(), best.score());
+    if (best == null || best.isProbed()) {
+      return;
+    }
+    List<MutableHit> hits =
+        read.query().longestClip(best) > 0 ? read.candidates().hits() : List.of(best);
+    for (int i = 0; i < hits.size(); i++) {
+      if (hits.get(i).score() == best.score() && !hits.get(i).isProbed()) {
+        signs.reset(hits.get(i));
+        seekSigns(read.query(), hits.get(i), options.bestReach(), best.score(), best.score());
         requestSigned();
       }
     }
-    if (best != null) {
-      queueRequests(read, best);
-    }
+    queueRequests(read, best);
   }
 
   /** Queues the DP that proves a hit the best at its locus, unless a cheaper proof holds. */
@@ -106,8 +108,11 @@ final class Refiner {
     }
   }
 
-  /** Queues the DP for the rest, now that the score to come near is known. */
-  void planAlternatives(ReadHits.ForExtending read) {
+  /**
+   * Queues the DP for the rest, now that the score to come near is known. Pieces are chained only
+   * if some are new.
+   */
+  void planAlternatives(ReadHits.ForExtending read, boolean chains) {
     Query query = read.query();
     MutableHit best = read.candidates().highest();
     if (best == null) {
@@ -116,16 +121,23 @@ final class Refiner {
     int toReach = margins.contentionFloor(best.score());
     int reach =
         Math.max(options.usualReach(), Math.min(options.bestReach(), best.cigar().longestGap()));
-    boolean hasNewGaps = !best.isTriedElsewhere();
+    int close = best.score() - margins.close();
+    int weakest = options.minScore() - scoring.clip();
+    boolean hasGaps = best.cigar().size() > 1;
+    boolean hasNewGaps = hasGaps && !best.isTriedElsewhere();
     best.markTriedElsewhere();
     pieces.clear();
     for (int i = 0; i < read.hits().size(); i++) {
       MutableHit hit = read.candidates().hits().get(i);
-      if (query.longestClip(hit) >= options.chainableClip()
+      if (chains
+          && query.longestClip(hit) >= options.chainableClip()
           && query.rawScore(hit) >= options.minScore()) {
         pieces.add(hit);
       }
       boolean isNew = !hit.isProbed();
+      if (!isNew && !hasNewGaps) {
+        continue;
+      }
       boolean competes = query.compete(hit, best);
       signs.reset(hit);
       if (isNew) {
@@ -133,10 +145,11 @@ final class Refiner {
             query,
             hit,
             hit.score() == best.score() ? options.bestReach() : reach,
-            competes ? toReach : options.minScore() - scoring.clip());
+            competes ? toReach : weakest,
+            competes ? close : weakest);
       }
-      if ((isNew || hasNewGaps) && competes && hit != best) {
-        paths.widen(query, best, hit, toReach, signs);
+      if (hasGaps && competes && hit != best) {
+        paths.widen(query, best, hit, close, signs);
       }
       requestSigned();
     }
@@ -150,7 +163,8 @@ final class Refiner {
     queueRequests(read, best);
   }
 
-  private void seekSigns(Query query, MutableHit hit, int probeReach, int toReach) {
+  /** The dearer signs of several gaps are sought only if they could bring the hit close. */
+  private void seekSigns(Query query, MutableHit hit, int probeReach, int toReach, int close) {
     hit.markProbed();
     if (query.rawScore(hit) + (query.length() - hit.span()) * scoring.match() < toReach) {
       return;
@@ -160,15 +174,16 @@ final class Refiner {
     if (goesOn && hit.score() + probe.gain >= toReach) {
       signs.add(probe.low, probe.high, hit.score() + probe.gain);
     }
-    if (clipped) {
-      words.widen(query, hit, toReach, signs);
+    if (clipped && query.rawScore(hit) >= options.minScore()) {
+      words.widen(query, hit, close, signs);
     }
-    // A longer gap costs more than the hit lacks of a perfect score.
+    // A gap that shows no sign gains little. A longer one costs more than the hit lacks of a
+    // perfect score.
     int affordable = scoring.longestGapUnder(query.perfectScore() - hit.score());
     int reach = Math.min(affordable, options.usualReach());
     if (signs.isEmpty()
         && reach > 0
-        && hit.score() >= toReach
+        && hit.score() >= (close + toReach) / 2
         && query.rawScore(hit) >= options.minScore()
         && !hit.isRefined()
         && (clipped || !proof.holds(query, hit, reach))) {
@@ -217,7 +232,8 @@ final class Refiner {
     }
     for (int i = 0; i < bands.size(); i++) {
       Band band = bands.get(i);
-      boolean isClose = band.expected >= best.score() - margins.close();
+      boolean isClose =
+          band.expected > band.hit.score() && band.expected >= best.score() - margins.close();
       if (i < (isClose ? options.maxCloseJobs() : options.maxJobs())) {
         jobs.add(read, band.hit, band.low, band.high);
       } else if (isClose) {

@@ -22,6 +22,11 @@ public final class Ungapped {
   private final int longestFruitlessRun;
   private byte[] target = {};
 
+  /** The last range that was found to hold only A, C, G and T. */
+  private long stretchStart;
+
+  private long stretchEnd;
+
   public Ungapped(Reference reference, Scoring scoring) {
     this.reference = reference;
     this.bases = reference.bases();
@@ -95,7 +100,7 @@ public final class Ungapped {
 
   /** How many bases in a row match from an offset of the read and a position, up to a limit. */
   public int matchLength(Strand strand, int offset, long position, int limit) {
-    int end = (int) Math.min(limit, reference.stretches().basesFrom(position));
+    int end = (int) Math.min(limit, basesFrom(position));
     for (int done = 0; done < end; done += Bases.PER_WORD) {
       long differences = strand.differences(offset + done, bases.window(position + done));
       if (differences != 0) {
@@ -115,8 +120,15 @@ public final class Ungapped {
   }
 
   private boolean isAllBases(int contig, long diagonal, int length) {
-    Contig bounds = reference.contigs().get(contig);
-    return diagonal >= bounds.start() && reference.stretches().basesFrom(diagonal) >= length;
+    return diagonal >= reference.contigs().get(contig).start() && basesFrom(diagonal) >= length;
+  }
+
+  private long basesFrom(long position) {
+    if (position < stretchStart || position >= stretchEnd) {
+      stretchStart = position;
+      stretchEnd = position + reference.stretches().basesFrom(position);
+    }
+    return stretchEnd - position;
   }
 
   /**

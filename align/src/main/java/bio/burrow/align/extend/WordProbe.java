@@ -11,13 +11,17 @@ import bio.burrow.index.reference.Reference;
 /**
  * Follows the clipped ends of a hit through any number of small gaps, which a {@link GapProbe}
  * cannot. Each word of an end is sought near the diagonal of the last that was found, and one that
- * is absent costs a difference (the q-gram lemma of Jokinen and Ukkonen 1991). A word costs one
- * comparison for each nearby diagonal, and a hit is given up once too many are absent.
+ * is absent costs a difference (the q-gram lemma of Jokinen and Ukkonen 1991). A word is compared
+ * with 25 diagonals at once, and a hit is given up once too many are absent.
  */
 final class WordProbe {
   private static final int WORD = 8;
   private static final int REACH = (Bases.PER_WORD - WORD) / 2;
   private static final int ABSENT = Integer.MAX_VALUE;
+  private static final long LOW_BITS = 0x5555555555555555L;
+
+  /** After so many absent words in a row, the end is taken to be foreign. */
+  private static final int MOST_ABSENT = 4;
 
   /** The bases past the last word that was found are hoped to match only this far. */
   private static final int TRUSTED = 2 * WORD;
@@ -39,6 +43,10 @@ final class WordProbe {
   void widen(Query query, Hit hit, int toReach, Band band) {
     band.begin(hit);
     slack = query.rawScore(hit) + (query.length() - hit.span()) * scoring.match() - toReach;
+    // One gap with nothing else near it is for the cheaper probe.
+    if (slack < scoring.shift(1) + scoring.leastLoss()) {
+      return;
+    }
     Strand strand = query.strand(hit.reverse());
     int right = query.length() - hit.queryEnd();
     int gain =
@@ -53,8 +61,9 @@ final class WordProbe {
     int lost = 0;
     int gain = 0;
     boolean hasGap = false;
-    boolean followsAbsent = false;
-    for (int done = WORD; done <= flank && lost <= slack + scoring.leastLoss(); done += WORD) {
+    int absent = 0;
+    int most = slack + scoring.leastLoss();
+    for (int done = WORD; done <= flank && lost <= most && absent < MOST_ABSENT; done += WORD) {
       int offset = side > 0 ? edge + done - WORD : edge - done;
       int shift = nearest(strand.window(offset), diagonal + offset, side);
       if (shift == ABSENT) {
@@ -62,9 +71,7 @@ final class WordProbe {
       } else {
         // The word that holds a gap is absent because of it.
         lost +=
-            shift == 0
-                ? 0
-                : scoring.shift(side * shift) - (followsAbsent ? scoring.leastLoss() : 0);
+            shift == 0 ? 0 : scoring.shift(side * shift) - (absent > 0 ? scoring.leastLoss() : 0);
         diagonal += shift;
         hasGap |= shift != 0;
         int rest = flank - done;
@@ -76,7 +83,7 @@ final class WordProbe {
           band.cover(diagonal);
         }
       }
-      followsAbsent = shift == ABSENT;
+      absent = shift == ABSENT ? absent + 1 : 0;
     }
     return gain;
   }
@@ -93,14 +100,16 @@ final class WordProbe {
       return ABSENT;
     }
     long around = bases.window(position - REACH);
-    for (int step = 0; step <= REACH; step++) {
-      if ((word ^ around << 2 * (REACH + side * step)) >>> Long.SIZE - 2 * WORD == 0) {
-        return side * step;
-      }
-      if ((word ^ around << 2 * (REACH - side * step)) >>> Long.SIZE - 2 * WORD == 0) {
-        return -side * step;
-      }
+    long differing = 0;
+    for (int i = 0; i < WORD; i++) {
+      differing |= around << 2 * i ^ (word << 2 * i >>> Long.SIZE - 2) * LOW_BITS;
     }
-    return ABSENT;
+    long found = ~(differing | differing >>> 1) & LOW_BITS & Bases.firstBases(2 * REACH + 1);
+    if (found == 0) {
+      return ABSENT;
+    }
+    int ahead = Long.numberOfLeadingZeros(found << 2 * REACH) / 2;
+    int back = Long.numberOfTrailingZeros(found >>> Long.SIZE - 2 - 2 * REACH) / 2;
+    return ahead < back || (ahead == back && side > 0) ? ahead : -back;
   }
 }

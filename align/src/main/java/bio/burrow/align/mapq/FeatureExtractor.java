@@ -77,7 +77,8 @@ public final class FeatureExtractor {
 
   /** For a hit whose mate is reported at {@code mateHit}. */
   public MapqFeatures paired(ReadHits read, Hit hit, ReadHits mate, Hit mateHit, Pairing pairing) {
-    double support = pairing.support(read, hit, mate);
+    Pairing.Support fromMate = pairing.support(read, hit, mate);
+    double support = fromMate.adjusted();
     double apart = Objects.requireNonNull(mate.hits().best()).adjustedScore() - pairing.unpaired();
     double unseenSupport =
         Math.max(apart, mateHit.adjustedScore() - unseenLead(mate, mateHit) * scoring.match());
@@ -110,7 +111,7 @@ public final class FeatureExtractor {
         read,
         read.hits().size() == 1
             ? options.largestLead()
-            : alternativeLead(read, hit, mate, support, pairing),
+            : alternativeLead(read, hit, mate, fromMate, pairing),
         unseenLead(read, hit) + (support - unseenSupport) / scoring.match(),
         chanceLead(read, hit) + Math.min(mateAdds, support - apart) / scoring.match());
     features.set(
@@ -167,19 +168,18 @@ public final class FeatureExtractor {
   }
 
   private double alternativeLead(
-      ReadHits read, Hit hit, ReadHits mate, double support, Pairing pairing) {
-    double plainSupport = pairing.plainSupport(read, hit, mate);
+      ReadHits read, Hit hit, ReadHits mate, Pairing.Support own, Pairing pairing) {
     return alternativeLead(
         read,
         hit,
-        alternative ->
-            leadOver(
-                hit,
-                alternative,
-                pairing.support(read, alternative, mate) - support,
-                pairing.plainSupport(read, alternative, mate) - plainSupport),
+        alternative -> {
+          Pairing.Support other = pairing.support(read, alternative, mate);
+          return leadOver(
+              hit, alternative, other.adjusted() - own.adjusted(), other.plain() - own.plain());
+        },
         Math.max(
-            mate.hits().bestAdjustedScore() - support, mate.hits().bestScore() - plainSupport));
+            mate.hits().bestAdjustedScore() - own.adjusted(),
+            mate.hits().bestScore() - own.plain()));
   }
 
   /**

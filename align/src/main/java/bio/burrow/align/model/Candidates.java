@@ -10,10 +10,14 @@ public final class Candidates extends Ranking {
   /** Hash sets that grew past this are not kept for the next read. */
   private static final int USUAL_LOCI = 16;
 
+  private static final int MOST_SHIFTED = 4;
+
   private final Query query;
   private LongOpenHashSet scored = new LongOpenHashSet(USUAL_LOCI);
   private int nextId;
+  private long shiftedLocus;
   private int shiftedScore;
+  private int shifts;
 
   Candidates(Query query) {
     this.query = query;
@@ -28,7 +32,7 @@ public final class Candidates extends Ranking {
     best = null;
     bestAdjustedScore = 0;
     nextId = 0;
-    shiftedScore = Integer.MIN_VALUE;
+    shifts = 0;
   }
 
   /** Keeps the ids of two searches for one read apart. */
@@ -47,11 +51,14 @@ public final class Candidates extends Ranking {
     return scored.add(locus);
   }
 
-  /** Claims the search for a hit's shifts, and returns whether none as good has had one. */
+  /**
+   * Claims the search for a hit's shifts, and returns whether it is new, and one of the first few.
+   */
   public boolean claimShifts(Hit hit) {
-    boolean isBetter = hit.score > shiftedScore;
-    shiftedScore = Math.max(shiftedScore, hit.score);
-    return isBetter;
+    boolean isNew = shifts == 0 || hit.locus() != shiftedLocus || hit.score != shiftedScore;
+    shiftedLocus = hit.locus();
+    shiftedScore = hit.score;
+    return isNew && shifts++ < MOST_SHIFTED;
   }
 
   public void enter(MutableHit hit) {
@@ -67,7 +74,10 @@ public final class Candidates extends Ranking {
   public @Nullable MutableHit highest() {
     MutableHit highest = null;
     for (int i = 0; i < drafts.size(); i++) {
-      highest = highest == null || query.prefers(drafts.get(i), highest) ? drafts.get(i) : highest;
+      MutableHit hit = drafts.get(i);
+      if (highest == null || (hit.score >= highest.score && query.prefers(hit, highest))) {
+        highest = hit;
+      }
     }
     return highest;
   }

@@ -29,6 +29,9 @@ public final class Pairing {
     }
   }
 
+  /** What a mate adds to the adjusted score of a hit, and to its plain one. */
+  public record Support(double adjusted, double plain) {}
+
   private final InsertModel model;
   private final PairOptions options;
   private final Scoring scoring;
@@ -92,26 +95,17 @@ public final class Pairing {
         bestFirst, bestSecond, Double.isFinite(model.rarity(bestFirst, bestSecond)), true, best);
   }
 
-  /** The most that the mate can add to a hit's adjusted score, as a partner or on its own. */
-  public double support(ReadHits read, Hit hit, ReadHits mate) {
-    return support(read, hit, mate, true);
-  }
-
-  /** The same for its score, in which qualities play no part. */
-  public double plainSupport(ReadHits read, Hit hit, ReadHits mate) {
-    return support(read, hit, mate, false);
-  }
-
-  private double support(ReadHits read, Hit hit, ReadHits mate, boolean adjusted) {
+  /** The most that the mate can add to a hit, as a partner or on its own. */
+  public Support support(ReadHits read, Hit hit, ReadHits mate) {
     Ranking mates = mate.hits();
-    double best = (adjusted ? adjustedScore(mates.best()) : mates.bestScore()) - unpaired();
+    double adjusted = adjustedScore(mates.best()) - unpaired();
+    double plain = mates.bestScore() - unpaired();
     for (int j = nextNear(hit, mates, 0); j < mates.size(); j = nextNear(hit, mates, j + 1)) {
-      Hit partner = mates.get(j);
-      double score = adjusted ? partner.adjustedScore() : partner.score();
-
-      best = Math.max(best, score - cost(read, hit, mate, partner));
+      double cost = cost(read, hit, mate, mates.get(j));
+      adjusted = Math.max(adjusted, mates.get(j).adjustedScore() - cost);
+      plain = Math.max(plain, mates.get(j).score() - cost);
     }
-    return best;
+    return new Support(adjusted, plain);
   }
 
   /** What two hits pay for their insert: without end, if they are no pair. */

@@ -20,8 +20,10 @@ final class PlacementCopier {
   /** A copy that lags by more changes no MAPQ. */
   private static final int MOST_LAG = 10 * SpliceScoring.MATCH;
 
-  /** A hit with this many times the rank of another is not rivalled by it. */
-  private static final int FAR_AHEAD = 4;
+  /** Of a read with more segments, only those of its best hits are tried. */
+  private static final int MOST_SEGMENTS = 48;
+
+  private static final int LEAST_SEGMENT = 12 * SpliceScoring.MATCH;
 
   /** How one copy lies on another: a boundary x of the first is {@code origin + sign * x}. */
   private record Mapping(Contig contig, long origin, int sign) {}
@@ -36,8 +38,7 @@ final class PlacementCopier {
 
   /** The placements with those copies. The second read is null unless they are of a pair. */
   List<Placement> withCopies(List<Placement> placements, RnaRead one, @Nullable RnaRead other) {
-    if (placements.isEmpty()
-        || (one.hits.size() == 1 && (other == null || other.hits.size() == 1))) {
+    if (placements.isEmpty()) {
       return placements;
     }
     Placement best = placements.getFirst();
@@ -57,7 +58,7 @@ final class PlacementCopier {
         offer(new Placement(first, second, best.rank() + gain), gain == 0, placements);
       }
     }
-    return Placer.ranked(placements, one);
+    return mappings.isEmpty() ? placements : Placer.ranked(placements, one);
   }
 
   /** An exact copy takes the place of what was found at its locus, and any other only if better. */
@@ -77,13 +78,17 @@ final class PlacementCopier {
   }
 
   private static void addMappings(RnaRead read, SplicedHit best, List<Mapping> mappings) {
-    for (SplicedHit hit : read.hits.subList(0, Math.min(MOST_COPIES, read.hits.size()))) {
-      if (hit != best && FAR_AHEAD * hit.rank() > best.rank()) {
-        // Some of a hit may lie on a wrong diagonal, for want of two gaps that cancel.
+    List<Segment> segments = read.segments;
+    if (segments.size() > MOST_SEGMENTS) {
+      segments =
+          read.hits.stream().limit(MOST_COPIES).flatMap(hit -> hit.segments().stream()).toList();
+    }
+    for (Segment segment : segments) {
+      if (segment.score >= LEAST_SEGMENT && !best.segments().contains(segment)) {
+        // Some of it may lie on a wrong diagonal, for want of two gaps that cancel.
         for (int part = 1; part < 2 * TRIED_BASES; part += 2) {
-          Mapping mapping =
-              mappingAt(
-                  read, best, hit, hit.from() + (hit.to() - hit.from()) * part / (2 * TRIED_BASES));
+          int offset = segment.from + (segment.to - segment.from) * part / (2 * TRIED_BASES);
+          Mapping mapping = mappingAt(read, best, segment, offset);
           if (mapping != null && !mappings.contains(mapping)) {
             mappings.add(mapping);
           }
@@ -93,13 +98,13 @@ final class PlacementCopier {
   }
 
   private static @Nullable Mapping mappingAt(
-      RnaRead read, SplicedHit best, SplicedHit hit, int offset) {
-    boolean turned = hit.reverse() != best.reverse();
+      RnaRead read, SplicedHit best, Segment segment, int offset) {
+    boolean turned = segment.reverse != best.reverse();
     long here = best.positionOf(turned ? read.length - 1 - offset : offset);
-    long there = hit.positionOf(offset);
-    return here < 0 || there < 0
+    long there = segment.diagonal + offset;
+    return here < 0 || here == there
         ? null
-        : new Mapping(hit.contig(), turned ? there + 1 + here : there - here, turned ? -1 : 1);
+        : new Mapping(segment.contig, turned ? there + 1 + here : there - here, turned ? -1 : 1);
   }
 
   /** Null if it would leave the contig, or if an intron has other ends there. */

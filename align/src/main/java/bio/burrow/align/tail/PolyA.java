@@ -20,12 +20,15 @@ public final class PolyA {
   private PolyA() {}
 
   /**
-   * The runs with at least a score, in order along one strand. Those of the reverse strand are the
-   * read's runs of T, counted from its end.
+   * The runs with at least a score, in a read with half as many A in a row, in order along one
+   * strand. Those of the reverse strand are the read's runs of T, counted from its end.
    */
   public static List<ReadRange> runs(byte[] letters, boolean reverse, int leastScore) {
-    List<ReadRange> runs = new ArrayList<>(0);
     byte wanted = (byte) (reverse ? 'T' : 'A');
+    if (longestOf(letters, wanted) < leastScore / 2) {
+      return List.of();
+    }
+    List<ReadRange> runs = new ArrayList<>();
     for (int at = 0, from = 0, to = 0, score = 0, best = 0; at <= letters.length; at++) {
       boolean isA =
           at < letters.length && letters[reverse ? letters.length - 1 - at : at] == wanted;
@@ -43,5 +46,15 @@ public final class PolyA {
       }
     }
     return runs;
+  }
+
+  /** It has no branch to be predicted, and rules out nearly every read. */
+  private static int longestOf(byte[] letters, byte wanted) {
+    int longest = 0;
+    for (int at = 0, run = 0; at < letters.length; at++) {
+      run = run + 1 & (letters[at] ^ wanted) - 1 >> Integer.SIZE - 1;
+      longest = Math.max(longest, run);
+    }
+    return longest;
   }
 }

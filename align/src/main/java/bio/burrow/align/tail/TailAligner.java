@@ -115,8 +115,10 @@ public final class TailAligner implements ReadAligner {
         && bodyOf(aligned).length() < aligned.read().bases().length;
   }
 
-  private static boolean isPlainlyWhole(Alignment alignment) {
-    return alignment.leftClip() + alignment.rightClip() == 0 && alignment.cigar().size() == 1;
+  /** In RNA, a tail may also have been spliced on. */
+  private boolean isPlainlyWhole(Alignment alignment) {
+    int clip = Math.max(alignment.leftClip(), alignment.rightClip());
+    return isRna ? clip == 0 && alignment.cigar().size() == 1 : 2 * clip < leastRun;
   }
 
   /** The bases that are to be aligned. */

@@ -2,6 +2,7 @@ package bio.burrow.align.splice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.burrow.align.assay.SplicedReads;
 import bio.burrow.align.junction.Intron;
 import bio.burrow.align.junction.Junctions;
 import bio.burrow.align.junction.SpliceMotif;
@@ -12,6 +13,7 @@ import bio.burrow.index.reference.Bases;
 import bio.burrow.index.reference.PackedBases;
 import bio.burrow.index.reference.Reference;
 import bio.burrow.io.input.Sequence;
+import it.unimi.dsi.fastutil.longs.Long2ByteMaps;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -56,7 +58,7 @@ class SplicePropertiesTest {
         new Sequence("r", new String(letters).getBytes(StandardCharsets.US_ASCII), new byte[0]));
     Reference reference = load(text);
     SpliceScoring scoring = new SpliceScoring(Scoring.ofBwa(1), reference.bases());
-    SegmentExtender extender = new SegmentExtender(reference.bases(), scoring);
+    SegmentExtender extender = new SegmentExtender(reference, scoring);
     Segment left = extender.around(read, false, reference.contigs().getFirst(), 101, 15);
     Segment right = extender.around(read, false, reference.contigs().getFirst(), 101 + shift, 100);
     read.segments.addAll(List.of(left, right));
@@ -107,13 +109,17 @@ class SplicePropertiesTest {
     Reference reference = load(text);
     byte[] query =
         (text.substring(10, 10 + random.nextInt(15))
-                + Genomes.random(random, random.nextInt(3))
+                + Genomes.random(random, random.nextInt(random.nextBoolean() ? 3 : 40))
                 + text.substring(50 - random.nextInt(15), 50))
             .getBytes(StandardCharsets.US_ASCII);
     IntStream.range(0, query.length).forEach(at -> query[at] = Bases.code(query[at]));
-    SpliceScoring scoring = new SpliceScoring(Scoring.ofBwa(1), reference.bases());
-    SplicedTarget target =
-        SplicedTarget.of(reference, new long[] {11, 51}, 1, scoring, Junctions.NONE);
+    SpliceScoring scoring = new SpliceScoring(SplicedReads.LONG.scoring(), reference.bases());
+    int from = random.nextInt(15);
+    int to = random.nextInt(25, 41);
+    Junctions known =
+        Junctions.annotated(Long2ByteMaps.singleton(Intron.of(11 + from, 11 + to), (byte) 1));
+    IntronCosts costs = new IntronCosts(known, random.nextInt(100), false);
+    SplicedTarget target = SplicedTarget.of(reference, new long[] {11, 51}, 1, scoring, costs);
     int[][] best = new int[query.length + 1][41];
     for (int row = 0; row <= query.length; row++) {
       for (int column = row == 0 ? 1 : 0; column <= 40; column++) {
@@ -129,21 +135,21 @@ class SplicePropertiesTest {
           int intron =
               gap < Intron.SHORTEST
                   ? 100_000
-                  : SpliceScoring.ofLength(gap)
+                  : costs.surcharge()
+                      + SpliceScoring.ofLength(gap)
                       + target.enter()[column - gap]
                       + target.leave()[column];
           score = Math.max(score, best[row][column - gap] - Math.min(scoring.shift(gap), intron));
         }
-        best[row][column] = score;
+        best[row][column] =
+            column == to ? Math.max(score, best[row][from] - costs.ofWhole(0)) : score;
       }
     }
-    SplicedDp.Path path = new SplicedDp(scoring, 0).align(query, target, true);
+    SplicedDp.Path path = new SplicedDp(scoring).align(query, target, true);
     assertThat(path.score())
         .isBetween(best[query.length][40] - SpliceScoring.BIT, best[query.length][40]);
-    assertThat(IntStream.range(0, path.cigar().size()).map(path.cigar()::queryLength).sum())
-        .isEqualTo(query.length);
-    assertThat(IntStream.range(0, path.cigar().size()).map(path.cigar()::targetLength).sum())
-        .isEqualTo(40);
+    assertThat(path.cigar().queryBases()).isEqualTo(query.length);
+    assertThat(path.cigar().targetBases()).isEqualTo(40);
   }
 
   private static Reference load(String text) throws IOException {

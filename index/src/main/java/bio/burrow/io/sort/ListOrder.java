@@ -25,9 +25,16 @@ public final class ListOrder<T> {
   public void sort(List<T> items) {
     int size = items.size();
     words = LongArrays.grow(words, size, 0);
-    copy.clear();
+    int ordered = 0;
     for (int i = 0; i < size; i++) {
       words[i] = key.applyAsLong(items.get(i)) << INDEX_BITS | i;
+      ordered += i == 0 || words[i - 1] < words[i] ? 1 : 0;
+    }
+    if (ordered == size) {
+      return;
+    }
+    copy.clear();
+    for (int i = 0; i < size; i++) {
       copy.add(items.get(i));
     }
     Arrays.sort(words, 0, size);
