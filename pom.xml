@@ -6,7 +6,7 @@
 
   <groupId>bio.burrow</groupId>
   <artifactId>burrow-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Burrow</name>
   <description>A read aligner and genome index for the JVM.</description>

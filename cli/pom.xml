@@ -7,7 +7,7 @@
   <parent>
     <groupId>bio.burrow</groupId>
     <artifactId>burrow-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>burrow-cli</artifactId>
