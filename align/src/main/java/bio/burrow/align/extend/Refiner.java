@@ -121,10 +121,7 @@ final class Refiner {
     int toReach = margins.contentionFloor(best.score());
     int reach =
         Math.max(options.usualReach(), Math.min(options.bestReach(), best.cigar().longestGap()));
-    int close = best.score() - margins.close();
-    int weakest = options.minScore() - scoring.clip();
-    boolean hasGaps = best.cigar().size() > 1;
-    boolean hasNewGaps = hasGaps && !best.isTriedElsewhere();
+    boolean hasNewGaps = best.cigar().size() > 1 && !best.isTriedElsewhere();
     best.markTriedElsewhere();
     pieces.clear();
     for (int i = 0; i < read.hits().size(); i++) {
@@ -134,24 +131,9 @@ final class Refiner {
           && query.rawScore(hit) >= options.minScore()) {
         pieces.add(hit);
       }
-      boolean isNew = !hit.isProbed();
-      if (!isNew && !hasNewGaps) {
-        continue;
+      if (hasNewGaps || !hit.isProbed()) {
+        examine(query, hit, best, hit.score() == best.score() ? options.bestReach() : reach);
       }
-      boolean competes = query.compete(hit, best);
-      signs.reset(hit);
-      if (isNew) {
-        seekSigns(
-            query,
-            hit,
-            hit.score() == best.score() ? options.bestReach() : reach,
-            competes ? toReach : weakest,
-            competes ? close : weakest);
-      }
-      if (hasGaps && competes && hit != best) {
-        paths.widen(query, best, hit, close, signs);
-      }
-      requestSigned();
     }
     if (pieces.size() > 1) {
       for (Chainer.Chain chain : chainer.chain(query, pieces)) {
@@ -161,6 +143,21 @@ final class Refiner {
       }
     }
     queueRequests(read, best);
+  }
+
+  private void examine(Query query, MutableHit hit, Hit best, int reach) {
+    boolean competes = query.compete(hit, best);
+    int weakest = options.minScore() - scoring.clip();
+    int close = competes ? best.score() - margins.close() : weakest;
+    signs.reset(hit);
+    if (!hit.isProbed()) {
+      seekSigns(
+          query, hit, reach, competes ? margins.contentionFloor(best.score()) : weakest, close);
+    }
+    if (competes && hit != best) {
+      paths.widen(query, best, hit, close, signs);
+    }
+    requestSigned();
   }
 
   /** The dearer signs of several gaps are sought only if they could bring the hit close. */

@@ -111,8 +111,7 @@ final class ExonSearch {
             + 1;
     for (long at; (at = MotifScanner.find(bases, pattern, from, to, rightwards)) >= 0; ) {
       Segment next = extender.beyond(read, segment, at + lead - offset, offset, rightwards);
-      if (next.score >= Math.min(LEAST_INNER_EXON, open * SpliceScoring.MATCH)
-          || (next.score >= LEAST_MICRO_EXON && leadsOn(read, next, rightwards))) {
+      if (mayBeExon(read, next, open, rightwards)) {
         read.addIfNew(next);
       }
       if (next.score == open * SpliceScoring.MATCH) {
@@ -121,6 +120,11 @@ final class ExonSearch {
       from = rightwards ? at + 1 : from;
       to = rightwards ? to : at;
     }
+  }
+
+  private boolean mayBeExon(RnaRead read, Segment segment, int open, boolean rightwards) {
+    return segment.score >= Math.min(LEAST_INNER_EXON, open * SpliceScoring.MATCH)
+        || (segment.score >= LEAST_MICRO_EXON && leadsOn(read, segment, rightwards));
   }
 
   /** Whether the read has a segment that takes over where this one ends, beyond an intron. */

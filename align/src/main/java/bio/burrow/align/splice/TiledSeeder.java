@@ -170,18 +170,22 @@ final class TiledSeeder {
     }
     judge(read, next < to - from ? seeds[(int) bySize[next]] : null, hasRare, effort);
     for (int i = 0; i < to - from; i++) {
-      Seed seed = seeds[(int) bySize[i]];
-      read.isCrowded |= seed.length() > seedLength;
-      if (i < next || seed.absent()) {
-        int bases = seed.length() + (i < next && seed.size() > 0 ? 0 : 1);
-        int first = seed.reverse ? read.length - seed.end : seed.end - bases;
-        read.exhausted.add(first, first + bases);
-      }
-      if (i >= next || seed.length() > seedLength) {
-        // A seed grows out of a repeat, so only its first window is known to lie in one.
-        int start = seed.reverse ? read.length - seed.end : seed.end - seedLength;
-        read.repeated.set(start, start + seedLength);
-      }
+      note(read, seeds[(int) bySize[i]], i < next);
+    }
+  }
+
+  /** Notes what a seed shows of the loci that are not found. */
+  private void note(RnaRead read, Seed seed, boolean isLocated) {
+    read.isCrowded |= seed.length() > seedLength;
+    if (isLocated || seed.absent()) {
+      int bases = seed.length() + (isLocated && seed.size() > 0 ? 0 : 1);
+      int first = seed.reverse ? read.length - seed.end : seed.end - bases;
+      read.exhausted.add(first, first + bases);
+    }
+    if (!isLocated || seed.length() > seedLength) {
+      // A seed grows out of a repeat, so only its first window is known to lie in one.
+      int start = seed.reverse ? read.length - seed.end : seed.end - seedLength;
+      read.repeated.set(start, start + seedLength);
     }
   }
 
