@@ -127,6 +127,17 @@ def direct(folder: Path, work: Path) -> None:
         REAL.add(["Direct RNA, beside minimap2", figure, *(str(sum(n for intron, n in own.items() if (intron in known) == wanted)) for own in counts)])
 
 
+def spike_ins(folder: Path, work: Path) -> None:
+    fasta, reads, genes = work / "sirv.fa", str(folder / "reads.fq.gz"), folder / "genes.gtf.gz"
+    gunzip(folder / "ref.fa.gz", fasta)
+    known = annotated_introns(genes)
+    for title, flags in ("no annotation", ()), ("annotated", ("--gtf", str(genes))):
+        timed([BURROW, "align", "-x", "splice", *flags, str(fasta), reads], work / "out.sam")
+        counts = introns(work / "out.sam")
+        for figure, wanted in ("True introns of reads", True), ("False introns of reads", False):
+            REAL.add([f"SIRV cDNA, {title}", figure, str(sum(n for intron, n in counts.items() if (intron in known) == wanted)), ""])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, default=DATA, help="where the data is made and kept")
@@ -141,6 +152,7 @@ def main() -> None:
         dropseq(options.data / "chr20.fa", options.real / "rna-human/dropseq.bam", Path(folder))
         pombe(options.real / "rna-pombe", Path(folder))
         direct(options.real / "rna-direct", Path(folder))
+        spike_ins(options.real / "rna-sirv", Path(folder))
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ class ReadEndsTest {
 
   private final Random random = new Random(6);
   private final List<String> guides =
-      Stream.generate(() -> Genomes.random(random, 20)).limit(500).toList();
+      Stream.generate(() -> Genomes.random(random, 20)).limit(20_000).toList();
 
   @ParameterizedTest
   @ValueSource(strings = {"", "-x short"})
@@ -47,6 +47,15 @@ class ReadEndsTest {
   void theUsersLeastScoreHoldsOnAGuideToo() throws IOException {
     assertThat(Placed.of(folder, "-T 30", guides, List.of(List.of(guides.get(7) + SCAFFOLD))))
         .allMatch(SAMRecord::getReadUnmappedFlag);
+  }
+
+  @Test
+  void aTailWinsNoPlaceOnALongRunOfTheGenome() throws IOException {
+    String insert = Genomes.random(random, 39) + "C";
+    List<String> genome = List.of(insert + "C" + Lab.B, Lab.FOREIGN + "A".repeat(70) + "C");
+    assertThat(Placed.of(folder, "", genome, List.of(List.of(insert + "A".repeat(60)))))
+        .extracting(Placed::show)
+        .containsExactly("r0 0 c0:1 MAPQ 60 40M60S");
   }
 
   @ParameterizedTest

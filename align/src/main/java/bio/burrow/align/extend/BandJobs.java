@@ -22,6 +22,9 @@ final class BandJobs {
 
     /** Whether it seeks another hit, and not a better alignment of this one. */
     boolean seeksAnother;
+
+    boolean foundAnother;
+    int scoreBefore;
   }
 
   private final Reference reference;
@@ -56,6 +59,7 @@ final class BandJobs {
   void addBeside(ReadHits.ForExtending read, MutableHit hit, long low, long high, int least) {
     Job job = queue(read, hit, low, high);
     job.seeksAnother = true;
+
     job.task.scoreToBeat = least;
   }
 
@@ -63,6 +67,8 @@ final class BandJobs {
     Job job = jobs.take();
     BandTask task = job.task;
     job.hit = hit;
+    job.scoreBefore = hit.score();
+    job.foundAnother = false;
     job.low = low;
     task.query = read.query().strand(hit.reverse()).codes();
     task.rows = read.query().length();
@@ -92,6 +98,11 @@ final class BandJobs {
         }
       }
     }
+    for (int i = 0; i < tasks.size(); i++) {
+      if (jobs.get(i).foundAnother && jobs.get(i).task.score > jobs.get(i).scoreBefore) {
+        creditOtherArrays(reads.get(i), jobs.get(i));
+      }
+    }
     jobs.releaseAll();
     tasks.clear();
     reads.clear();
@@ -106,13 +117,35 @@ final class BandJobs {
   private void adopt(ReadHits.ForExtending read, Job job) {
     MutableHit hit = job.hit;
     if (job.seeksAnother || !sharesDiagonal(job.task, job.low, hit)) {
+      job.foundAnother = true;
       hit = drafts.take();
       hit.reset(job.hit.reverse(), job.hit.contig(), job.low, 0, 0);
+      hit.setShift(job.seeksAnother || job.hit.isShift());
       read.candidates().enter(hit);
     }
     hit.markSearched(job.low, job.low + job.task.width - 1);
     Bands.adopt(hit, job.task, job.low);
     read.trace().realigned(hit);
+  }
+
+  /**
+   * A better unit of an array has turned up. A close hit with no such search might gain as much.
+   */
+  private void creditOtherArrays(ReadHits.ForExtending read, Job job) {
+    for (MutableHit hit : read.candidates().hits()) {
+      boolean isElsewhere =
+          hit.reverse() != job.hit.reverse()
+              || Math.abs(hit.startDiagonal() - job.hit.startDiagonal()) > 2 * ArrayProbe.REACH;
+      boolean isSearched =
+          !job.seeksAnother
+              && !job.hit.isShift()
+              && hit.searchedHigh() - hit.searchedLow() >= job.task.width / 2;
+      if (isElsewhere
+          && !isSearched
+          && hit.score() > job.scoreBefore - 2 * aligner.scoring().leastLoss()) {
+        hit.leaveOut(job.task.score + Math.min(0, hit.score() - job.scoreBefore));
+      }
+    }
   }
 
   private static boolean sharesDiagonal(BandTask task, long low, Hit hit) {

@@ -264,6 +264,8 @@ public final class FeatureExtractor {
 
   private double chanceLead(ReadHits read, Hit hit) {
     int score = read.query().localScore(hit) - hit.evidence().lowComplexityScore();
-    return (double) score / scoring.match() - chanceMatch;
+    // A whole contig can match by chance in one place, and a part of one at each of its bases.
+    double fewerPlaces = hit.fillsContig() ? StrictMath.log(hit.span()) / StrictMath.log(4) : 0;
+    return (double) score / scoring.match() - chanceMatch + fewerPlaces;
   }
 }

@@ -7,6 +7,7 @@ public final class MutableHit extends Hit {
   private boolean probed;
   private boolean triedElsewhere;
   private boolean proven;
+  private boolean shift;
   private boolean weighed;
   private boolean windowsCounted;
 
@@ -17,6 +18,7 @@ public final class MutableHit extends Hit {
     cover(from, to, diagonal + from, diagonal + to);
     markSearched(diagonal, diagonal);
     proven = false;
+    shift = false;
     circle = null;
   }
 
@@ -99,6 +101,15 @@ public final class MutableHit extends Hit {
    */
   public boolean isProven() {
     return proven;
+  }
+
+  /** Whether the search for the shifts of another hit has led to it. */
+  public boolean isShift() {
+    return shift;
+  }
+
+  public void setShift(boolean value) {
+    shift = value;
   }
 
   public void markProven() {

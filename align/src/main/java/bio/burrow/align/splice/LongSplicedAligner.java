@@ -14,6 +14,7 @@ import bio.burrow.index.reference.Reference;
 import bio.burrow.io.input.Sequence;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +44,9 @@ public final class LongSplicedAligner implements ReadAligner {
   private final Profile work;
   private final RnaRead read = new RnaRead();
 
+  /** Whether a chain of that read was left out which is as good as that of its best hit. */
+  private boolean isSample;
+
   public LongSplicedAligner(Genome genome, Preset preset, Profile work) {
     reference = genome.index().reference();
     alts = genome.alts();
@@ -66,7 +70,7 @@ public final class LongSplicedAligner implements ReadAligner {
         others.addAll(reporter.report(read, place(part), 0, false).parts());
       }
       AlignedRead main =
-          reporter.report(read, place(parts.isEmpty() ? List.of() : parts.getFirst()), 0, false);
+          reporter.report(read, place(parts.isEmpty() ? List.of() : parts.getFirst()), 0, isSample);
       main =
           main.with(
               Stream.concat(main.parts().stream(), others.stream()).toList(), main.secondaries());
@@ -102,6 +106,7 @@ public final class LongSplicedAligner implements ReadAligner {
   /** The loci of each part of the read, with the best of both first. */
   private List<List<SplicedHit>> search(Sequence sequence, Junctions known, boolean isFirstPass) {
     read.reset(sequence);
+    isSample = false;
     List<AnchorChainer.Match> anchors = new ArrayList<>();
     seeder.seed(
         List.of(read),
@@ -121,16 +126,21 @@ public final class LongSplicedAligner implements ReadAligner {
     IntArrayList chainScores = new IntArrayList();
     for (AnchorChainer.Chain chain : chains) {
       AnchorChainer.Match first = chain.matches().getFirst();
-      if (hits.size() < MOST_ALIGNED
-          && IntStream.range(0, hits.size())
-              .noneMatch(
-                  i ->
-                      chain.score() < RIVAL_SHARE * chainScores.getInt(i)
-                          && competes(
-                              hits.get(i),
-                              first.reverse(),
-                              first.offset(),
-                              chain.matches().getLast().to()))) {
+      if (IntStream.range(0, hits.size())
+          .noneMatch(
+              i ->
+                  chain.score() < RIVAL_SHARE * chainScores.getInt(i)
+                      && competes(
+                          hits.get(i),
+                          first.reverse(),
+                          first.offset(),
+                          chain.matches().getLast().to()))) {
+        if (hits.size() == MOST_ALIGNED) {
+          isSample =
+              chain.score()
+                  >= chainScores.getInt(hits.indexOf(Collections.min(hits, SplicedHit.BEST_FIRST)));
+          break;
+        }
         hits.add(builder.align(read, chain.matches(), known, isFirstPass));
         chainScores.add(chain.score());
       }

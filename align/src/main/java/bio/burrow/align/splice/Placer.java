@@ -23,6 +23,7 @@ final class Placer {
   private static final double WHOLE_SHARE = 0.75;
 
   private static final int SHORT_REPEAT = 75;
+  private static final double CLEAN_SHARE = 0.9;
   private static final int LEAST_WHOLE = 20 * SpliceScoring.MATCH;
   private static final int LEAST_MATE = 15 * SpliceScoring.MATCH;
   private static final int STRAND_CONFLICT = 8 * SpliceScoring.BIT;
@@ -111,10 +112,15 @@ final class Placer {
 
   /**
    * A poor or short match to a common repeat is likely a read of a copy that the reference lacks.
-   * What a longer one leaves out may be an adapter or a primer, and does not count.
+   * What a longer one leaves out, or a clean one at an end of the read, may be an adapter or a
+   * primer, and does not count.
    */
   private static boolean isStray(RnaRead read, SplicedHit hit) {
-    int bases = Math.min(read.sought(), Math.max(hit.to() - hit.from(), SHORT_REPEAT));
+    int span = hit.to() - hit.from();
+    boolean isCleanEnd =
+        hit.rank() >= CLEAN_SHARE * span * SpliceScoring.MATCH
+            && (hit.from() == read.from(hit.reverse()) || hit.to() == read.to(hit.reverse()));
+    int bases = isCleanEnd ? span : Math.min(read.sought(), Math.max(span, SHORT_REPEAT));
     return hit.rank() < WHOLE_SHARE * bases * SpliceScoring.MATCH && read.isRepeat(hit);
   }
 

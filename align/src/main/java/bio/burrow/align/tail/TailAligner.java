@@ -154,19 +154,23 @@ public final class TailAligner implements ReadAligner {
     for (ReadRange run : PolyA.runs(aligned.read().bases(), reverse, leastRun)) {
       if (run.from() >= LEAST_BODY
           && aligned.parts().stream()
-              .noneMatch(part -> getsPast(part.alignment(), reverse, run, length))) {
+              .noneMatch(part -> getsPast(aligned, part.alignment(), reverse, run))) {
         return isRna ? run.to() : run.from();
       }
     }
     return length;
   }
 
-  private boolean getsPast(Alignment alignment, boolean reverse, ReadRange run, int length) {
+  private boolean getsPast(
+      AlignedRead aligned, Alignment alignment, boolean reverse, ReadRange run) {
+    int length = aligned.read().bases().length;
     boolean turned = alignment.reverse() != reverse;
     int end = length - (turned ? alignment.leftClip() : alignment.rightClip());
     int start = turned ? alignment.rightClip() : alignment.leftClip();
     if (!isRna) {
-      return 2 * end > run.from() + run.to();
+      // The run alone fits any long run of the genome.
+      int outside = end - start - run.overlap(new ReadRange(start, end));
+      return 2 * end > run.from() + run.to() && (outside >= SURE_BEYOND || aligned.proper());
     }
     return end - Math.max(start, run.to()) >= SURE_BEYOND
         || (end == length
