@@ -122,7 +122,8 @@ final class StopRule {
       return StopDecision.TOO_MANY_COPIES;
     }
     if (evidence.unseenBound() > score - options.margin()
-        || (evidence.rounds() <= options.tiledRounds() && evidence.mayHideGap(hit, 0))) {
+        || (evidence.mayHideGap(hit, 0)
+            && (evidence.rounds() <= options.tiledRounds() || hit.cigar().size() > 1))) {
       return StopDecision.MAY_HIDE;
     }
     return read.evidence().rounds() < options.tiledRounds() && hasSeedableClip(read, hit)
@@ -132,7 +133,8 @@ final class StopRule {
 
   private boolean mayEstimate(ReadHits read) {
     Hit best = read.hits().best();
-    boolean loose = best != null && hasSeedableClip(read, best);
+    boolean loose =
+        best != null && (hasSeedableClip(read, best) || read.evidence().mayHideGap(best, 0));
     // A locus for the whole read may hide among common seeds in what the best hit leaves out.
     boolean hidden =
         best != null && read.evidence().isCrowded() && 2 * longestClip(read, best) >= best.span();

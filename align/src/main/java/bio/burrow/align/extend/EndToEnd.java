@@ -2,6 +2,7 @@ package bio.burrow.align.extend;
 
 import bio.burrow.align.model.Hit;
 import bio.burrow.align.model.MutableHit;
+import bio.burrow.align.model.PartEvidence;
 import bio.burrow.align.model.Query;
 import bio.burrow.align.model.ReadHits;
 import bio.burrow.align.model.Trace;
@@ -12,6 +13,7 @@ import bio.burrow.dp.Kernel;
 import bio.burrow.dp.Scoring;
 import bio.burrow.index.reference.Contig;
 import bio.burrow.index.reference.Reference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,12 +46,15 @@ public final class EndToEnd implements Extension {
   private final BandTask whole = new BandTask();
   private final BandTask piece = new BandTask();
   private final Cigar path = new Cigar();
+  private final List<Hit> dropped = new ArrayList<>();
+  private final int sameLocus;
   private final int leastGain;
   private long wholeStart;
 
   public EndToEnd(Reference reference, Scoring scoring, ExtendOptions options) {
     this.reference = reference;
     this.scoring = scoring;
+    this.sameLocus = options.sameLocus();
     this.leastGain = DAMAGED_BASES * scoring.substitution() - scoring.shift(1);
     this.aligner = new BandAligner(scoring, Kernel.SCALAR);
     this.scale = new QualityScale(reference, scoring, options.endToEnd());
@@ -69,9 +74,26 @@ public final class EndToEnd implements Extension {
   public void extend(List<? extends ReadHits.ForExtending> reads) {
     for (ReadHits.ForExtending read : reads) {
       if (!read.query().isLong()) {
-        read.candidates().hits().removeIf(hit -> !makeWhole(read, hit));
+        dropped.clear();
+        read.candidates().hits().removeIf(hit -> !makeWhole(read, hit) && dropped.add(hit));
+        read.candidates().hits().forEach(this::countDropped);
       }
     }
+  }
+
+  /** A locus with one long gap has too many differences to be reported, yet may score more. */
+  private void countDropped(MutableHit hit) {
+    int lead = Integer.MAX_VALUE;
+    for (Hit other : dropped) {
+      if (other.reverse() != hit.reverse()
+          || Math.min(
+                  Math.abs(other.startDiagonal() - hit.startDiagonal()),
+                  Math.abs(other.endDiagonal() - hit.endDiagonal()))
+              > sameLocus) {
+        lead = Math.min(lead, hit.score() - other.score() - other.headroom());
+      }
+    }
+    hit.setEvidence(new PartEvidence(0, lead, 0, false));
   }
 
   /**
@@ -108,12 +130,12 @@ public final class EndToEnd implements Extension {
     }
     int length = fillsContig ? hit.span() : query.length();
     boolean stays = differences + length - hit.span() <= mostDifferences[length];
+    hit.leaveOut(hasGappedWay ? whole.score : hit.score());
     if (!stays) {
       read.trace().dropped(hit, Trace.Drop.WEAK);
       return false;
     }
     scale.weigh(query, hit);
-    hit.leaveOut(hasGappedWay ? whole.score : hit.score());
     if (fillsContig) {
       hit.markFillsContig();
     }

@@ -247,8 +247,7 @@ public final class FeatureExtractor {
       return options.largestLead();
     }
     Query query = read.query();
-    int from = query.readStart(hit);
-    int windows = read.evidence().windowsWithin(from, from + hit.span());
+    int windows = read.evidence().windowsWithin(hit);
     int unreadable = query.unknownBases(hit) * (scoring.match() + scoring.ambiguous());
     int bound = hit.span() * scoring.match() - windows * scoring.leastLoss() - unreadable;
     double proven = (double) (query.rawScore(hit) - bound) / scoring.match();

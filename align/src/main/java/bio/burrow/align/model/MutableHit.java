@@ -19,6 +19,7 @@ public final class MutableHit extends Hit {
     markSearched(diagonal, diagonal);
     proven = false;
     shift = false;
+    evidence = PartEvidence.NONE;
     circle = null;
   }
 

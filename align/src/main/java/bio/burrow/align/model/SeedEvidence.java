@@ -69,7 +69,7 @@ public final class SeedEvidence {
     if (fragmentBases < query.length()) {
       return fragmentBases * scoring.match()
           - scoring.clip()
-          - windowsWithin(0, fragmentBases) * leastLoss;
+          - exhausted.disjointWithin(0, fragmentBases) * leastLoss;
     }
     return query.perfectScore() - Math.max(leastDifferences, exhausted.disjoint()) * leastLoss;
   }
@@ -96,10 +96,15 @@ public final class SeedEvidence {
     return leastDifferences;
   }
 
-  /** How many differences an unseen locus must have in a range of the read as it was sequenced. */
-  public int windowsWithin(int from, int to) {
+  /**
+   * How many differences an unseen locus must have in the bases of a hit. If the read has a gap, so
+   * may that locus, and the search for the whole read then tells nothing.
+   */
+  public int windowsWithin(Hit hit) {
+    int from = query.readStart(hit);
+    boolean isWhole = hit.span() == query.length() && hit.cigar.size() <= 1;
     return Math.max(
-        to - from == query.length() ? leastDifferences : 0, exhausted.disjointWithin(from, to));
+        isWhole ? leastDifferences : 0, exhausted.disjointWithin(from, from + hit.span()));
   }
 
   /**

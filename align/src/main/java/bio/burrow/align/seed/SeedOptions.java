@@ -1,8 +1,8 @@
 package bio.burrow.align.seed;
 
 import bio.burrow.align.model.Query;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * How reads are seeded.
@@ -37,6 +37,8 @@ public record SeedOptions(
   /** The most rows that any round locates for a short read. */
   public static final int LARGEST_BUDGET = 800;
 
+  private static final int DENSE_ROUND = 2;
+
   public static SeedOptions usual(int seedLength, double bitsPerBase, int mostCopies) {
     return new SeedOptions(
         seedLength,
@@ -57,10 +59,12 @@ public record SeedOptions(
         /* rowsOfASample= */ 4);
   }
 
-  /** The same, but a very short read is first sought whole. */
+  /** The same, but a very short read is first sought whole, and has room for denser seeds. */
   public SeedOptions withWholeReads() {
-    return with(
-        Stream.concat(WholeRound.USUAL.stream(), shortRounds.stream()).toList(), longRounds);
+    List<Round> rounds = new ArrayList<>(shortRounds);
+    rounds.set(DENSE_ROUND, new SeedRound(8, 16, 64, 200, SeedRound.Audience.ALL));
+    rounds.addAll(0, WholeRound.USUAL);
+    return with(List.copyOf(rounds), longRounds);
   }
 
   public SeedOptions withLongRounds(LongRounds rounds) {
