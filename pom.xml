@@ -29,7 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
-    <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0</argLine>
+    <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:InlineSmallCode=800 -XX:FreqInlineSize=70 -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0</argLine>
     <excludedGroups>slow</excludedGroups>
     <!-- For the property tests whose twin is dear. The others name their own number. -->
     <property.tries>10</property.tries>

@@ -27,7 +27,7 @@ final class TemplateAligner {
   /**
    * So many reads or pairs go through each stage together. Fewer would leave the lanes of DP empty.
    */
-  private static final int SLICE = 160;
+  private static final int SLICE = 112;
 
   /** The one or two reads of a template, as they are searched. */
   private record Attempt(int template, List<Sequence> reads, GroupModel model) {}

@@ -37,6 +37,7 @@ public final class Ranker {
   private final Margins margins;
   private final int mostEndLoss;
   private final int match;
+  private final long shortestContig;
   private final int mostOligoLoss;
   private final ListOrder<MutableHit> byLocus = new ListOrder<>(Hit::locus);
 
@@ -47,6 +48,7 @@ public final class Ranker {
     this.scale = new QualityScale(index.reference(), scoring, options.endToEnd());
     this.options = options;
     this.match = scoring.match();
+    this.shortestContig = reference.contigs().stream().mapToLong(Contig::length).min().orElse(0);
     this.mostOligoLoss = scoring.substitution() + OLIGO_SLACK * scoring.match();
     this.uniqueLengths = index.uniqueLengths();
     this.ungapped = new Ungapped(index.reference(), scoring);
@@ -57,7 +59,7 @@ public final class Ranker {
     if (reference.hasCircles()) {
       wrap(read);
     }
-    for (int i = 0; i < hits.size(); i++) {
+    for (int i = 0; shortestContig < read.query().length() && i < hits.size(); i++) {
       markIfFillsContig(read.query(), hits.get(i));
     }
     if (hits.size() > 1) {

@@ -154,7 +154,7 @@ final class Refiner {
       seekSigns(
           query, hit, reach, competes ? margins.contentionFloor(best.score()) : weakest, close);
     }
-    if (competes && hit != best) {
+    if (competes && hit != best && best.cigar().size() > 1) {
       paths.widen(query, best, hit, close, signs);
     }
     requestSigned();
@@ -171,7 +171,7 @@ final class Refiner {
     if (goesOn && hit.score() + probe.gain >= toReach) {
       signs.add(probe.low, probe.high, hit.score() + probe.gain);
     }
-    if (clipped && query.rawScore(hit) >= options.minScore()) {
+    if (query.longestClip(hit) >= WordProbe.TRUSTED && query.rawScore(hit) >= options.minScore()) {
       words.widen(query, hit, close, signs);
     }
     // A gap that shows no sign gains little. A longer one costs more than the hit lacks of a

@@ -24,7 +24,7 @@ final class WordProbe {
   private static final int MOST_ABSENT = 4;
 
   /** The bases past the last word that was found are hoped to match only this far. */
-  private static final int TRUSTED = 2 * WORD;
+  static final int TRUSTED = 2 * WORD;
 
   private final PackedBases bases;
   private final long lastPosition;

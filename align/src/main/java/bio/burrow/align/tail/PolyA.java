@@ -25,7 +25,7 @@ public final class PolyA {
    */
   public static List<ReadRange> runs(byte[] letters, boolean reverse, int leastScore) {
     byte wanted = (byte) (reverse ? 'T' : 'A');
-    if (longestOf(letters, wanted) < leastScore / 2) {
+    if (!hasInARow(letters, wanted, leastScore / 2)) {
       return List.of();
     }
     List<ReadRange> runs = new ArrayList<>();
@@ -48,13 +48,18 @@ public final class PolyA {
     return runs;
   }
 
-  /** It has no branch to be predicted, and rules out nearly every read. */
-  private static int longestOf(byte[] letters, byte wanted) {
-    int longest = 0;
-    for (int at = 0, run = 0; at < letters.length; at++) {
-      run = run + 1 & (letters[at] ^ wanted) - 1 >> Integer.SIZE - 1;
-      longest = Math.max(longest, run);
+  /** Each window is read from its end, so most letters are never looked at (Horspool 1980). */
+  private static boolean hasInARow(byte[] letters, byte wanted, int count) {
+    for (int start = 0; start + count <= letters.length; ) {
+      int at = start + count;
+      while (at > start && letters[at - 1] == wanted) {
+        at--;
+      }
+      if (at == start) {
+        return true;
+      }
+      start = at;
     }
-    return longest;
+    return false;
   }
 }
