@@ -38,11 +38,12 @@ class PlainAlignerTest {
 
   /** A kind of short reads, and the genomes that once showed a fault with it. */
   enum Kind {
-    SINGLE("", ShortReads.USUAL, 1),
-    PAIRED("", ShortReads.USUAL, 2),
-    VERY_SHORT("-x short", ShortReads.VERY_SHORT, 1),
-    BISULFITE("--bisulfite", new Bisulfite(ShortReads.USUAL, Protocol.DIRECTIONAL), 1),
-    BISULFITE_PAIRED("--bisulfite", new Bisulfite(ShortReads.USUAL, Protocol.DIRECTIONAL), 2);
+    SINGLE("", ShortReads.USUAL, 1, 7),
+    PAIRED("", ShortReads.USUAL, 2, 13, 17),
+    VERY_SHORT("-x short", ShortReads.VERY_SHORT, 1, 5, 9, 15, 1004, 1011, 1024, 1027, 1056),
+    BISULFITE("--bisulfite", new Bisulfite(ShortReads.USUAL, Protocol.DIRECTIONAL), 1, 9),
+    BISULFITE_PAIRED(
+        "--bisulfite", new Bisulfite(ShortReads.USUAL, Protocol.DIRECTIONAL), 2, 13, 17);
 
     private final String flags;
     private final Assay assay;
