@@ -85,11 +85,12 @@ public final class EndToEnd implements Extension {
   private void countDropped(MutableHit hit) {
     int lead = Integer.MAX_VALUE;
     for (Hit other : dropped) {
-      if (other.reverse() != hit.reverse()
-          || Math.min(
-                  Math.abs(other.startDiagonal() - hit.startDiagonal()),
-                  Math.abs(other.endDiagonal() - hit.endDiagonal()))
-              > sameLocus) {
+      long distance =
+          Math.min(
+              Math.abs(other.startDiagonal() - hit.startDiagonal()),
+              Math.abs(other.endDiagonal() - hit.endDiagonal()));
+      if (other.span() >= hit.span()
+          && (other.reverse() != hit.reverse() || distance > sameLocus)) {
         lead = Math.min(lead, hit.score() - other.score() - other.headroom());
       }
     }

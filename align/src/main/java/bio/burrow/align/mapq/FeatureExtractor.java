@@ -254,7 +254,9 @@ public final class FeatureExtractor {
     if (read.evidence().isFromSample(hit)) {
       return Math.max(0, proven);
     }
-    int safeWindows = windows + (read.evidence().isRepetitive() ? 0 : options.windowsForNoRepeat());
+    // Guides that overlap make seeds grow, but they are no family of near copies.
+    boolean isRepeat = read.evidence().isRepetitive() && !(hit.fillsContig() && proven > 0);
+    int safeWindows = windows + (isRepeat ? 0 : options.windowsForNoRepeat());
     return (proven > 0
             ? proven
             : Math.max(proven, -options.mostRoom()) * options.doubtPerPointOfRoom())
